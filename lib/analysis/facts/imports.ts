@@ -25,6 +25,8 @@ export interface ImportFact extends Range {
   frozen?: boolean;
   /** A `require` inside a function. */
   nested?: boolean;
+  /** A `require` in a branch, which a bundler may find dead. */
+  conditional?: boolean;
 }
 
 export interface ModuleLinks {
@@ -166,6 +168,7 @@ export function readLinks(source: Source): ModuleLinks {
           kind: 'require',
           names: [],
           nested: !!closest(call, isFunction),
+          conditional: !!closest(call, ({ type }) => /^(If|Switch)Statement$|^(Conditional|Logical)Exp/.test(type)),
         });
     } else if (/^(context|webpackContext)$/.test(calleeName(call)) && /^(require)?\./.test(dottedName(call.callee))) {
       if (stringValue(first)?.startsWith('.')) links.folders.push(`${stringValue(first)}/`);

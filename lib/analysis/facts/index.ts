@@ -10,6 +10,7 @@ import { Unit } from '../syntax/unit';
 import { isPragma, readLinks, type ModuleLinks } from './imports';
 import { readPageTies, type PageTies } from './page-ties';
 import { readRoutes, type Routing } from './routes';
+import { readServerCode, type ServerFacts } from './server-code';
 import { readSites, type Site } from './sites';
 import { readTopLevel, type TopLevel } from './top-level';
 import { readValues, type ValueFact } from './values';
@@ -23,6 +24,7 @@ export interface ModuleFacts extends ModuleLinks, Routing {
   preludeAt: number;
   /** The comments that tell a compiler how to treat JSX, and the imported names that compiled JSX calls. */
   pragmas: { comments: string[]; names: string[] };
+  server: ServerFacts;
   topLevel: TopLevel;
   values: Map<string, ValueFact>;
   functions: FunctionFact[];
@@ -76,6 +78,7 @@ function readFacts(unit: Unit): ModuleFacts {
         .flatMap(({ names }) => names.map(({ local }) => local))
         .filter((local) => isPragma(unit, local)),
     },
+    server: readServerCode(unit, links),
     topLevel: readTopLevel(unit),
     values: readValues(unit, { slotOf }, traits),
     sites: readSites(unit, { slotOf }),

@@ -1,5 +1,6 @@
 import { memoize, reach } from '../../traverse';
 import type { ImportFact } from '../facts/imports';
+import type { ClientCode } from './client';
 import { originOf, targetOf } from './exports';
 import { isAnalysed, type Analysed, type Vertex } from './vertex';
 
@@ -19,10 +20,11 @@ export function evaluatedBy(module: Analysed, fact: ImportFact): Vertex[] {
   return [...new Set(vertices)];
 }
 
-function readLinks(vertex: Vertex): Link[] {
+function readLinks(client: ClientCode, vertex: Vertex): Link[] {
   if (vertex.kind === 'package') return vertex.dependencies.map((to) => ({ to }));
   if (!isAnalysed(vertex)) return vertex.kind === 'source' ? [...vertex.targets.values()].map((to) => ({ to })) : [];
-  return vertex.facts.imports
+  return client
+    .importsOf(vertex)
     .filter(({ nested }) => !nested)
     .flatMap((fact) => evaluatedBy(vertex, fact).map((to) => ({ to, fact })));
 }
@@ -37,12 +39,16 @@ interface Run {
 
 /** When the unsplit app evaluates each module, and which modules form cycles. */
 export class EvaluationOrder {
-  readonly linksOf = memoize(readLinks);
+  readonly linksOf = memoize((vertex: Vertex) => readLinks(this.client, vertex));
   readonly runs: Run[];
   /** The members of each cycle, by member. */
   readonly cycles = new Map<Vertex, Set<Vertex>>();
 
-  constructor(entries: Vertex[][], all: Vertex[]) {
+  constructor(
+    private readonly client: ClientCode,
+    entries: Vertex[][],
+    all: Vertex[],
+  ) {
     this.runs = entries.map((roots) => this.run(roots));
     this.findCycles([...this.run(all).finished.keys()]);
   }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { matchesFile, type Options } from '../../options';
 import { projectPath } from '../../paths';
 import { memoize, reach } from '../../traverse';
+import { ClientCode } from '../graph/client';
 import type { ModuleGraph } from '../graph/graph';
 import { EvaluationOrder } from '../graph/order';
 import { isAnalysed, type Analysed, type Module, type Vertex } from '../graph/vertex';
@@ -11,8 +12,11 @@ export const HEAVY = 10_000;
 
 /** The modules that one plan covers. */
 export class App {
+  readonly client: ClientCode;
+  /** Those that the client may have. */
   readonly analysed: Analysed[];
   readonly order: EvaluationOrder;
+  private readonly onClient: Set<Vertex>;
 
   /** `whole`: the entries are the app's own, and not one module that the loader was given. */
   constructor(
@@ -22,8 +26,18 @@ export class App {
     readonly modules: Module[],
     readonly whole: boolean,
   ) {
-    this.analysed = modules.filter(isAnalysed);
-    this.order = new EvaluationOrder(entries, modules);
+    this.client = new ClientCode(modules);
+    this.onClient = new Set(reach(entries.flat(), (vertex) => this.leadsTo(vertex)));
+    this.analysed = modules.filter(isAnalysed).filter((module) => this.onClient.has(module));
+    this.order = new EvaluationOrder(this.client, entries, modules);
+  }
+
+  /** What a module may load in the client, now or later. */
+  private leadsTo(vertex: Vertex): Vertex[] {
+    if (!isAnalysed(vertex)) return vertex.kind === 'source' ? [...vertex.targets.values(), ...vertex.lazy] : [];
+    if (vertex.facts.server.boundary) return [];
+    const imports = [...this.client.importsOf(vertex), ...vertex.facts.imports.filter((fact) => fact.conditional)];
+    return [...imports.map(({ request }) => vertex.targets.get(request) as Vertex), ...vertex.lazy];
   }
 
   readonly pathOf = memoize((vertex: Vertex) => projectPath(this.graph.host.root, vertex.file));
@@ -41,6 +55,7 @@ export class App {
     const hasBang = path.basename(module.file).includes('!')
       ? 'its file name holds `!`, which no request can'
       : undefined;
+    if (module.facts?.server.boundary || !this.onClient.has(module)) return 'only the server runs it';
     return this.exclusionOf(module) ?? module.facts?.untouchable ?? module.failure?.message ?? hasBang;
   }
 

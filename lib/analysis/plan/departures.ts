@@ -63,9 +63,9 @@ export class Departures {
   private direct(): Vertex[] {
     const { host, knowledge } = this;
     const { effects, app } = knowledge;
-    return host.facts.imports.flatMap((fact) => {
+    return app.client.importsOf(host).flatMap((fact) => {
       if (!fact.names.length) return effects.isLifted(host, fact.start) ? [] : targetOf(host, fact.request, '*');
-      if (fact.kind !== 'import' || app.frozenBecause(host))
+      if (fact.kind !== 'import' || app.frozenBecause(host) || app.client.mayLose(host, fact))
         return fact.names.map(({ imported }) => targetOf(host, fact.request, imported));
       const kept = fact.names
         .filter(({ local }) => !this.gone.has(local))

@@ -60,6 +60,7 @@ export class Editor {
   }
 
   private importEdit({ host, gone }: Departures, fact: ImportFact): ImportEdit | undefined {
+    if (this.knowledge.app.client.mayLose(host, fact)) return undefined;
     const names = fact.names.map((name) => ({ name, ...destinationOf(this.knowledge, host, { fact, name }) }));
     const drops = fact.names.filter(({ local }) => gone.has(local)).map(({ imported }) => imported);
     if (!drops.length && !names.some(({ through }) => through.some(this.isOpened))) return undefined;

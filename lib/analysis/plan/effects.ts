@@ -99,6 +99,8 @@ export class Effects {
 
   private ownEffect(module: Module): string | undefined {
     if (!isAnalysed(module)) return 'it could not be analysed';
+    if (module.facts.server.boundary === 'reference') return undefined;
+    if (this.app.client.hasDoubtfulImports(module)) return 'it has imports that may be for the server alone';
     const cycle = this.app.order.cycles.get(module);
     if (cycle && this.isFragile(cycle) && !this.hasOneWayIn(cycle))
       return 'it is in an import cycle whose order of evaluation matters';

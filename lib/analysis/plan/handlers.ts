@@ -97,6 +97,7 @@ function judge(candidate: HandlerCandidate, knowledge: Knowledge): Partial<Handl
     return { refusal: { reason: '`enableHandlers` is off', remedy: 'turn `enableHandlers` on' } };
   const frozen = app.frozenBecause(host);
   if (frozen) return { refusal: { reason: frozen } };
+  if (app.client.isOnServer(host, candidate.fact.start)) return { refusal: { reason: 'only the server runs it' } };
   if (isFailureView(host, candidate.fact.owner))
     return { refusal: { reason: 'it is part of a fallback, which is needed when the network may be gone' } };
   if (handler.results.some((ref) => mayReturnValue(host, ref))) {

@@ -50,6 +50,7 @@ export function importRefusal(knowledge: Knowledge, host: Analysed, imported: Im
   const { app, effects } = knowledge;
   const { fact, name } = imported;
   const { vertex } = destinationOf(knowledge, host, imported);
+  if (app.client.mayLose(host, fact)) return { reason: 'code that only the server runs uses its import' };
   const pin = effects.pinOf(vertex);
   if (pin) {
     const file = vertex.kind === 'source' ? app.pathOf(vertex) : `'${fact.request}'`;

@@ -70,6 +70,7 @@ function canLift(app: App, packageName: string, setups: LiftedSetup[]): boolean 
     );
   const isFixed = (module: Analysed): boolean =>
     !!app.frozenBecause(module) ||
+    app.client.hasDoubtfulImports(module) ||
     module.facts.imports.some(
       ({ request, names, kind }) =>
         !names.length && kind === 'import' && uses(module.targets.get(request)) && !isOwn(module, request),
@@ -84,6 +85,7 @@ export function liftSetups(app: App): LiftedSetup[] {
   if (!owners.length || !isComplete(app)) return [];
   const lifted: LiftedSetup[] = [];
   for (const module of owners) {
+    if (app.client.hasDoubtfulImports(module) || module.facts.server.boundary) continue;
     for (const statement of module.facts.topLevel.setups) {
       const packageName = configuredPackage(app, module, statement);
       if (!packageName) continue;

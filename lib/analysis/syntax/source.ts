@@ -179,15 +179,18 @@ export class Source {
 
 export const OPT_OUT = 'use no phantom';
 
-export function optsOut(node: Node): boolean {
+/** The file or function begins with this directive. */
+export function hasDirective(node: Node, directive: string): boolean {
   const block = isFunction(node) ? node.body : node;
   if (block.type !== 'BlockStatement' && block.type !== 'Program') return false;
   for (const statement of block.body) {
     if (!('directive' in statement)) break;
-    if (statement.directive === OPT_OUT) return true;
+    if (statement.directive === directive) return true;
   }
   return false;
 }
+
+export const optsOut = (node: Node): boolean => hasDirective(node, OPT_OUT);
 
 /** The node is, or lies in, a function or file that opted out. */
 export function isOptedOut(node: Node): boolean {
