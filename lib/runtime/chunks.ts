@@ -80,8 +80,8 @@ export function load(chunk: Chunk, needed?: boolean): Promise<Exports> {
     (exports) => {
       chunk._exports = exports;
       // Updates that are made during a commit are batched in every React, so a group shows at once.
-      const [first] = chunk._views;
-      if (first) first.forceUpdate(() => chunk._views.forEach((view) => view.forceUpdate()));
+      const [first, ...rest] = chunk._views;
+      if (first) first.forceUpdate(() => rest.forEach((view) => view.forceUpdate()));
       return exports;
     },
     (error) => {
