@@ -27,19 +27,30 @@ function bundleParserPlugin() {
   });
 }
 
+/** The members of the runtime's interfaces that are marked `@private`. No other code reads them, so they are shortened. */
+function privateNames() {
+  const ts = require('typescript');
+  const names = fs.readdirSync(at('lib/runtime')).flatMap((name) => {
+    const file = ts.createSourceFile(name, fs.readFileSync(at(`lib/runtime/${name}`), 'utf8'), ts.ScriptTarget.Latest, true);
+    const marked = file.statements.filter((node) => ts.isInterfaceDeclaration(node) && ts.getJSDocPrivateTag(node));
+    return marked.flatMap(({ members }) => members.map((member) => member.name.text));
+  });
+  return new RegExp(`^(${names.join('|')})$`);
+}
+
 function bundleRuntime(format, letter) {
   const { outputFiles } = esbuild.buildSync({
     entryPoints: [at('lib/runtime/index.ts')],
     write: false,
     bundle: true,
-    mangleProps: /^_[a-z]/,
-    target: 'es2017',
+    mangleProps: privateNames(),
+    target: 'es2020',
     // Assigned class fields need no helper.
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
     format,
   });
   // terser's output gzips about 5% smaller than esbuild's own.
-  const { code } = terser.minify_sync(outputFiles[0].text, { ecma: 2017, toplevel: true, compress: { passes: 3 } });
+  const { code } = terser.minify_sync(outputFiles[0].text, { ecma: 2020, toplevel: true, compress: { passes: 3 } });
   fs.mkdirSync(at('dist/runtime'), { recursive: true });
   fs.writeFileSync(at(`dist/runtime/index.${letter}js`), code);
   fs.writeFileSync(at(`dist/runtime/index.d.${letter}ts`), "export * from '../lib/runtime/index.js';\n");

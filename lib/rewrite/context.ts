@@ -15,6 +15,9 @@ import { VIRTUAL_QUERY } from '../ids';
 import * as glue from './glue';
 import { match, type Matched } from './match';
 
+/** A loader's parameter: whether something waits for the chunk. */
+export const IS_NEEDED = '__phantom_isNeeded';
+
 /** How generated code speaks to one bundler. */
 export interface Dialect {
   /** The request for a module, from the file that is being rewritten. */
@@ -49,17 +52,18 @@ export class Rewrite {
     readonly output: MagicString,
     private readonly dialect: Dialect,
   ) {
-    this.matched = match(facts, edits);
+    this.matched = match(file, output.original, facts, edits);
   }
 
   request(target: Target): string {
     return this.dialect.request(target);
   }
 
-  /** `function () { return import(…); }` */
-  loader(target: Target): ES.Expression {
+  /** `function (isNeeded) { return import(…); }`, with `then` for what it gives. */
+  loader(target: Target, then?: ES.Expression): ES.Expression {
     const dynamicImport: ES.Expression = { type: 'ImportExpression', source: glue.literal(this.request(target)) };
-    return glue.thunk(this.dialect.load?.(dynamicImport, target, (name) => this.runtime(name)) ?? dynamicImport);
+    const loading = this.dialect.load?.(dynamicImport, target, (name) => this.runtime(name)) ?? dynamicImport;
+    return glue.callback([IS_NEEDED], [glue.returns(then ? glue.call(glue.member(loading, 'then'), [then]) : loading)]);
   }
 
   /** The name of one of the runtime's functions, which `runtimeImports` then imports. */

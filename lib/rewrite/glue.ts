@@ -41,14 +41,30 @@ export function pureCall(
 }
 
 /** A function and not an arrow, since Phantom may run after the user's compiler. */
-export function thunk(value: ES.Expression): ES.Expression {
-  return { type: 'FunctionExpression', params: [], body: { type: 'BlockStatement', body: [returns(value)] } };
+export function callback(params: string[], body: ES.Statement[]): ES.Expression {
+  return { type: 'FunctionExpression', params: params.map(name), body: { type: 'BlockStatement', body } };
+}
+
+export const assignment = (id: string, right: ES.Expression): ES.Statement =>
+  statement({ type: 'AssignmentExpression', operator: '=', left: name(id), right });
+
+export function object(entries: [string, ES.Expression][]): ES.Expression {
+  const properties = entries.map(([key, value]): ES.Property => ({
+    type: 'Property',
+    key: literal(key),
+    value,
+    kind: 'init',
+    method: false,
+    shorthand: false,
+    computed: false,
+  }));
+  return { type: 'ObjectExpression', properties };
 }
 
 export const returns = (argument: ES.Expression): ES.Statement => ({ type: 'ReturnStatement', argument });
 export const statement = (expression: ES.Expression): ES.Statement => ({ type: 'ExpressionStatement', expression });
 
-export function variable(id: string, init: ES.Expression): ES.Statement {
+export function variable(id: string, init?: ES.Expression): ES.Statement {
   return {
     type: 'VariableDeclaration',
     kind: 'var',

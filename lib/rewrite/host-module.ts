@@ -2,13 +2,16 @@ import type * as ES from 'estree';
 import { importKey, type ImportFact } from '../analysis/facts/imports';
 import type { Cut } from '../analysis/functions/cuts';
 import { chunkOfHandler, type ChunkEdit, type HandlerEdit, type MemberEdit } from '../analysis/plan/edits';
+import { RangeIndex } from '../analysis/syntax/ranges';
+import type { Range } from '../analysis/syntax/ast';
 import { IDLE, IMMEDIATE, INTERACTION, VIEWPORT } from '../runtime/strategies';
 import { targetOfChunk, targetOfHandler, type Rewrite } from './context';
 import * as glue from './glue';
+import { REACT, writeStarts } from './starts';
+import { writeWaits } from './waits';
 import { capturesOf, memberExport } from './virtual-modules';
 
 const STRATEGY_CODES = { viewport: VIEWPORT, interaction: INTERACTION, idle: IDLE, immediate: IMMEDIATE };
-const REACT = '__phantom_React';
 
 const chunkName = (id: string): string => `__phantom_${id}`;
 
@@ -36,8 +39,30 @@ function standIn(
       ]);
 }
 
+/** Variables that take over imported names, and are assigned when their chunk arrives. Nothing else mentions it. */
+function laterValues(rewrite: Rewrite, chunk: ChunkEdit, locals: (string | undefined)[]): ES.Node[] {
+  const exports = glue.name('__phantom_exports');
+  const assignments = locals.flatMap((local, index) =>
+    local ? glue.assignment(local, glue.member(exports, memberExport(index))) : [],
+  );
+  const loader = rewrite.loader(
+    targetOfChunk(rewrite.file, chunk),
+    glue.callback([exports.name], [...assignments, glue.returns(exports)]),
+  );
+  const onIntent = rewrite.edits.preload === 'intent' ? [glue.literal(1)] : [];
+  return [
+    ...locals.flatMap((local) => (local ? glue.variable(local) : [])),
+    glue.statement(glue.call(rewrite.runtime('__phantom_chunk'), [loader, glue.literal(chunk.label), ...onIntent])),
+  ];
+}
+
 /** The stand-ins of one chunk. `replaced` gains the local names that they take over. */
 function standIns(rewrite: Rewrite, chunk: ChunkEdit, locals: Map<string, string>, replaced: Set<string>): ES.Node[] {
+  if (chunk.members[0].kind === 'value') {
+    const names = chunk.members.map(({ request, imported }) => locals.get(importKey(request, imported)));
+    for (const name of names) if (name) replaced.add(name);
+    return laterValues(rewrite, chunk, names);
+  }
   const members = chunk.members.flatMap((member, index) => {
     const local = locals.get(importKey(member.request, member.imported));
     if (!local) return [];
@@ -52,9 +77,12 @@ function standIns(rewrite: Rewrite, chunk: ChunkEdit, locals: Map<string, string
 /** Leaves the head as it is, and puts the call of the tail in the tail's place. */
 function writeStub(rewrite: Rewrite, edit: HandlerEdit, cut: Cut): void {
   const load = glue.name(chunkName(chunkOfHandler(rewrite.edits, edit)));
-  const values = [...capturesOf(rewrite, cut).map(glue.name), ...cut.snapshots.map(() => glue.SLOT)];
-  let value = glue.call(rewrite.runtime('__phantom_lazy'), [load, glue.literal(edit.segmentId), ...values]);
-  if (cut.event) {
+  const lazy = glue.name(rewrite.runtime('__phantom_lazy'));
+  const given = [load, glue.literal(edit.segmentId), ...capturesOf(rewrite, cut).map(glue.name)];
+  let value = cut.usesThis
+    ? glue.call(glue.member(lazy, 'call'), [{ type: 'ThisExpression' }, ...given])
+    : glue.call(lazy, given);
+  if (cut.event && edit.cut) {
     // React 16 reuses its event objects.
     const event = glue.name(cut.event);
     const persist = glue.member(event, 'persist');
@@ -66,13 +94,10 @@ function writeStub(rewrite: Rewrite, edit: HandlerEdit, cut: Cut): void {
     });
     value = { type: 'SequenceExpression', expressions: [and(and(event, persist), glue.call(persist, [])), value] };
   }
-  const result: ES.Expression = cut.isAsync
-    ? { type: 'AwaitExpression', argument: value }
-    : { type: 'UnaryExpression', operator: 'void', prefix: true, argument: value };
+  const returns = cut.isAsync || cut.returns;
   rewrite.replace(
     cut,
-    glue.print(cut.isExpression ? result : cut.isAsync ? glue.returns(result) : glue.statement(result)),
-    cut.snapshots,
+    cut.isExpression ? `(${glue.print(value)})` : glue.print(returns ? glue.returns(value) : glue.statement(value)),
   );
 }
 
@@ -106,8 +131,11 @@ export function rewriteHostModule(rewrite: Rewrite): void {
   const declared = new Set<string>();
   for (const [edit, cut] of rewrite.matched.cuts) {
     const id = chunkOfHandler(edits, edit);
-    if (!declared.has(id))
-      declarations.push(declareChunk(rewrite, id, rewrite.loader(targetOfHandler(file, edits, edit)), edit.segmentId));
+    if (!declared.has(id)) {
+      const sharers = id === edit.segmentId ? [edit] : edits.handlers.filter(({ heavy }) => !heavy);
+      const label = sharers.map(({ segmentId }) => segmentId).join(' ');
+      declarations.push(declareChunk(rewrite, id, rewrite.loader(targetOfHandler(file, edits, edit)), label));
+    }
     declared.add(id);
     writeStub(rewrite, edit, cut);
   }
@@ -117,12 +145,15 @@ export function rewriteHostModule(rewrite: Rewrite): void {
     if (fact.kind === 'import' && fact.names.length && Object.hasOwn(edits.imports, fact.request))
       writeImport(rewrite, fact, replaced);
   }
-  const hydrateRoots = edits.hydrates ? facts.hydrateRoots : [];
-  for (const callee of hydrateRoots) {
-    const wrapped = glue.call(rewrite.runtime('__phantom_transition'), [glue.name(REACT), glue.SLOT]);
-    rewrite.replace(callee, glue.print(wrapped), [callee]);
-  }
-  const react = replaced.size || hydrateRoots.length ? [glue.importDeclaration('react', REACT, 'default')] : [];
+  declarations.push(...writeStarts(rewrite));
+  const { cuts, moves, waits } = rewrite.matched;
+  const moved = new RangeIndex<Range>([...cuts.values(), ...moves.helpers.values()]);
+  writeWaits(rewrite, ({ start }) => !moved.at(start));
+  if (waits.unplaced.length)
+    declarations.push(glue.statement(glue.call(rewrite.runtime('__phantom_now'), waits.unplaced.map(glue.literal))));
+  const usesReact =
+    edits.chunks.some(({ members }) => members[0].kind === 'component') || (edits.starts && edits.hydrates);
+  const react = usesReact ? [glue.importDeclaration('react', REACT, 'default')] : [];
   const runs = rewrite.keptImports(edits.runs, 'setup');
   const prelude = [...react, ...rewrite.runtimeImports(), ...runs, ...declarations];
   if (prelude.length) output.prependRight(facts.preludeAt, `;${glue.print(...prelude)} `);

@@ -6,6 +6,7 @@ import { movesOf, type Moves } from '../analysis/functions/moves';
 import { useKey } from '../analysis/functions/traits';
 import type { HandlerEdit, ModuleEdits } from '../analysis/plan/edits';
 import type { Ref } from '../analysis/syntax/source';
+import { placeWaits, type PlacedWaits } from './waits';
 
 /** A module's edits, matched to the text at hand. That may be compiled, and then an edit may find no place. */
 export interface Matched {
@@ -14,6 +15,7 @@ export interface Matched {
   segments: Map<string, [HandlerEdit, Cut]>;
   setups: Setup[];
   moves: Moves;
+  waits: PlacedWaits;
   helperName(id: string): string;
 }
 
@@ -25,15 +27,13 @@ function makesElements({ imports }: ModuleFacts, { local, members }: Ref): boole
 
 function cutFor(facts: ModuleFacts, edit: HandlerEdit, handler: HandlerFact | undefined): Cut | undefined {
   return handler?.cuts.find(
-    ({ traits, prevented }) =>
-      (prevented || !handler.leaves) &&
-      prevented >= edit.prevented &&
-      (edit.heavy || !traits.delicate) &&
+    ({ traits, key }) =>
+      (edit.cut ?? key) === key &&
       traits.uses.every((use) => edit.allowed.includes(useKey(use)) || makesElements(facts, use)),
   );
 }
 
-function matchAfresh(facts: ModuleFacts, edits: ModuleEdits): Matched {
+function matchAfresh(file: string, text: string, facts: ModuleFacts, edits: ModuleEdits): Matched {
   const handlers = new Map(facts.functions.map(({ handler }) => [handler?.key, handler]));
   const cuts = new Map<HandlerEdit, Cut>();
   for (const edit of edits.handlers) {
@@ -48,6 +48,7 @@ function matchAfresh(facts: ModuleFacts, edits: ModuleEdits): Matched {
     segments: new Map([...cuts].map((pair) => [pair[0].segmentId, pair])),
     setups,
     moves: movesOf(facts, [...cuts.values()], setups),
+    waits: placeWaits(file, text, edits.waits),
     helperName: (id) => names.get(id) as string,
   };
 }
@@ -55,8 +56,8 @@ function matchAfresh(facts: ModuleFacts, edits: ModuleEdits): Matched {
 const latest = new WeakMap<ModuleFacts, { edits: ModuleEdits; matched: Matched }>();
 
 /** A module and all of its virtual modules share one match. */
-export function match(facts: ModuleFacts, edits: ModuleEdits): Matched {
+export function match(file: string, text: string, facts: ModuleFacts, edits: ModuleEdits): Matched {
   let known = latest.get(facts);
-  if (known?.edits !== edits) latest.set(facts, (known = { edits, matched: matchAfresh(facts, edits) }));
+  if (known?.edits !== edits) latest.set(facts, (known = { edits, matched: matchAfresh(file, text, facts, edits) }));
   return known.matched;
 }

@@ -2,9 +2,10 @@ import type * as ES from 'estree';
 import type { Helper, Needs } from '../analysis/functions/captures';
 import type { Cut } from '../analysis/functions/cuts';
 import { chunkOfHandler, SHARED_SEGMENTS, type ChunkEdit, type HandlerEdit } from '../analysis/plan/edits';
-import type { Range } from '../analysis/syntax/ast';
+import { contains, type Range } from '../analysis/syntax/ast';
 import { virtualTarget, type Rewrite } from './context';
 import * as glue from './glue';
+import { writeWaits } from './waits';
 
 export const memberExport = (index: number): string => `Member${index}`;
 
@@ -40,12 +41,7 @@ function keepOnly(rewrite: Rewrite, needs: Pick<Needs, 'imports' | 'hasJsx'>, no
 
 function writeSegment(rewrite: Rewrite, edit: HandlerEdit, cut: Cut): void {
   const helpers = rewrite.matched.moves.helpersOf(cut);
-  const snapshots = cut.snapshots.map((range, index) => {
-    const name = `__phantom_read_${index}`;
-    if (range.isShorthand) rewrite.output.appendLeft(range.end, `: ${name}`);
-    else rewrite.replace(range, name);
-    return name;
-  });
+  writeWaits(rewrite, (range) => contains(cut, range));
   const body = [
     ...helpers.map((helper) =>
       glue.variable(helper.name, glue.call(helper.id, parametersOf(rewrite, helper).map(glue.name))),
@@ -58,13 +54,14 @@ function writeSegment(rewrite: Rewrite, edit: HandlerEdit, cut: Cut): void {
     [
       ...rewrite.keptImports(edit.runs, 'setup'),
       ...helpers.map(({ id }) => glue.importDeclaration(rewrite.request(virtualTarget(rewrite.file, id)), id, id)),
-      glue.exportedFunction(edit.segmentId, [...capturesOf(rewrite, cut), ...snapshots], body, cut.isAsync),
+      glue.exportedFunction(edit.segmentId, capturesOf(rewrite, cut), body, cut.isAsync),
     ],
     [cut],
   );
 }
 
 function writeHelper(rewrite: Rewrite, helper: Helper): void {
+  writeWaits(rewrite, (range) => contains(helper, range));
   const body = [glue.statement(glue.SLOT), glue.returns(glue.name(helper.name))];
   keepOnly(rewrite, helper, [glue.exportedFunction(helper.id, parametersOf(rewrite, helper), body)], [helper]);
 }
@@ -78,10 +75,14 @@ function writeSetup(rewrite: Rewrite, id: string): void {
 /** A module that gathers others, so that they arrive in one request and the rest of a package is shaken off. */
 function writeGathering(
   rewrite: Rewrite,
-  sources: { request: string; exported: string; as: string }[],
+  sources: { request: string; exported: string; as: string; picks?: string[] }[],
   before: ES.Node[] = [],
 ): void {
-  const imports = sources.map(({ request, exported, as }) => glue.importDeclaration(request, as, exported));
+  const imports = sources.flatMap(({ request, exported, as, picks }): ES.Node[] => {
+    if (!picks) return [glue.importDeclaration(request, as, exported)];
+    const members = picks.map((key): [string, ES.Expression] => [key, glue.member(glue.name(`${as}s`), key)]);
+    return [glue.importDeclaration(request, `${as}s`, exported), glue.variable(as, glue.object(members))];
+  });
   keepOnly(
     rewrite,
     { imports: [], hasJsx: false },
@@ -91,7 +92,8 @@ function writeGathering(
 }
 
 function writeGroup(rewrite: Rewrite, { members, runs }: ChunkEdit): void {
-  const sources = members.map(({ request, imported }, index) => ({
+  const sources = members.map(({ request, imported, picks }, index) => ({
+    picks,
     ...rewrite.sourceOf(request, imported),
     as: memberExport(index),
   }));

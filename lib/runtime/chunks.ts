@@ -1,136 +1,150 @@
+import { announce, hasPage, ignore, listen, sleep, whenIdle } from './page';
+
 export type Exports = Record<string, unknown>;
 
-/** `() => import(…)`. */
-export interface Load {
-  (): Promise<Exports>;
-  _chunk?: Chunk;
+/** `() => import(…)`. It is told whether something waits for it. */
+export interface Loader {
+  (isNeeded?: boolean): Promise<Exports>;
+  chunk?: Chunk;
 }
 
 /** A loader that `__phantom_chunk` has been given. */
-export type Known = Load & { _chunk: Chunk };
+export type Known = Loader & { chunk: Chunk };
 
-/** Fields that start with `_` are shortened by the build. */
+/** @private */
 export interface Chunk {
-  _id: string;
-  _load: Load;
-  /** What is mounted and shows this chunk's components, or will. */
-  _views: Set<View>;
-  /** Its stand-ins, which outlive a hot update so that their state does. */
-  _standIns: Exports;
-  /** How many calls wait for it. */
-  _calls: number;
-  _onIntent?: number;
-  /** Whether it is worth fetching when idle. */
-  _isLikely: () => boolean;
-  /** What to wait for once it has arrived. */
-  _hold: () => unknown;
-  _exports?: Exports;
-  _promise?: Promise<Exports>;
-  _hasFailed?: boolean;
-  /** Something waits for it, so a failure is worth telling. */
-  _needed?: boolean;
-  /** A listener cancelled `phantom:error`. */
-  _handled?: boolean;
+  label: string;
+  loader: Loader;
+  /** The mounted stand-ins that still wait for it. */
+  views: Set<View>;
+  /** By export, for a chunk of components. They outlive a hot update, so that their state does. */
+  standIns?: Exports;
+  /** It holds sections of a page. */
+  hasSections?: boolean;
+  onIntentOnly?: number;
+  /** Whether an idle page fetches it before the others. */
+  isLikely?: () => boolean;
+  arrived?: Exports;
+  loading?: Promise<Exports>;
+  isNeeded?: boolean;
+  hasFailed?: boolean;
+  /** A failure that was just reported. The router and the stand-in that come next need not try again. */
+  failure?: Failure;
 }
 
+/** @private */
+export interface Failure {
+  thrown: unknown;
+  /** A listener cancelled `phantom:error`. */
+  isHandled: boolean;
+}
+
+/** @private */
 export interface View {
-  forceUpdate(then?: () => void): void;
-  _start(): void;
+  reveal(done: () => void): void;
+  request(): void;
 }
 
 /** In the order in which their hosts were evaluated. */
 export const chunks = new Map<string, Chunk>();
-export const ignore = (): void => {};
 
 const RETRIES = 3;
 const AT_ONCE = 3;
+const FAILURE_LASTS = 1000;
+/** A stand-in that is unmounted or suspended meanwhile never reports its commit. */
+const MAX_COMMIT = 500;
+
 let inFlight = 0;
-let isSweepDue: boolean | undefined;
+let isSweepDue = false;
 
-export const whenIdle = (run: () => void): unknown => (self.requestIdleCallback || setTimeout)(run);
-export const sleep = (ms: number): Promise<unknown> => new Promise((wake) => setTimeout(wake, ms));
-export const startViews = (chunk: Chunk): void => chunk._views.forEach((view) => view._start());
+export const chunksWhere = (test: (chunk: Chunk) => unknown): Chunk[] => [...chunks.values()].filter(test);
+export const requestViews = (chunk: Chunk): void => chunk.views.forEach((view) => view.request());
 
-/** Adding a listener again does nothing. */
-export function listen(types: string, listener: (event: Event) => void): void {
-  if (globalThis.document)
-    for (const type of types.split(' ')) addEventListener(type, listener, { capture: true, passive: true });
+async function attempt(chunk: Chunk, retry: number): Promise<Exports> {
+  try {
+    // A listener that cancels `vite:preloadError` makes the import give nothing.
+    const exports = await chunk.loader(chunk.isNeeded);
+    if (!exports) throw Error(chunk.label);
+    return exports;
+  } catch (error) {
+    if (retry === RETRIES) throw error;
+    await sleep(200 << retry);
+    return attempt(chunk, retry + 1);
+  }
 }
 
-function attempt(chunk: Chunk, retry: number): Promise<Exports> {
-  return (
-    chunk
-      ._load()
-      // A listener that cancels `vite:preloadError` makes the import give nothing.
-      .then((exports) =>
-        exports ? Promise.resolve(chunk._hold()).then(() => exports) : Promise.reject(Error(chunk._id)),
-      )
-      .catch((error) =>
-        retry < RETRIES ? sleep(200 << retry).then(() => attempt(chunk, retry + 1)) : Promise.reject(error),
-      )
-  );
-}
-
-/** One import serves all who ask while it is under way. A failed one is forgotten. */
-export function load(chunk: Chunk, needed?: boolean): Promise<Exports> {
-  chunk._needed ||= needed;
-  if (chunk._promise) return chunk._promise;
+async function fetchAndShow(chunk: Chunk): Promise<Exports> {
   inFlight++;
-  chunk._promise = attempt(chunk, 0).then(
-    (exports) => {
-      chunk._exports = exports;
-      // Updates that are made during a commit are batched in every React, so a group shows at once.
-      const [first, ...rest] = chunk._views;
-      if (first) first.forceUpdate(() => rest.forEach((view) => view.forceUpdate()));
-      return exports;
-    },
-    (error) => {
-      chunk._handled =
-        chunk._needed &&
-        globalThis.document &&
-        !dispatchEvent(new CustomEvent('phantom:error', { cancelable: true, detail: { id: chunk._id, error } }));
-      chunk._promise = chunk._needed = undefined;
-      chunk._hasFailed = true;
-      throw error;
-    },
-  );
-  chunk._promise.catch(ignore).then(() => {
+  try {
+    chunk.arrived = await attempt(chunk, 0);
+    const commits = [...chunk.views].map((view) => new Promise<void>((done) => view.reveal(done)));
+    if (commits.length) await Promise.race([Promise.all(commits), sleep(MAX_COMMIT)]);
+    return chunk.arrived;
+  } catch (error) {
+    if (chunk.isNeeded) {
+      chunk.failure = { thrown: error, isHandled: announce('error', { id: chunk.label, error }) };
+      setTimeout(() => (chunk.failure = undefined), FAILURE_LASTS);
+    }
+    chunk.loading = undefined;
+    chunk.isNeeded = false;
+    chunk.hasFailed = true;
+    throw error;
+  } finally {
     inFlight--;
     sweepSoon();
-  });
-  return chunk._promise;
+  }
 }
 
-/** Mounts what is pending, and fetches a few of the chunks that the page may need. Each makes room for the next. */
+/** One import serves all who ask while it is under way. It ends when the chunk's stand-ins have committed. */
+export function load(chunk: Chunk, isNeeded?: boolean): Promise<Exports> {
+  chunk.isNeeded ||= isNeeded;
+  if (!chunk.loading) {
+    chunk.failure = undefined;
+    chunk.loading = fetchAndShow(chunk);
+    chunk.loading.catch(ignore);
+  }
+  return chunk.loading;
+}
+
+/** Fetches a few of the chunks that are left, likely ones first. Each makes room for the next. */
 function sweep(): void {
   const line = (navigator as { connection?: { saveData?: boolean; effectiveType?: string } }).connection || {};
   isSweepDue = false;
   if (line.saveData || /2g/.test(line.effectiveType as string)) return;
-  const open = [...chunks.values()].filter((chunk) => !chunk._promise && !chunk._hasFailed && !chunk._onIntent);
-  open.forEach(startViews);
-  for (const chunk of open) if (inFlight < AT_ONCE && chunk._isLikely()) load(chunk);
+  const left = chunksWhere((chunk) => !chunk.loading && !chunk.hasFailed && !chunk.onIntentOnly);
+  const likely = left.filter((chunk) => !chunk.isLikely || chunk.isLikely());
+  left.filter((chunk) => chunk.hasSections).forEach(requestViews);
+  for (const chunk of [...likely, ...left]) if (inFlight < AT_ONCE) load(chunk);
 }
 
-export function sweepSoon(): void {
-  if (isSweepDue || !globalThis.document) return;
+function sweepSoon(): void {
+  if (isSweepDue || !hasPage()) return;
   isSweepDue = true;
   if (document.readyState === 'complete') whenIdle(sweep);
   else addEventListener('load', () => whenIdle(sweep));
 }
 
-/** Makes a chunk known when its host is evaluated, so that it can be fetched before it is needed. */
-export function __phantom_chunk(loader: Load, id: string, onIntentOnly?: number): Known {
-  const chunk = (loader._chunk =
-    chunks.get(id) ||
-    ({ _id: id, _views: new Set(), _standIns: {}, _calls: 0, _isLikely: () => true, _hold: ignore } as Chunk));
-  chunks.set(id, chunk);
-  chunk._load = loader;
-  chunk._onIntent = onIntentOnly;
-  // Only a hot update evaluates a host again.
-  if (chunk._promise) {
-    chunk._promise = undefined;
+function resume(): void {
+  for (const chunk of chunks.values()) {
+    chunk.hasFailed = false;
+    chunk.failure = undefined;
+  }
+  sweepSoon();
+}
+
+/** Makes a chunk known when its host is evaluated, under a label for each thing in it. */
+export function __phantom_chunk(loader: Loader, labels: string, onIntentOnly?: number): Known {
+  const [label] = labels.split(' ');
+  const chunk = chunks.get(label) || { label, loader, views: new Set(), onIntentOnly };
+  for (const each of labels.split(' ')) chunks.set(each, chunk);
+  loader.chunk = chunk;
+  chunk.loader = loader;
+  // A hot update evaluates a host again, and its import may then give new code.
+  if (chunk.arrived) {
+    chunk.loading = undefined;
     load(chunk);
   }
+  listen('online', resume);
   sweepSoon();
   return loader as Known;
 }

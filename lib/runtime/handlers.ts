@@ -1,34 +1,33 @@
-import { __phantom_chunk, chunks, ignore, load, sleep, type Exports, type Load } from './chunks';
+import { __phantom_chunk, chunks, load, type Exports, type Loader } from './chunks';
+import { ignore, sleep } from './page';
+import { tails } from './waits';
 
-type Tail = (...args: unknown[]) => unknown;
+export type Callback = (this: unknown, ...args: unknown[]) => unknown;
 
-/** The last call that had to wait. Calls run in the order of their events, whichever chunk arrives first. */
-let queue: Promise<unknown> | undefined;
-
-/** Runs a handler's tail: at once if its chunk is here, and otherwise when it is. */
-export function __phantom_lazy(loader: Load, segmentId: string, ...args: unknown[]): unknown {
-  const chunk = loader._chunk || chunks.get(segmentId) || __phantom_chunk(loader, segmentId, 1)._chunk;
-  const tailIn = (exports: Exports | undefined): Tail | undefined => (exports?.[segmentId] || exports?.default) as Tail;
-  const tail = tailIn(chunk._exports);
-  if (tail && !chunk._calls) return tail(...args);
+/**
+ * Runs a handler's tail: at once if its chunk is here, and otherwise when it is. Calls that wait run in the order of
+ * their events, whichever chunk arrives first.
+ */
+export function __phantom_lazy(this: unknown, loader: Loader, segmentId: string, ...args: unknown[]): unknown {
+  const chunk = loader.chunk || chunks.get(segmentId) || __phantom_chunk(loader, segmentId, 1).chunk;
+  const tailIn = (exports?: Exports): Callback => (exports?.[segmentId] || exports?.default) as Callback;
+  if (tailIn(chunk.arrived) && !tails.lastTail) return tailIn(chunk.arrived).apply(this, args);
   const loading = load(chunk, true);
-  const turn = Promise.resolve(queue).then(() => loading);
-  chunk._calls++;
+  const turn = Promise.resolve(tails.lastTail).then(() => loading);
   const result = turn.then(
-    (exports) => {
-      chunk._calls--;
-      return (tailIn(exports) as Tail)(...args);
-    },
+    (exports) => tailIn(exports).apply(this, args),
     (error) => {
-      chunk._calls--;
-      if (!chunk._handled) throw error;
+      if (!chunk.failure?.isHandled) throw error;
     },
   );
-  queue = turn.catch(ignore);
+  const ended = turn.catch(ignore).then(() => {
+    if (tails.lastTail === ended) tails.lastTail = undefined;
+  });
+  tails.lastTail = ended;
   return result;
 }
 
 /** Uses a module, so that no bundler takes its import for dead. */
 export function __phantom_keep(exports: unknown): void {
-  sleep(0).then(() => exports);
+  sleep().then(() => exports);
 }

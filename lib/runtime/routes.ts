@@ -1,87 +1,69 @@
-import { ignore, listen, load, sleep, type Chunk, type Known } from './chunks';
-import { standIn, type ReactModule } from './stand-in';
+import { load, type Chunk, type Failure, type Known } from './chunks';
+import { holdEvents } from './hold';
+import { hasPage } from './page';
+import { standIn, type Pending, type ReactModule } from './stand-in';
+import { chunksAt, routes } from './waits';
 
-type Link = Location | HTMLAnchorElement | HTMLAreaElement;
-
-/** The longest that anything is held back for a route. Past it, part of a page is better than none. */
-const MAX_WAIT = 4000;
-
-/** Each route's chunk and the URLs that show it. An outer route comes before the routes inside it. */
-const routes = new Map<Chunk, RegExp>();
-/** The link that the user last showed interest in. Its route may hold more routes. */
-let intended: Link | undefined;
-
-const shows = (chunk: Chunk, link: Link | undefined): boolean | undefined =>
-  link && link.origin === location.origin && (routes.get(chunk) as RegExp).test(link.pathname + link.hash);
-const shownAt = (link: Link | undefined): Chunk[] => [...routes.keys()].filter((chunk) => shows(chunk, link));
-
-function onIntent({ target }: Event): void {
-  intended = (target instanceof Element && target.closest<HTMLAnchorElement>('a[href]')) || intended;
-  for (const chunk of shownAt(intended)) if (!chunk._hasFailed) load(chunk);
+/** What we read of React's internals. */
+interface Fiber {
+  return?: Fiber;
+  type?: { getDerivedStateFromError?: unknown };
+  stateNode?: { componentDidCatch?: unknown };
 }
 
-/** Keeps what lies below a pending route from painting, and so from jumping. Returns how to undo that. */
-function hideBelow(placeholder: Element): () => void {
-  const top = (node: Element): number => node.getBoundingClientRect().top;
-  const animations: Animation[] = [];
-  for (let node: Element | null = placeholder; node; node = node.parentElement) {
-    for (let next = node.nextElementSibling; next; next = next.nextElementSibling) {
-      if (top(next) >= top(placeholder) && 'animate' in next)
-        animations.push(next.animate({ visibility: ['hidden', 'hidden'] }, MAX_WAIT));
-    }
-  }
-  return () => animations.forEach((animation) => animation.cancel());
+function linkNeeds(event: Event, isIntent?: boolean): Chunk[] {
+  const link = (event.target as Element).closest?.<HTMLAnchorElement>('a[href]');
+  const { type, ctrlKey, metaKey, shiftKey, altKey } = event as MouseEvent;
+  const opensHere = type === 'click' && !(ctrlKey || metaKey || shiftKey || altKey || link?.target === '_blank');
+  return link && (isIntent || opensHere) ? chunksAt(link) : [];
 }
 
 /** A deploy has probably removed the chunk. A mark keeps a second failure from reloading again. */
-function reloadOnce(error: unknown): boolean | undefined {
-  // The error names the chunk's file, so a later deploy gets a reload of its own.
-  const mark = `phantom:${error}`.split('?')[0];
+function reloadOnce({ label }: Chunk, error: unknown): boolean {
+  // The error names the chunk's file, so a later deploy gets a reload of its own. Safari's does not.
+  const mark = `phantom:${label}${error}`.split('?')[0];
   try {
-    if (!navigator.onLine || sessionStorage[mark]) return;
+    if (!navigator.onLine || sessionStorage[mark]) return false;
     sessionStorage[mark] = 1;
     location.reload();
     return true;
   } catch {
-    return;
+    return false;
   }
 }
 
-/** The stand-in for a route's component. */
-export function __phantom_route(
-  React: ReactModule,
-  { _chunk: chunk }: Known,
-  name: string,
-  urlPattern?: string,
-): unknown {
-  chunk._isLikely = () => !!urlPattern && [...document.links].some((link) => shows(chunk, link));
-  if (urlPattern && globalThis.document) {
-    routes.set(chunk, RegExp(urlPattern, 'i'));
-    // A layout that showed first would fetch its fonts and images ahead of the route inside it.
-    chunk._hold = () => {
-      const shown = shownAt(location);
-      const inner = shown.slice(shown.indexOf(chunk) + 1 || shown.length);
-      return Promise.race([
-        Promise.all(inner.map((other) => other._promise && other._promise.catch(ignore))),
-        sleep(MAX_WAIT),
-      ]);
-    };
-    listen('mouseover focusin touchstart', onIntent);
-    if (shows(chunk, location) || shows(chunk, intended)) load(chunk);
+/** With no boundary to catch it, an error would take the whole page down. */
+function hasBoundary(pending: Pending): boolean {
+  const { _reactInternals, _reactInternalFiber } = pending as unknown as Record<string, Fiber | undefined>;
+  for (let fiber = _reactInternals || _reactInternalFiber; fiber; fiber = fiber.return) {
+    if (fiber.type?.getDerivedStateFromError || fiber.stateNode?.componentDidCatch) return true;
+  }
+  return false;
+}
+
+/** The stand-in for a route's component. The root, a link and the router wait for it, so it is seldom seen. */
+export function __phantom_route(React: ReactModule, { chunk }: Known, name: string, urlPattern?: string): unknown {
+  chunk.isLikely = () => [...document.links].some((link) => chunksAt(link).includes(chunk));
+  if (urlPattern && hasPage()) {
+    routes.push([chunk, RegExp(urlPattern, 'i')]);
+    holdEvents(linkNeeds);
+    // The entry's own body may still set the public path or the nonce.
+    queueMicrotask(() => chunksAt(location).includes(chunk) && load(chunk));
   }
   return standIn(React, chunk, name, {
-    _height: 0,
-    _mounted(pending) {
-      if (pending._placeholder) pending._stop = hideBelow(pending._placeholder);
-      pending._start();
+    // Before version 19, React may refuse to suspend with no boundary.
+    suspends: 'use' in React,
+    onPending: (pending) => pending.request(),
+    throwsOn({ thrown, isHandled }: Failure, pending) {
+      if (isHandled || reloadOnce(chunk, thrown)) return false;
+      if (hasBoundary(pending)) return true;
+      void Promise.reject(thrown);
+      return false;
     },
-    _updated: ignore,
-    _shown: ignore,
-    _throws: (error) => !chunk._handled && !reloadOnce(error),
   });
 }
 
 /** Stands in for a route's loader or action, which a router awaits anyway. */
-export function __phantom_call({ _chunk: chunk }: Known, name: string): (...args: unknown[]) => unknown {
+export function __phantom_call({ chunk }: Known, name: string): (...args: unknown[]) => unknown {
   return (...args) => load(chunk, true).then((exports) => (exports[name] as (...args: unknown[]) => unknown)(...args));
 }

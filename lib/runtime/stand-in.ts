@@ -1,39 +1,41 @@
 import type * as ReactTypes from 'react';
-import { ignore, load, sweepSoon, type Chunk, type View } from './chunks';
+import { load, type Chunk, type Failure, type View } from './chunks';
+import { ignore } from './page';
 
 /** The app's own copy. */
 export type ReactModule = typeof ReactTypes;
-type Props = Record<string, unknown>;
+export type Props = Record<string, unknown>;
 
+/** @private */
 interface GateProps {
-  _props: Props;
-  _hydrating?: boolean;
+  given: Props;
+  isHydrating?: boolean;
 }
 
+/** @private */
 interface GateState {
   /** No placeholder element. */
-  _bare?: boolean;
-  _error?: unknown;
+  isBare?: boolean;
+  thrown?: unknown;
 }
 
-/** A mounted stand-in whose component has not arrived. */
-export interface Pending extends View {
-  props: GateProps;
-  setState(state: GateState): void;
-  _placeholder?: Element | null;
-  /** Ends whatever `_mounted` began. */
-  _stop: () => void;
+/** A mounted stand-in whose component has not arrived. @private */
+export interface Pending extends View, ReactTypes.Component<GateProps, GateState> {
+  placeholderNode?: Element | null;
+  /** Ends whatever `onPending` began. */
+  cleanUp: () => void;
 }
 
-/** What a route and a component in a page do differently. */
+/** What a route and a component in a page do differently. @private */
 export interface Manner {
   /** The placeholder's height. Without one there is no placeholder. */
-  _height?: number;
-  _mounted(pending: Pending): void;
-  _updated(pending: Pending, before: Props): void;
-  _shown(): void;
+  room?: number;
+  /** It makes React wait for the chunk, and commit nothing until then. */
+  suspends?: boolean;
+  onPending(pending: Pending): void;
+  onProps?(pending: Pending): void;
   /** Whether the chunk's failure is thrown to the app's error boundary. */
-  _throws(error: unknown): boolean | void;
+  throwsOn?(failure: Failure, pending: Pending): boolean;
 }
 
 export const PLACEHOLDER = 'data-phantom';
@@ -41,87 +43,73 @@ export const PLACEHOLDER = 'data-phantom';
 const subscribe = (): (() => void) => ignore;
 
 /**
- * Stands in for a deferred component. It adds no Suspense boundary, so the app's own still catch what the component
- * throws, and it is a class, since React 16.6 has no hooks.
+ * Stands in for a deferred component, and is the component itself once its chunk is here. It adds no Suspense
+ * boundary, so the app's own still catch what the component throws, and it is a class, since React 16.6 has no hooks.
  */
 export function standIn(React: ReactModule, chunk: Chunk, name: string, manner: Manner): unknown {
   const { createElement, useSyncExternalStore } = React;
 
   class Gate extends React.Component<GateProps, GateState> implements Pending {
-    declare _placeholder?: Element | null;
-    _stop = ignore;
-    declare _isLoading?: boolean;
-    declare _isShown?: boolean;
-    declare _wasPending?: boolean;
+    declare placeholderNode?: Element | null;
+    declare isShown?: boolean;
+    cleanUp = ignore;
     state: GateState = {};
 
-    _start(): void {
-      if (this._isLoading || chunk._exports) return;
-      this._isLoading = true;
-      load(chunk, true).catch((error) => {
-        this._isLoading = false;
-        this._stop();
-        if (chunk._views.has(this)) this.setState({ _bare: true, _error: manner._throws(error) ? error : undefined });
-      });
+    request(): void {
+      const fail = (): void => {
+        const { failure } = chunk;
+        this.cleanUp();
+        if (failure && chunk.views.has(this))
+          this.setState({ isBare: true, thrown: manner.throwsOn?.(failure, this) && failure.thrown });
+      };
+      if (chunk.failure) fail();
+      else load(chunk, true).catch(fail);
+    }
+
+    reveal(done: () => void): void {
+      this.forceUpdate(done);
     }
 
     componentDidMount(): void {
-      chunk._views.add(this);
-      sweepSoon();
-      if (!(this._wasPending = !this._isShown)) return;
-      if (chunk._exports) this.forceUpdate();
-      else manner._mounted(this);
+      if (this.isShown) return;
+      chunk.views.add(this);
+      if (chunk.arrived) this.forceUpdate();
+      else manner.onPending(this);
     }
 
     componentDidUpdate(before: GateProps): void {
-      if (!this._isShown) manner._updated(this, before._props);
-      else if (this._wasPending) {
-        this._wasPending = false;
-        this._stop();
-        manner._shown();
-      }
+      if (this.isShown) this.componentWillUnmount();
+      else if (before.given !== this.props.given) manner.onProps?.(this);
     }
 
     componentWillUnmount(): void {
-      chunk._views.delete(this);
-      this._stop();
+      if (chunk.views.delete(this)) this.cleanUp();
     }
 
     render(): ReactTypes.ReactNode {
-      if ((this._isShown = !!chunk._exports)) return createElement(chunk._exports[name] as string, this.props._props);
-      if (this.state._error) throw this.state._error;
-      // With no boundary of ours around it, React keeps the server's HTML and waits.
-      if (this.props._hydrating && !chunk._hasFailed) throw load(chunk, true).catch(ignore);
-      const height = manner._height;
-      const ref = (node: Element | null): void => void (this._placeholder = node);
-      return (
-        height !== undefined && !this.state._bare && createElement('div', { ref, [PLACEHOLDER]: '', style: { height } })
-      );
+      const { arrived } = chunk;
+      const { room } = manner;
+      this.isShown = !!arrived;
+      if (arrived) return createElement(arrived[name] as string, this.props.given);
+      if (this.state.thrown) throw this.state.thrown;
+      // With no boundary of ours around it, React keeps the old page, or the server's HTML, and waits.
+      if ((manner.suspends || this.props.isHydrating) && !chunk.hasFailed) throw load(chunk, true).catch(ignore);
+      if (room === undefined || this.state.isBare) return null;
+      const ref = (node: Element | null): void => void (this.placeholderNode = node);
+      return createElement('div', { ref, [PLACEHOLDER]: '', style: { height: room } });
     }
   }
 
-  return (chunk._standIns[name] ||= React.forwardRef<unknown, Props>((props, ref) =>
+  chunk.standIns ||= {};
+  chunk.standIns[name] ||= React.forwardRef<unknown, Props>((props, ref) =>
     createElement(Gate, {
-      _props: ref ? Object.assign({ ref }, props) : props,
-      _hydrating:
-        useSyncExternalStore &&
-        useSyncExternalStore(
-          subscribe,
-          () => false,
-          () => !chunk._exports,
-        ),
+      given: ref ? Object.assign({ ref }, props) : props,
+      isHydrating: useSyncExternalStore?.(
+        subscribe,
+        () => false,
+        () => !chunk.arrived,
+      ),
     }),
-  ));
-}
-
-/** Outside a transition, React 18 takes what follows a waiting stand-in for a mismatch, and gives up the page. */
-export function __phantom_transition(
-  React: ReactModule,
-  hydrateRoot: (...args: unknown[]) => unknown,
-): typeof hydrateRoot {
-  return (...args) => {
-    let root;
-    React.startTransition(() => void (root = hydrateRoot(...args)));
-    return root;
-  };
+  );
+  return chunk.standIns[name];
 }

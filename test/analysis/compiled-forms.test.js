@@ -69,13 +69,14 @@ test('the source has splits of each kind, and code that stays', async () => {
   expect(decisions.filter(isSplit).map(({ name, strategy }) => `${name} ${strategy ?? 'handler'}`)).toEqual([
     'save handler',
     'onClick handler',
+    'onClick handler',
     'Shipping viewport',
     'Payment viewport',
     'Promo interaction',
     'Help interaction',
     'Orders route',
   ]);
-  expect(decisions.filter((decision) => !isSplit(decision))).toHaveLength(9);
+  expect(decisions.filter((decision) => !isSplit(decision))).toHaveLength(8);
 });
 
 describe.each(Object.entries(COMPILERS))('%s', (name, compile) => {

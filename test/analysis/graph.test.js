@@ -2,7 +2,8 @@ const { planOf } = require('./support/memory-project');
 
 const LENGTH = 1500;
 
-const HOST = "import { Panel } from './m0'; export const App = ({ on }) => <main>{on && <Panel />}</main>;";
+const HOST = `import { useState } from 'react'; import { Panel } from './m0';
+  export function App() { const [on, setOn] = useState(false); return <main onClick={() => setOn(true)}>{on && <Panel />}</main>; }`;
 const PANEL = 'export const Panel = () => <p onClick={() => {}} />;';
 
 /** The files `m0.jsx` to `m<length>.jsx`. `link` is given the request for the next. */

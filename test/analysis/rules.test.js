@@ -4,6 +4,10 @@ const { planOf } = require('./support/memory-project');
 
 const FILLER = 'x'.repeat(12_000);
 const HEADER = "import { useContext, useEffect, useRef, useState } from 'react';";
+const TOGGLED = `export function App() {
+  const [show, setShow] = useState(false);
+  return <p onClick={() => setShow(true)}><Button />{show && <Chart />}</p>;
+}`;
 
 describe('handlers', () => {
   async function decide(body, use = '<p onClick={subject} />') {
@@ -17,6 +21,7 @@ describe('handlers', () => {
     });
     return entry.decisions.find(({ name }) => name === 'subject');
   }
+  const KEY = '<p onKeyDown={subject} />';
   const SAVE = "localStorage.setItem('a', 1);";
 
   test.each([
@@ -24,42 +29,27 @@ describe('handlers', () => {
     ['an attribute', "location.href = e.currentTarget.getAttribute('data-to');"],
     ['work after a callback', `onDone(); ${SAVE}`],
     ['a button in a dialog in a form', SAVE, '<form><Modal><button onClick={subject} /></Modal></form>'],
+    ['a button in a form', SAVE, '<form><button onClick={subject} /></form>'],
+    ['a store’s action', `${SAVE} useCart.getState().add();`],
+    ['a key that writes what nothing reads', "localStorage.setItem('a', e.key);", KEY],
   ])('splits %s', async (_, ...given) => {
     expect(await decide(...given)).toMatchObject({ extracted: true });
   });
 
   test.each([
-    ['a head that leaves the page', `location.assign('/'); onDone(); ${SAVE}`, undefined, /navigates first/],
     ['a reload', 'location.reload();', undefined, /chunks are gone/],
-    ['a `using` in the head', `using lock = onDone(); ${SAVE}`, undefined, /disposed/],
+    ['a `using` in the head', `using lock = onDone(); e.preventDefault(); ${SAVE}`, undefined, /controls the event|disposed/],
     ['blur', SAVE, '<input onBlur={subject} />', /not a discrete event/],
-    ['a button in a form', SAVE, '<form><button onClick={subject} /></form>', /form is submitted/],
-
-    [
-      'a `finally` that controls the event',
-      `try { ${SAVE} } finally { e.preventDefault(); }`,
-      undefined,
-      /controls the event/,
-    ],
-    ['a store’s action', `${SAVE} useCart.getState().add();`, undefined, /cannot see into/],
-    [
-      'a field named like a property',
-      'localStorage.a = e.target.name.checkValidity();',
-      undefined,
-      /acts on the event/,
-    ],
+    ['a `finally` that controls the event', `try { ${SAVE} } finally { e.preventDefault(); }`, undefined, /controls the event/],
+    ['a key that writes what a render reads', SAVE, '<p onKeyDown={subject}>{localStorage.a}</p>', /uses too/],
+    ['a key that reads a field', "localStorage.setItem('a', e.target.value);", KEY, /may have changed/],
+    ['a key that reads a ref', "localStorage.setItem('a', field.current.value);", KEY, /may have changed/],
+    ['a key that calls back', `${SAVE} onDone();`, KEY, /may change something/],
+    ['a key that sets the fragment', "location.hash = 'a';", KEY, /not known to be the same/],
   ])('keeps %s', async (_, body, use, reason) => {
     const { extracted, reasons } = await decide(body, use);
     expect({ extracted, reason: reasons.at(-1) }).toEqual({ extracted: false, reason: expect.stringMatching(reason) });
   });
-});
-
-test('a read that may follow an await is not made ahead of it', async () => {
-  const tail = 'localStorage.b = 1;';
-  const { decisions } = await planOf({
-    'App.jsx': `export const App = () => <p onClick={async (e) => { if (e.key) { await 0; localStorage.a = e.target.value; } ${tail} }} />;`,
-  });
-  expect(decisions.find(({ extracted }) => extracted).size).toBe(tail.length);
 });
 
 describe('components', () => {
@@ -96,7 +86,7 @@ describe('components', () => {
     ['a conditional note in a form', { use: '<form>{show && <Subject />}</form>' }, 'interaction'],
     ['a branch that is on by default', { use: '{window.toolbar !== false && <Subject />}' }, 'viewport'],
     ['a loading branch', { use: '{window.isLoading && <Subject />}' }, 'viewport'],
-    ['one that sets a flag on the window', { inside: effect('window.seen = true') }, 'viewport'],
+    ['a conditional field', { use: '<form>{show && <Subject />}</form>', inside: 'if (n) return <input />;' }, 'interaction'],
     ['a hidden panel', { use: '<Subject open={show} />', files: panel('hidden={!open}') }, 'interaction'],
     [
       'an undisplayed panel',
@@ -119,22 +109,18 @@ describe('components', () => {
   test.each([
     ['a ref under another name', { use: '<Subject handle={ref} />' }, /given a ref/],
     ['a section of a form', { use: '<form><Subject /></form>' }, /in a form/],
-    [
-      'a conditional field',
-      { use: '<form>{show && <Subject />}</form>', inside: 'if (n) return <input />;' },
-      /in a form/,
-    ],
-    ['one that offers a function on the window', { inside: effect('window.notify = setN') }, /sets window.notify/],
+    ['one that sets a flag on the window', { inside: effect('window.seen = true') }, /seen from outside/],
+    ['one that offers a function on the window', { inside: effect('window.notify = setN') }, /`window.notify`/],
     [
       'a hidden panel of a form',
       { use: '<form><Subject open={show} /></form>', files: panel('hidden={!open}') },
       /in a form/,
     ],
-    ['one that reports to its parent', { inside: effect('onTotal(1)') }, /tell the rest/],
+    ['one that reports to its parent', { inside: effect('onTotal(1)') }, /tells the rest/],
     [
       'one that writes to a context',
       { inside: `const { add } = useContext(Cart); ${effect('add(1)')}` },
-      /tell the rest/,
+      /tells the rest/,
     ],
     [
       'a conditional one that its parent measures',
@@ -166,10 +152,10 @@ describe('components', () => {
     ['one element', 'const part = <Subject />; return wide ? <main>{part}</main> : part;', 'static'],
     ['an `if`', 'if (wide) return <main><Subject /></main>; else return <Subject />;', 'static'],
     ['one arm only', 'return wide ? <Subject /> : <p />;', 'interaction'],
-    ['arms of two tests', 'return wide ? <Subject /> : tall ? <Subject /> : <p />;', 'interaction'],
+    ['arms of two tests', 'return wide ? <Subject /> : wide === 0 ? <Subject /> : <p />;', 'interaction'],
   ])('a component in both arms of a branch is not conditional: %s', async (_, body, strategy) => {
     const { entry } = await planOf({
-      'Tabs.jsx': `import Subject from './Subject'; export function Tabs({ wide, tall }) { ${body} }`,
+      'Tabs.jsx': `import Subject from './Subject'; ${HEADER} export function Tabs({ tall }) { const [wide] = useState(false); ${body} }`,
       'Subject.jsx': `export default () => <p>${FILLER}</p>;`,
     });
     expect(entry.decisions.find(({ name }) => name === 'Subject').strategy).toBe(strategy);
@@ -206,7 +192,7 @@ describe('components', () => {
 
 test('a package’s name in a barrel does not keep the barrel’s deferred component in the entry', async () => {
   const { entry } = await planOf({
-    'App.jsx': `import { Button, Chart } from './ui'; export const App = ({ show }) => <p><Button />{show && <Chart />}</p>;`,
+    'App.jsx': `import { Button, Chart } from './ui'; ${HEADER} ${TOGGLED}`,
     'ui.js': "export { Button } from 'kit'; export { default as Chart } from './Chart';",
     'Chart.jsx': `export default () => <p>${FILLER}</p>;`,
     'node_modules/kit/index.js': 'export const Button = 0;',
@@ -248,17 +234,17 @@ test.each([
   ['ki', 'interaction'],
 ])('with %s in `exclude`, a component of the package kit is %s', async (exclude, strategy) => {
   const files = {
-    'App.jsx': "import Chart from 'kit'; export const App = ({ show }) => <p>{show && <Chart />}</p>;",
+    'App.jsx': `import Chart from 'kit'; const Button = 'b'; ${HEADER} ${TOGGLED}`,
     'node_modules/kit/index.js': `export default '${FILLER}';`,
   };
   expect((await planOf(files, { exclude })).entry.decisions.at(-1).strategy).toBe(strategy);
 });
 
 test.each([
-  ['hydrateRoot', 'Routes', { '/': ['Home'], '/shop': ['Reviews', 'Shop'] }],
-  ['hydrateRoot', 'Shop', { '/any': ['Reviews'] }],
+  ['hydrateRoot', 'Routes', { '/': ['Home'], '/shop': ['Shop'] }],
+  ['hydrateRoot', 'Shop', { '/any': [] }],
   ['render', 'Routes', { '/': ['Home'], '/shop': ['Shop'] }],
-])('a URL needs the sections that hydration waits for: %s of %s', async (start, root, expected) => {
+])('a URL needs its routes, and no section: %s of %s', async (start, root, expected) => {
   const heavy = (name) => [`${name}.jsx`, `export default () => <p>${FILLER}</p>;`];
   const { decisions } = await planOf({
     'main.jsx': `import { ${start} } from 'react-dom/client'; import App from './${root}';

@@ -1,15 +1,12 @@
-import { EVENT_PROP, NODE_LOOKUPS } from '../functions/vocabulary';
+import { EVENT_PROP } from '../functions/vocabulary';
 import { calleeName, contains, dottedName, isCall, isClass, isFunction } from '../syntax/ast';
 import type { CallNode, FunctionNode, Node } from '../syntax/ast';
 import { isFragment, type Element } from '../syntax/elements';
-import { RangeIndex } from '../syntax/ranges';
 import { optsOut, type Ref } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { returnedBy, walk } from '../syntax/walk';
 import { closureOf, type Closure } from './closure';
-import { inEffect } from './conditions';
 import { isFixed, readExtents, type Extent } from './layout';
-import { hearsKeys, listening, reportsTo } from './listeners';
 import { propRead, readChildren, type ChildrenUse } from './props';
 import type { RouteSlots } from './routes';
 import { elementFact, type ElementFact } from './surroundings';
@@ -25,12 +22,6 @@ export interface Body {
   overlay: boolean;
   errorBoundary: boolean;
   optedOut: boolean;
-  /** How other code may reach it from the start. */
-  listens?: string;
-  hearsKeys: boolean;
-  /** Whom its effects tell something. */
-  reportsTo: ('parent' | 'app')[];
-  queriesDom: boolean;
   hooks: Ref[];
   /** The outermost elements that it returns. */
   roots: ElementFact[];
@@ -93,10 +84,6 @@ export function readBody(unit: Unit, routes: RouteSlots, value: Node, elements: 
   const handlers = elements.flatMap(({ props }) =>
     [...props].filter(([name]) => EVENT_PROP.test(name)).map(([, node]) => unit.functionOf(node) ?? node),
   );
-  const inHandlers = new RangeIndex(handlers);
-  const outsideHandlers = nodes.filter(
-    (node) => /^(Call|Member)Expression$|^Identifier$/.test(node.type) && !inHandlers.at(node.start),
-  );
   return {
     state:
       members.includes('state') ||
@@ -111,16 +98,6 @@ export function readBody(unit: Unit, routes: RouteSlots, value: Node, elements: 
       roots.some(isFixed) || (!!renderer && returnedBy(renderer).some((node) => calleeName(node) === 'createPortal')),
     errorBoundary: members.some((name) => /^(getDerivedStateFromError|componentDidCatch)$/.test(name)),
     optedOut: !!renderer && optsOut(renderer),
-    listens: outsideHandlers.map((node) => listening(unit, node)).find(Boolean),
-    hearsKeys: calls.some((call) => hearsKeys(unit, call)),
-    reportsTo: calls.flatMap((call) => reportsTo(unit, call) ?? []),
-    queriesDom:
-      effects &&
-      outsideHandlers.some(
-        (node) =>
-          NODE_LOOKUPS.has(calleeName(node)) ||
-          (inEffect(node) && /^document\.(forms|images|links)/.test(dottedName(node))),
-      ),
     hooks: calls.flatMap((call) => (/^use[A-Z]/.test(calleeName(call)) && unit.refOf(call.callee)) || []),
     roots: roots.map((element) => elementFact(unit, element)),
     tags: [...new Set(elements.flatMap(({ tag }) => tag ?? []))],

@@ -1,27 +1,36 @@
 import { statePair } from '../functions/bindings';
-import { calleeName, closest, dottedName, isClass, isFunction, propertiesOf } from '../syntax/ast';
-import type { Node, NodeOf } from '../syntax/ast';
+import { calleeName, closest, dottedName, isClass, isFunction, propertiesOf, rangeOf } from '../syntax/ast';
+import type { Node, NodeOf, Range } from '../syntax/ast';
 import type { Binding } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { some } from '../syntax/walk';
+import type { ElementFact } from './surroundings';
 
 export type ConditionKind = 'and' | 'ternary' | 'if' | 'switch' | 'early return' | 'lookup' | 'closed parent';
 
+/** A test that a branch needs to be truthy, or falsy, or equal to a label. The plan follows it across files. */
+export interface GuardFact {
+  test: Range;
+  when: boolean;
+  label?: Range;
+  /** The test is this prop of a dialog around the branch. */
+  dialog?: { element: ElementFact; prop: string };
+}
+
 export interface Condition {
   kind: ConditionKind;
-  /** Whether the first view takes this branch. `either`: it takes this one or another, and we cannot tell which. */
+  /** Whether the first view takes this branch, as far as the file shows. `either`: it takes this one or another. */
   atFirst: 'shown' | 'hidden' | 'either';
   /** The branch reports a failure, so it may be needed when the network is gone. */
   onFailure?: boolean;
-  /** Where its test stands, and the outcome that takes this branch. */
-  arm?: { test: number; when: boolean };
+  guard?: GuardFact;
 }
 
 /** Some test leads to one of these branches whichever way it goes. */
 export function coversBothArms(conditions: (Condition | undefined)[]): boolean {
-  const arms = conditions.flatMap((condition) => condition?.arm ?? []);
-  const whenTrue = new Set(arms.filter(({ when }) => when).map(({ test }) => test));
-  return arms.some(({ test, when }) => !when && whenTrue.has(test));
+  const arms = conditions.flatMap((condition) => (condition?.guard?.label ? [] : (condition?.guard ?? [])));
+  const whenTrue = new Set(arms.filter(({ when }) => when).map(({ test }) => test.start));
+  return arms.some(({ test, when }) => !when && whenTrue.has(test.start));
 }
 
 const UNKNOWN = Symbol('unknown');
@@ -103,7 +112,7 @@ export function conditionOf(unit: Unit, kind: ConditionKind, test: Node, when: b
   const negated = test.type === 'UnaryExpression' && test.operator === '!';
   const text = unit.textOf(test);
   const onFailure = when !== negated ? FAILURE.test(text) : /online/i.test(text);
-  return { kind, atFirst, onFailure, arm: { test: test.start, when } };
+  return { kind, atFirst, onFailure, guard: { test: rangeOf(test), when } };
 }
 
 export function isNothing(node: Node | null | undefined): boolean {
@@ -115,14 +124,26 @@ export function isNothing(node: Node | null | undefined): boolean {
       : dottedName(node) === 'undefined';
 }
 
+/** The label of a case that no other falls into. */
+export function labelOf(branch: NodeOf<'SwitchCase'>): Node | undefined {
+  const { cases } = branch.parent as NodeOf<'SwitchStatement'>;
+  const before = cases[cases.indexOf(branch) - 1] as NodeOf<'SwitchCase'> | undefined;
+  const last = before?.consequent.at(-1);
+  const end = last?.type === 'BlockStatement' ? last.body.at(-1) : last;
+  return !before || /^(Break|Return|Throw)Statement$/.test(end?.type ?? '') ? (branch.test ?? undefined) : undefined;
+}
+
 function caseCondition(unit: Unit, branch: NodeOf<'SwitchCase'>): Condition {
   const { discriminant, cases } = branch.parent as NodeOf<'SwitchStatement'>;
   const value = firstValue(unit, discriminant);
+  const label = labelOf(branch);
+  const guard = label && { test: rangeOf(discriminant), when: true, label: rangeOf(label) };
   const labels = cases.map(({ test }) => (test ? firstValue(unit, test) : undefined));
-  if ([value, ...labels].some((known) => typeof known === 'symbol')) return { kind: 'switch', atFirst: 'either' };
+  if ([value, ...labels].some((known) => typeof known === 'symbol'))
+    return { kind: 'switch', atFirst: 'either', guard };
   const entered = labels.includes(value) ? labels.indexOf(value) : cases.findIndex(({ test }) => !test);
   const taken = entered < 0 ? undefined : cases.slice(entered).find(({ consequent }) => consequent.length);
-  return { kind: 'switch', atFirst: taken === branch ? 'shown' : 'hidden' };
+  return { kind: 'switch', atFirst: taken === branch ? 'shown' : 'hidden', guard };
 }
 
 /** `if (test) return …;` */

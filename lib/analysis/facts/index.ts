@@ -2,21 +2,23 @@ import { getLineInfo } from 'acorn';
 import type { Helper } from '../functions/captures';
 import { readFunctions, type FunctionFact } from '../functions/classify';
 import { FunctionTraits } from '../functions/traits';
-import { calleeName, rangeOf, type Range } from '../syntax/ast';
+import { calleeName } from '../syntax/ast';
 import { LimitError } from '../syntax/limits';
 import { isSyntaxError } from '../syntax/parse';
 import { OPT_OUT, optsOut } from '../syntax/source';
-import { Unit } from '../syntax/unit';
+import type { Unit } from '../syntax/unit';
+import { unitOf } from '../syntax/units';
 import { isPragma, readLinks, type ModuleLinks } from './imports';
 import { readPageTies, type PageTies } from './page-ties';
 import { readRoutes, type Routing } from './routes';
 import { readServerCode, type ServerFacts } from './server-code';
 import { readSites, type Site } from './sites';
+import { readStarts, type Starts } from './starts';
 import { readTopLevel, type TopLevel } from './top-level';
 import { readValues, type ValueFact } from './values';
 
 /** All that the later steps know of a file. It holds offsets into the text, and no tree. */
-export interface ModuleFacts extends ModuleLinks, Routing {
+export interface ModuleFacts extends ModuleLinks, Routing, Starts {
   /** Why the file is never rewritten. */
   untouchable?: string;
   optedOut: boolean;
@@ -33,8 +35,6 @@ export interface ModuleFacts extends ModuleLinks, Routing {
   ties: PageTies;
   /** It calls `ReactDOM.hydrate`, which cannot wait for a chunk. */
   legacyHydrate: boolean;
-  /** Where it names `hydrateRoot` in order to call it. */
-  hydrateRoots: Range[];
 }
 
 /** Why a file has no facts. */
@@ -64,6 +64,7 @@ function readFacts(unit: Unit): ModuleFacts {
   return {
     ...links,
     ...routing,
+    ...readStarts(unit),
     ...readFunctions(unit, traits),
     untouchable: optedOut
       ? `the file says '${OPT_OUT}'`
@@ -83,10 +84,6 @@ function readFacts(unit: Unit): ModuleFacts {
     values: readValues(unit, { slotOf }, traits),
     sites: readSites(unit, { slotOf }),
     ties: readPageTies(unit),
-    hydrateRoots: unit
-      .all('CallExpression')
-      .filter(({ callee }) => unit.importOf(callee)?.name === 'hydrateRoot')
-      .map(({ callee }) => rangeOf(callee)),
     legacyHydrate:
       links.imports.some(({ request }) => request === 'react-dom') &&
       (unit.all('CallExpression').some((call) => calleeName(call) === 'hydrate') ||
@@ -105,7 +102,7 @@ function toFailure(error: unknown, text: string): Failure {
 /** Steps 1 and 2 of the pipeline: parses a file once and writes down what it shows. Never throws. */
 export function analyzeModule(file: string, text: string): Analysis {
   try {
-    return { facts: readFacts(new Unit(file, text)) };
+    return { facts: readFacts(unitOf(file, text)) };
   } catch (error) {
     return { failure: toFailure(error, text) };
   }

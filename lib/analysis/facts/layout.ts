@@ -1,7 +1,9 @@
 import {
   calleeName,
   closest,
+  contains,
   isFunction,
+  isWritten,
   propertiesOf,
   stringValue,
   rangeOf,
@@ -18,6 +20,8 @@ export const SCREEN_HEIGHT = 720;
 
 /** What one element adds to a component's height: its own pixels, and a share of another component's. */
 export interface Extent extends Range {
+  /** As `renderedAt` gives it. */
+  order: number;
   /** For a column: where the first column of its row starts. */
   rowStart?: number;
   pixels: number;
@@ -97,12 +101,33 @@ function repetitions(element: Element, parent: Node | undefined): number {
   return isFunction(between) ? ITEMS_IN_A_LIST : between.type === 'LogicalExpression' ? 0 : 0.5;
 }
 
+/**
+ * A number that orders nodes by where they are rendered. For an element that a variable or a local function holds, that
+ * is where the name is first mentioned, and a fraction keeps the order among those that it holds.
+ */
+export function renderedAt(unit: Unit, node: Node, hops = 0): number {
+  const holder = closest(node, ({ type }) =>
+    /^(VariableDeclarator|FunctionDeclaration|AssignmentExpression)$/.test(type),
+  );
+  const name = holder && ('left' in holder ? holder.left : 'id' in holder ? holder.id : undefined);
+  const binding = unit.bindingOf(name);
+  const uses =
+    binding?.topLevel || hops > 3
+      ? []
+      : (binding?.references ?? []).filter((use) => !isWritten(use) && !contains(holder as Node, use));
+  if (!uses.length) return node.start;
+  return (
+    Math.min(...uses.slice(0, 4).map((use) => renderedAt(unit, use, hops + 1))) +
+    node.start / unit.text.length / 10 ** (3 * hops)
+  );
+}
+
 /** The extents that lie above the element named at this offset: those before it, but not the columns beside it. */
-export function extentsAbove(extents: Extent[], at: number): Extent[] {
+export function extentsAbove(extents: Extent[], at: number, order: number): Extent[] {
   const around = extents.filter(({ start, end }) => start <= at && at < end);
   const isBeside = ({ start }: Extent): boolean =>
     around.some((column) => start >= (column.rowStart ?? column.start) && start < column.start);
-  return extents.filter((extent) => extent.start < at && extent !== around.at(-1) && !isBeside(extent));
+  return extents.filter((extent) => extent.order < order && extent !== around.at(-1) && !isBeside(extent));
 }
 
 /** A rough height for each element, from markup alone. It sizes placeholders and guesses what is in the first view. */
@@ -131,6 +156,7 @@ export function readExtents(unit: Unit, elements: Element[]): Extent[] {
     const ref = element.type && unit.refOf(element.type);
     return {
       ...rangeOf(element.node),
+      order: renderedAt(unit, element.node),
       rowStart: parent.rowStart,
       pixels: share * (own ?? byTag ?? (hasText ? 24 : 0)),
       ref,

@@ -1,77 +1,53 @@
-import { GLOBAL_OBJECTS } from '../functions/vocabulary';
-import { accessFrom, calleeName, dottedName, stringValue } from '../syntax/ast';
+import { accessFrom, stringValue } from '../syntax/ast';
+import type { Ref } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
-import { inEffect } from './conditions';
-import { classesOf } from './layout';
+import { clicksByLookup, readLooks, type Look } from './looks';
+import { globalAccess, storageUse, type StorageUse } from './storage';
 
-/** Ties between files that run through the page, and not through imports. Marks are `#id`, `.class`, `[attribute` or a tag. */
+/** Ties between files that run through the page or through a package, and not through their own imports. */
 export interface PageTies {
-  /** What its markup can be found by. */
-  marks: Set<string>;
-  /** What it looks up in the document, and whether an effect does. */
-  lookups: Map<string, boolean>;
-  /** It looks up an id that it is given. */
-  looksUpAnyId: boolean;
-  /** Its strings that could be ids, as marks. */
-  possibleIds: Set<string>;
-  /** The global names that it reads. */
+  /** The words in its strings and the names of its attributes, of which its ids and classes are made. */
+  words: Set<string>;
+  /** The ids that it states, and whether it makes others. */
+  ids: Set<string>;
+  makesIds: boolean;
+  looks: Look[];
+  clicksByLookup: boolean;
+  storage: StorageUse[];
+  /** Its calls of what it imports. */
+  calls: (Ref & { at: number })[];
+  /** The global names that it reads, and those that it changes or calls into. */
   globals: Set<string>;
-}
-
-const PREFIXES = new Map([
-  ['getElementById', '#'],
-  ['getElementsByClassName', '.'],
-  ['getElementsByTagName', ''],
-  ['querySelector', ''],
-  ['querySelectorAll', ''],
-]);
-
-/** The last id, class or attribute in each part of a selector, or its tag if that is all. */
-function marksOf(selector: string): string[] {
-  return selector.split(',').flatMap((part) => {
-    const marks = part.replace(/=[^\]]*|:[\w-]+(\([^)]*\))?/g, '').match(/[#.[]?[\w-]+/g) ?? [];
-    return marks.findLast((mark) => /^[#.[]/.test(mark)) ?? (marks.length === 1 ? marks : []);
-  });
+  changedGlobals: Set<string>;
 }
 
 export function readPageTies(unit: Unit): PageTies {
-  const ties: PageTies = {
-    marks: new Set(),
-    lookups: new Map(),
-    looksUpAnyId: false,
-    possibleIds: new Set(),
-    globals: new Set(),
+  const texts = [
+    ...unit.all('Literal').flatMap((node) => stringValue(node) ?? []),
+    ...unit.all('TemplateElement').map(({ value }) => value.raw),
+  ];
+  const ids = unit.elements.list.flatMap(({ props }) => props.get('id') ?? []).map(stringValue);
+  const globals = [...unit.globals];
+  const imports = [...unit.topLevel.values()].filter(({ kind }) => kind === 'import');
+  return {
+    words: new Set([
+      ...texts.flatMap((text) => text.match(/(?<![\w-])[\w-]{1,60}(?![\w-])/g) ?? []),
+      ...unit.elements.list.flatMap(({ props }) => [...props.keys()]),
+    ]),
+    ids: new Set(ids.filter((id) => id !== undefined)),
+    makesIds: ids.includes(undefined),
+    looks: readLooks(unit),
+    clicksByLookup: clicksByLookup(unit),
+    storage: globals.flatMap((node) => storageUse(unit, node) ?? []),
+    calls: imports.flatMap(({ name, references }) =>
+      references
+        .map(accessFrom)
+        .filter(({ called }) => called)
+        .map(({ members, top }) => ({ local: name, members, at: top.start })),
+    ),
+    changedGlobals: new Set(
+      globals.map(globalAccess).flatMap(({ path, written, called }) => (written || called ? path[0] : [])),
+    ),
+    globals: new Set(globals.map((node) => globalAccess(node).path[0])),
   };
-  const ownIds = new Set<unknown>();
-  for (const element of unit.elements.list) {
-    const id = element.props.get('id');
-    ownIds.add(id);
-    const attributes = [...element.props.keys()].filter((name) => name.startsWith('data-')).map((name) => `[${name}`);
-    const marks = [
-      element.tag,
-      stringValue(id) && `#${stringValue(id)}`,
-      ...attributes,
-      ...classesOf(element).map((name) => `.${name}`),
-    ];
-    for (const mark of marks) if (mark) ties.marks.add(mark);
-  }
-  for (const call of unit.all('CallExpression')) {
-    const prefix = PREFIXES.get(calleeName(call));
-    if (prefix === undefined || !call.arguments[0] || !/(^|\.)document\./.test(dottedName(call.callee))) continue;
-    const selector = stringValue(unit.valueOf(call.arguments[0]));
-    if (selector === undefined) ties.looksUpAnyId = true;
-    for (const mark of selector ? marksOf(prefix + selector) : [])
-      ties.lookups.set(mark, ties.lookups.get(mark) || inEffect(call));
-  }
-  for (const literal of unit.all('Literal')) {
-    const text = stringValue(literal) ?? '';
-    if (literal.parent.type === 'ImportDeclaration')
-      ties.looksUpAnyId ||= /^react-(scroll|router-hash-link)$/.test(text);
-    else if (!ownIds.has(literal) && /^\/?#?[\w-]{2,40}$/.test(text)) ties.possibleIds.add(text.replace(/^\/?#?/, '#'));
-  }
-  for (const node of unit.globals) {
-    const name = dottedName(node);
-    ties.globals.add(GLOBAL_OBJECTS.has(name) ? (accessFrom(node).members[0] ?? name) : name);
-  }
-  return ties;
 }

@@ -34,6 +34,7 @@ export interface RouteSlot {
   index: number;
   /** `content`: the component or its element. `data`: a loader or an action. */
   role: 'content' | 'data';
+  isCalled?: boolean;
 }
 
 export interface RouteSlots {
@@ -153,10 +154,10 @@ export function readRoutes(unit: Unit): Routing & RouteSlots {
   found.forEach(({ props, element }, index) => {
     const isDataRouter = !element || props.has('element') || props.has('Component');
     for (const [key, value] of props) {
-      if (CONTENT.includes(key)) slots.set(value, { index, role: 'content' });
+      if (CONTENT.includes(key)) slots.set(value, { index, role: 'content', isCalled: key === 'render' });
       else if (isDataRouter && (key === 'loader' || key === 'action')) slots.set(value, { index, role: 'data' });
     }
-    for (const child of element?.children ?? []) slots.set(child, { index, role: 'content' });
+    for (const child of element?.children ?? []) slots.set(child, { index, role: 'content', isCalled: true });
   });
   const hash = unit
     .all('ImportSpecifier')

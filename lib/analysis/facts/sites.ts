@@ -1,11 +1,11 @@
 import { isRef, originOf } from '../functions/bindings';
-import { isForm, isLink } from '../functions/boundary';
-import { closest, dottedName, isFunction, pathOf, type Node } from '../syntax/ast';
+import { isForm } from '../functions/boundary';
+import { closest, dottedName, isFunction, pathOf, rangeOf, type Node } from '../syntax/ast';
 import type { Element } from '../syntax/elements';
 import { isOptedOut, OPT_OUT, type Binding } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
-import { conditionOf, coversBothArms, type Condition } from './conditions';
-import { heightHandedTo, isFixed } from './layout';
+import { conditionOf, coversBothArms, type Condition, type GuardFact } from './conditions';
+import { heightHandedTo, isFixed, renderedAt } from './layout';
 import { ownerOf } from './owner';
 import { placementsOf, type Placement } from './placement';
 import type { RouteSlots } from './routes';
@@ -30,6 +30,8 @@ export interface Site {
   /** `element`: an element's type. `route`: a route's component. `data`: a route's loader or action. */
   role: 'element' | 'route' | 'data' | 'other';
   at: number;
+  /** Orders it by where it is rendered, which is not where a variable holds it. */
+  order: number;
   line: number;
   /** The module-level value that it lies in. */
   owner: string;
@@ -44,8 +46,11 @@ export interface Site {
   wraps?: boolean;
   /** It is not in the first view for certain, or it is one of several alternatives. */
   condition?: Condition;
-  /** The prop that opens it, if it is closed at first. */
+  /** For each way in which it gets into the tree: the tests on that way. */
+  guards?: GuardFact[][];
+  /** The prop that opens it, if it may be closed at first, and that prop's value. */
   closedBy?: string;
+  opener?: GuardFact;
   /** It has such a prop, whatever its value. */
   opens?: boolean;
   /** It may be given class names. */
@@ -55,7 +60,6 @@ export interface Site {
   floats?: boolean;
   atRoot?: boolean;
   inForm?: boolean;
-  inLink?: boolean;
 }
 
 /** A spread of the component's own props, or of an item, is taken to hold no `ref`. A call's result may. */
@@ -121,6 +125,12 @@ function hiding(unit: Unit, { conditions, ancestors }: Placement): Condition | u
   );
 }
 
+function openerOf(unit: Unit, element: Element): GuardFact | undefined {
+  const prop = closedBy(unit, element);
+  const dialog = prop && { element: elementFact(unit, element), prop };
+  return dialog ? { test: rangeOf(element.props.get(prop) as Node), when: true, dialog } : undefined;
+}
+
 function elementSite(unit: Unit, routes: RouteSlots, element: Element): Partial<Site> {
   const placements = placementsOf(unit, routes, element.node);
   const ancestors = placements.flatMap((placement) => placement.ancestors);
@@ -141,7 +151,12 @@ function elementSite(unit: Unit, routes: RouteSlots, element: Element): Partial<
     ancestors: ancestors.filter(({ type }) => type).map((ancestor) => elementFact(unit, ancestor)),
     wraps: element.children.some(({ type }) => type !== 'JSXText' && type !== 'Literal'),
     condition,
+    guards: placements.map((placement) => [
+      ...placement.conditions.flatMap(({ guard }) => guard ?? []),
+      ...placement.ancestors.flatMap((ancestor) => openerOf(unit, ancestor) ?? []),
+    ]),
     closedBy: closed,
+    opener: openerOf(unit, element),
     opens: !!openPropOf(element),
     styled:
       element.spreads.length > 0 || [...element.props.keys()].some((prop) => /^class(Name|es)$|Props$/.test(prop)),
@@ -149,7 +164,6 @@ function elementSite(unit: Unit, routes: RouteSlots, element: Element): Partial<
     floats: placements.some(({ inPortal }) => inPortal) || ancestors.some(isFixed),
     atRoot: placements.some(({ atRoot }) => atRoot),
     inForm: ancestors.some(isForm),
-    inLink: ancestors.some(isLink),
   };
 }
 
@@ -158,6 +172,7 @@ function siteOf(unit: Unit, routes: RouteSlots, { name }: Binding, mention: Node
     local: name,
     role: 'other',
     at: mention.start,
+    order: renderedAt(unit, mention),
     line: unit.lineOf(mention),
     owner: ownerOf(unit, mention),
     parents: [],
@@ -165,7 +180,8 @@ function siteOf(unit: Unit, routes: RouteSlots, { name }: Binding, mention: Node
   const element = unit.elements.typedBy(mention);
   if (element) return { ...base, ...elementSite(unit, routes, element) };
   const slot = routes.slotOf(mention);
-  if (slot && !isOptedOut(mention))
+  // A router calls a `render` prop, or a function among its children, and a stand-in cannot be called.
+  if (slot && !slot.isCalled && !isOptedOut(mention))
     return { ...base, role: slot.role === 'data' ? 'data' : 'route', route: slot.index };
   const use = mention.parent.type.endsWith('MemberExpression')
     ? `\`${dottedName(mention.parent)}\` needs`
@@ -191,5 +207,5 @@ export function readSites(unit: Unit, routes: RouteSlots): Site[] {
         ),
     )
     .flatMap((binding) => binding.references.map((mention) => siteOf(unit, routes, binding, mention)))
-    .sort((a, b) => a.at - b.at);
+    .sort((a, b) => a.order - b.order);
 }

@@ -1,5 +1,6 @@
+import { originOf } from '../functions/bindings';
 import { BROWSER_GLOBALS } from '../functions/vocabulary';
-import { contains, pathOf, rangeOf, type Node, type Range } from '../syntax/ast';
+import { calleeName, contains, isCall, pathOf, rangeOf, stringValue, type Node, type Range } from '../syntax/ast';
 import type { Source } from '../syntax/source';
 import { some, walk } from '../syntax/walk';
 import { evaluate, type Evaluation } from './evaluation';
@@ -16,6 +17,8 @@ export interface Setup extends Range {
 
 export interface TopLevel extends Evaluation {
   setups: Setup[];
+  /** The statements that only configure or patch what one request gives, the setups among them. */
+  patches: Omit<Setup, 'imports'>[];
 }
 
 const SETUP_CALL = /^(register\w*|extend|use|add(Plugin|Locale\w*)|setDefault\w*|locale|updateLocale|setOptions)$/;
@@ -70,13 +73,46 @@ function readSetup(source: Source, statement: Node): Setup | undefined {
   return isClosed ? { ...base, request, imports: [...mentioned] } : undefined;
 }
 
+/** The request behind a name: an import's, or that of the `require` which a constant holds. */
+function requestBehind(source: Source, name: Node): string | undefined {
+  const binding = source.bindingOf(name);
+  const origin = binding && !binding.reassigned ? originOf(binding) : undefined;
+  const call = origin && pathOf(origin).root;
+  return (
+    source.importOf(name)?.request ??
+    (isCall(call) && calleeName(call) === 'require' ? stringValue(call.arguments[0]) : undefined)
+  );
+}
+
+/** `Lib.Part.prototype.draw = …` or `Lib.register(…)`, where working out the new value has no effect of its own. */
+function readPatch(source: Source, statement: Node): (Omit<Setup, 'imports'> & Evaluation) | undefined {
+  const expression = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+  const isAssignment = expression?.type === 'AssignmentExpression' && expression.left.type === 'MemberExpression';
+  const target = isAssignment ? pathOf(expression.left).root : configured(statement);
+  const request = target && requestBehind(source, target);
+  const given = isAssignment ? [expression.right] : isCall(expression) ? expression.arguments : [];
+  const parts = given.map((node) => evaluate(source, node));
+  if (!request || parts.some(({ effect }) => effect)) return undefined;
+  const what = source.textOf(statement).replace(/\s+/g, ' ').slice(0, 60);
+  return {
+    ...rangeOf(statement),
+    request,
+    what,
+    line: source.lineOf(statement),
+    uses: parts.flatMap(({ uses }) => uses),
+  };
+}
+
 /** What evaluating the module does. Setups are listed apart, since the plan may let them move. */
 export function readTopLevel(source: Source): TopLevel {
-  const topLevel: TopLevel = { uses: [], setups: [] };
+  const topLevel: TopLevel = { uses: [], setups: [], patches: [] };
   for (const statement of source.program.body) {
     const setup = readSetup(source, statement);
+    const patch = setup?.imports.length ? { ...setup, uses: [] } : readPatch(source, statement);
     if (setup) topLevel.setups.push(setup);
-    else {
+    if (patch) topLevel.patches.push(patch);
+    if (patch) topLevel.uses.push(...patch.uses);
+    else if (!setup) {
       const { effect, uses } = evaluate(source, statement);
       topLevel.effect ??= effect;
       topLevel.uses.push(...uses);

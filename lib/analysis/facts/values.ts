@@ -22,17 +22,12 @@ import { DEFAULT_EXPORT } from './imports';
 import { ownerOf } from './owner';
 import type { RouteSlots } from './routes';
 
-export interface Callable {
-  traits: Traits;
-  /** `true` if it may return a value; otherwise the imported functions whose results it returns. */
-  results: true | Ref[];
-}
-
 /** What other files may need to know of a module-level value. */
 export interface ValueFact {
   line: number;
   /** It is reassigned, or changed in place. */
   mutable: boolean;
+  reassigned: boolean;
   /** It is another name for this value. */
   alias?: Ref;
   /** It is this component inside `memo()`, `connect()()`, `styled()` or the like. */
@@ -46,7 +41,7 @@ export interface ValueFact {
   /** Its strings by path; `''` for the value itself. */
   strings: Map<string, string>;
   /** Itself under `''` if it is a function, and its methods if it is an object. */
-  callables: Map<string, Callable>;
+  callables: Map<string, Traits>;
   /** What calling or constructing it does. */
   onCall?: Evaluation;
   body?: Body;
@@ -110,16 +105,17 @@ export function readValues(unit: Unit, routes: RouteSlots, traits: FunctionTrait
     const wrapsFunction =
       isCall(value) && /^(memo|forwardRef|observer)$/.test(calleeName(value)) && isFunction(value.arguments[0]);
     const isComponent = elements.length > 0 || wrapsFunction || (runs && /^(use[A-Z]|[A-Z*])/.test(name));
-    const callables = new Map<string, Callable>();
+    const callables = new Map<string, Traits>();
     for (const [key, node] of [['', value] as const, ...propertiesOf(value)]) {
       const fn = key ? unit.functionOf(node) : node;
       if (isFunction(fn) && (!elements.length || /^[a-z]/.test(name))) {
-        callables.set(key, { traits: traits.of(fn), results: fn.async || traits.results(fn) });
+        callables.set(key, traits.of(fn));
       }
     }
     return {
       line: unit.lineOf(value),
       mutable: !!binding && (binding.reassigned || isMutated(binding)),
+      reassigned: !!binding?.reassigned,
       ...derivation(unit, value),
       statics: staticsOf(value, binding),
       strings: new Map(stringsOf(value)),

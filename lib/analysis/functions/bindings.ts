@@ -1,17 +1,7 @@
-import {
-  accessFrom,
-  calleeName,
-  closest,
-  contains,
-  dottedName,
-  isCall,
-  isFunction,
-  keyName,
-  pathOf,
-} from '../syntax/ast';
-import type { Access, FunctionNode, Node } from '../syntax/ast';
+import { accessFrom, calleeName, closest, contains, dottedName, isCall, isFunction, keyName } from '../syntax/ast';
+import type { Node, Range } from '../syntax/ast';
 import type { Binding, Source } from '../syntax/source';
-import { EVENT_FIELDS, MUTATING_METHODS, NODE_LOOKUPS, PLAIN_FIELDS, PURE_METHODS } from './vocabulary';
+import { MUTATING_METHODS } from './vocabulary';
 
 /** The expression that a variable's value comes from, also through destructuring and `for…of`. */
 export function originOf(binding: Binding): Node | undefined {
@@ -62,45 +52,8 @@ export function isRef(binding: Binding): boolean {
   return /^(use|create)Ref$/.test(calleeName(originOf(binding))) || /^ref$|Ref$/.test(binding.name);
 }
 
-export function isNodeLookup(node: Node): boolean {
-  return NODE_LOOKUPS.has(calleeName(node));
-}
-
-/** A value that changes after the event: the event itself, a DOM node or what a ref holds. */
-export type Liveness = 'event' | 'node' | undefined;
-
-export function isPlainField(members: string[]): boolean {
-  return PLAIN_FIELDS.has(members.at(-1) ?? '') || members.at(-2) === 'dataset';
-}
-
-/** The part of an access that reads a plain value: `input.value` of `input.value.trim()`. */
-export function plainRead({ top, members, called, written }: Access): Node | undefined {
-  if (called && members.at(-1) === 'getAttribute') return top.parent;
-  if (!called) return !written && isPlainField(members) ? top : undefined;
-  const readsText = PURE_METHODS.has(members.at(-1) ?? '') && isPlainField(members.slice(0, -1));
-  return readsText && top.type === 'MemberExpression' ? top.object : undefined;
-}
-
-/** Whether a binding inside or around `handler` holds a live value. */
-export function livenessOf(source: Source, binding: Binding, handler: FunctionNode | undefined, hops = 0): Liveness {
-  const key = destructuredKey(binding);
-  if (key && (PLAIN_FIELDS.has(key) || EVENT_FIELDS.has(key))) return undefined;
-  if (binding.kind === 'parameter') return binding.declaration === handler ? 'event' : undefined;
-  const origin = originOf(binding);
-  if (!origin || hops > 8) return undefined;
-  const { root, members } = pathOf(origin);
-  if (!key && isPlainField(members)) return undefined;
-  if (isNodeLookup(root) || members.includes('current') || key === 'current') return 'node';
-  const from = source.bindingOf(root);
-  const liveness = from && livenessOf(source, from, handler, hops + 1);
-  if (liveness !== 'event') return liveness;
-  const first = members[0] ?? key ?? '';
-  if (EVENT_FIELDS.has(first)) return undefined;
-  return /^(target|currentTarget)$/.test(first) ? 'node' : 'event';
-}
-
 /** A local that holds something made on the spot, and not something of the component's under another name. */
-export function isFresh(source: Source, binding: Binding, region: Node, hops = 0): boolean {
+export function isFresh(source: Source, binding: Binding, region: Range, hops = 0): boolean {
   let origin = originOf(binding);
   if (!contains(region, binding.id) || hops > 8) return false;
   if (!origin) return true;

@@ -15,6 +15,7 @@ export interface Needs {
   /** Ids of the helpers that it calls. */
   helpers: string[];
   hasJsx: boolean;
+  usesThis: boolean;
 }
 
 /** A local function that is only ever called, so that it can move with the tails that call it. */
@@ -28,6 +29,7 @@ export interface Helper extends Range, Needs {
 interface Free {
   bindings: Set<Binding>;
   hasJsx: boolean;
+  usesThis: boolean;
   /** Why the code means something else anywhere but here. */
   bound?: string;
 }
@@ -56,10 +58,9 @@ export class Captures {
 
   constructor(private readonly unit: Unit) {}
 
-  private free(nodes: Node[], range: Range, skipped: Set<Node>, self?: Binding): Free {
-    const free: Free = { bindings: new Set(), hasJsx: false };
+  private free(nodes: Node[], range: Range, self?: Binding): Free {
+    const free: Free = { bindings: new Set(), hasJsx: false, usesThis: false };
     const visit = (node: Node): boolean => {
-      if (skipped.has(node)) return false;
       const binding = this.unit.bindingOf(node);
       if (binding && !contains(range, binding.id)) {
         free.bindings.add(binding);
@@ -72,7 +73,10 @@ export class Captures {
         free.bound ??= `it uses \`#${privateNameOf(node)}\``;
       } else if (isThis(node)) {
         const owner = closest(node, (at) => isClass(at) || (isFunction(at) && at.type !== 'ArrowFunctionExpression'));
-        if (!owner || !contains(range, owner)) free.bound ??= 'it uses `this`';
+        if (owner && contains(range, owner)) return true;
+        // A tail is called with its handler's `this`. A helper has none.
+        if (self || !owner || node.type !== 'ThisExpression') free.bound ??= 'it uses `this`';
+        free.usesThis = true;
       } else if (node.type === 'Identifier' && this.unit.globals.has(node) && PLACE_BOUND.test(node.name)) {
         free.bound ??= `it uses \`${node.name}\``;
       } else if (node.type === 'YieldExpression' || node.type === 'MetaProperty') {
@@ -104,7 +108,7 @@ export class Captures {
     const statement = fn.type === 'FunctionDeclaration' ? fn : fn.parent.parent;
     const alone = statement.type !== 'VariableDeclaration' || statement.declarations.length === 1;
     if (!alone || !/^(Program|BlockStatement)$/.test(statement.parent.type)) return undefined;
-    const free = this.free([statement], statement, new Set(), binding);
+    const free = this.free([statement], statement, binding);
     if (free.bound) return undefined;
     const { needs, all } = this.resolve(free, handler, depth + 1);
     if ([...all].some((other) => other.reassigned || other === binding)) return undefined;
@@ -116,7 +120,7 @@ export class Captures {
   }
 
   private resolve(free: Free, handler: FunctionNode, depth = 0): { needs: Needs; all: Set<Binding> } {
-    const needs: Needs = { imports: [], captures: [], helpers: [], hasJsx: free.hasJsx };
+    const needs: Needs = { imports: [], captures: [], helpers: [], hasJsx: free.hasJsx, usesThis: free.usesThis };
     const all = new Set<Binding>();
     for (const binding of free.bindings) {
       if (binding.kind === 'import') {
@@ -147,9 +151,9 @@ export class Captures {
   }
 
   /** What a tail needs, or why it cannot move. */
-  of(handler: FunctionNode, statements: Node[], snapshots: Node[]): Needs | string {
+  of(handler: FunctionNode, statements: Node[]): Needs | string {
     const tail = { start: statements[0].start, end: statements[statements.length - 1].end };
-    const free = this.free(statements, tail, new Set(snapshots));
+    const free = this.free(statements, tail);
     if (free.bound) return free.bound;
     const { needs, all } = this.resolve(free, handler);
     for (const binding of all) {

@@ -1,9 +1,9 @@
 import { ownerOf } from '../facts/owner';
-import { closest, isFunction, rangeOf, type FunctionNode, type Node, type Range } from '../syntax/ast';
+import { closest, isFunction, rangeOf, stringValue, type FunctionNode, type Node, type Range } from '../syntax/ast';
 import type { Slot } from '../syntax/elements';
-import { isOptedOut, OPT_OUT, type Ref } from '../syntax/source';
+import { isOptedOut, OPT_OUT } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
-import { boundaryOf, defaultActionOf } from './boundary';
+import { boundaryOf, isOnLink } from './boundary';
 import { Captures, type Helper } from './captures';
 import type { Traits } from './conduct';
 import { findCuts, type Cut } from './cuts';
@@ -20,12 +20,6 @@ export interface HandlerFact {
   /** Why it must stay inline, whatever the rest of the app is like. */
   obstacle?: string;
   cuts: Cut[];
-  /** Why the page may be gone after the event, unless the head prevents that. */
-  leaves?: string;
-  /** The same would hold inside a form. */
-  submitsForm: boolean;
-  /** Imported functions whose results it returns to a component. */
-  results: Ref[];
 }
 
 export interface FunctionFact extends Range {
@@ -41,7 +35,8 @@ export interface FunctionFact extends Range {
 }
 
 function propObstacle({ element, prop }: Slot): string | undefined {
-  if (DEFERRABLE_EVENTS.has(prop.replace(/Capture$/, ''))) return undefined;
+  const choosesFile = prop === 'onChange' && stringValue(element.props.get('type')) === 'file';
+  if (choosesFile || DEFERRABLE_EVENTS.has(prop.replace(/Capture$/, ''))) return undefined;
   return element.tag || /^on(Change|Input|Scroll)$/.test(prop)
     ? `${prop} is not a discrete event, so its handler cannot wait`
     : `${prop} is not a DOM event, so <${element.name}> may rely on its having run`;
@@ -55,21 +50,16 @@ function handlerFact(
   captures: Captures,
 ): Omit<HandlerFact, 'key'> {
   const onDom = slots.every(({ element }) => element.tag);
-  const results = onDom ? [] : traits.results(fn);
-  const actions = slots.map((slot) => defaultActionOf(unit, slot));
   const refusal = [
     isOptedOut(fn) && `'${OPT_OUT}' covers it`,
     fn.generator && 'it is a generator',
     ...slots.map(propObstacle),
-    results === true && !fn.async && 'it returns a value, which the component may read',
+    slots.some((slot) => isOnLink(unit, slot)) && 'a link is followed after it',
   ].find((reason) => typeof reason === 'string');
   return {
     props: [...new Set(slots.map(({ prop }) => prop))],
     onDom,
-    ...(refusal ? { cuts: [], obstacle: refusal } : findCuts({ unit, fn, slots, traits, captures })),
-    leaves: actions.find((action) => action.certain)?.certain,
-    submitsForm: actions.some((action) => action.inForm),
-    results: results === true || fn.async ? [] : results,
+    ...(refusal ? { cuts: [], obstacle: refusal } : findCuts({ unit, fn, traits, captures })),
   };
 }
 

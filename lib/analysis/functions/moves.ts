@@ -19,13 +19,13 @@ export interface Moves {
 
 export function movesOf(facts: ModuleFacts, cuts: Cut[], setups: Range[]): Moves {
   const helpers = new Map<string, Helper>();
-  const [tails, reads] = [new RangeIndex(cuts), new RangeIndex(cuts.flatMap(({ snapshots }) => snapshots))];
+  const tails = new RangeIndex(cuts);
   const [allHelpers, allSetups] = [new RangeIndex(cuts.length ? facts.helpers : []), new RangeIndex(setups)];
 
   /** The tail or the moved helper that takes this offset along. */
   function carrierOf(at: number): Needs | undefined {
     const helper = allHelpers.at(at);
-    return helper && helpers.has(helper.id) ? helper : reads.at(at) ? undefined : tails.at(at);
+    return helper && helpers.has(helper.id) ? helper : tails.at(at);
   }
 
   // A helper is listed after the helpers that it calls, so callers are settled first from the end.

@@ -36,10 +36,6 @@ export const PURE_METHODS = words(`
 
 export const MUTATING_METHODS = words('add clear delete fill pop push reverse set shift sort splice unshift');
 
-/** They call their callback after the event. */
-export const SCHEDULERS = words(`
-  then catch finally setTimeout setInterval requestAnimationFrame requestIdleCallback toBlob`);
-
 export const EVENT_CONTROL = words(`
   preventDefault stopPropagation stopImmediatePropagation setPointerCapture releasePointerCapture`);
 
@@ -58,36 +54,13 @@ export const GESTURE_GLOBALS = new RegExp(
 export const GESTURE_HINT =
   /popup|clipboard|^copy|fullscreen|screenfull|share|picker|^play|howl|focus|^open|login|sign_?in/i;
 
-/** What follows these depends on their having run: a listener for the release of a key, a timer that must not fire. */
-export const ORDERED_CALLS = words(`
-  addEventListener removeEventListener dispatchEvent clearTimeout clearInterval cancelAnimationFrame abort reset
-  pushState replaceState flushSync`);
-
 export const NODE_LOOKUPS = words(`
   getElementById querySelector querySelectorAll getElementsByClassName getElementsByName getElementsByTagName closest`);
-
-/** What a handler may do to a DOM node without learning anything from it. */
-export const NODE_ACTIONS = words(`
-  add remove toggle append appendChild prepend removeChild replaceChildren insertAdjacentHTML insertAdjacentText
-  setAttribute removeAttribute setProperty removeProperty scrollIntoView scrollTo scrollBy`);
-
-/** Properties that hold a string, number or boolean, so that a copy keeps the value of the moment. */
-export const PLAIN_FIELDS = words(`
-  value valueAsNumber checked selectedIndex id name type href src className tagName textContent innerText innerHTML
-  length size scrollTop scrollLeft scrollHeight scrollWidth offsetWidth offsetHeight offsetTop offsetLeft clientWidth
-  clientHeight selectionStart selectionEnd currentTime`);
 
 /** An event keeps these after dispatch. */
 export const EVENT_FIELDS = words(`
   key code keyCode which repeat altKey ctrlKey metaKey shiftKey button buttons detail clientX clientY pageX pageY
   screenX screenY pointerType pointerId timeStamp type isTrusted`);
-
-/** Global state that the user can change while a chunk loads. */
-export const CHANGING_GLOBALS = new RegExp(
-  '^(location\\.(href|pathname|search|hash)|scroll[XY]|page[XY]Offset|inner(Width|Height)|history\\.(state|length)' +
-    '|document\\.(title|URL))$',
-);
-export const PAGE_STATE = /^(event|getSelection|getComputedStyle|document\.(activeElement|forms|getSelection))(\.|$)/;
 
 /** Discrete DOM events. The rest are continuous, edit a field, fire with no user, or, like blur, as the user leaves. */
 export const DEFERRABLE_EVENTS = words(`
@@ -96,4 +69,3 @@ export const DEFERRABLE_EVENTS = words(`
   onCopy onCut onPaste onDrop`);
 
 export const EVENT_PROP = /^on[A-Z]/;
-export const CALLBACK_NAME = /^(on|set|handle)[A-Z]|^(dispatch|navigate|emit|mutate|callback|cb)$/;

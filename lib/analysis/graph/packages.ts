@@ -9,6 +9,7 @@ interface PackageJson {
   folder: string;
   version?: string;
   sideEffects?: boolean | string[];
+  peerDependencies?: Record<string, string>;
 }
 
 interface PackageFile extends Lexed, Pick<Part, 'size' | 'globals' | 'definesElements' | 'definesStyles'> {}
@@ -38,8 +39,8 @@ export class Packages {
     const text = this.host.read(path.join(folder, 'package.json'));
     if (text === undefined) return path.dirname(folder) === folder ? undefined : this.packageJson(path.dirname(folder));
     try {
-      const { version, sideEffects } = JSON.parse(text) as PackageJson;
-      return { folder, version, sideEffects };
+      const { version, sideEffects, peerDependencies } = JSON.parse(text) as PackageJson;
+      return { folder, version, sideEffects, peerDependencies };
     } catch {
       return { folder };
     }

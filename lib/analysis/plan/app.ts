@@ -5,6 +5,7 @@ import { memoize, reach } from '../../traverse';
 import { ClientCode } from '../graph/client';
 import type { ModuleGraph } from '../graph/graph';
 import { EvaluationOrder } from '../graph/order';
+import { PackageText } from '../graph/package-text';
 import { isAnalysed, type Analysed, type Module, type Vertex } from '../graph/vertex';
 
 /** A split that moves this many source bytes is worth making for its weight alone. */
@@ -16,6 +17,7 @@ export class App {
   /** Those that the client may have. */
   readonly analysed: Analysed[];
   readonly order: EvaluationOrder;
+  readonly packageText: PackageText;
   private readonly onClient: Set<Vertex>;
 
   /** `whole`: the entries are the app's own, and not one module that the loader was given. */
@@ -26,6 +28,7 @@ export class App {
     readonly modules: Module[],
     readonly whole: boolean,
   ) {
+    this.packageText = PackageText.of(graph.host);
     this.client = new ClientCode(modules);
     this.onClient = new Set(reach(entries.flat(), (vertex) => this.leadsTo(vertex)));
     this.analysed = modules.filter(isAnalysed).filter((module) => this.onClient.has(module));
@@ -39,6 +42,17 @@ export class App {
     const imports = [...this.client.importsOf(vertex), ...vertex.facts.imports.filter((fact) => fact.conditional)];
     return [...imports.map(({ request }) => vertex.targets.get(request) as Vertex), ...vertex.lazy];
   }
+
+  /** Phantom can read every file of the app, so it knows all the users of anything. */
+  readonly isComplete = memoize<void, boolean>(
+    () =>
+      this.whole &&
+      this.modules.every(
+        (module) => module.facts && [...module.targets.values(), ...module.lazy].every(({ kind }) => kind !== 'opaque'),
+      ),
+  );
+
+  readonly clicksByLookup = memoize<void, boolean>(() => this.analysed.some(({ facts }) => facts.ties.clicksByLookup));
 
   readonly pathOf = memoize((vertex: Vertex) => projectPath(this.graph.host.root, vertex.file));
 

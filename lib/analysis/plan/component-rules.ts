@@ -5,6 +5,7 @@ import type { Refusal } from './decisions';
 import { importRefusal } from './imports';
 import type { Knowledge } from './knowledge';
 import { ancestorHazard, parentHazard } from './parents';
+import { reachesRouter } from './route-tables';
 import { isFailureView } from './whereabouts';
 import { FIELD, type Component } from './profiles';
 
@@ -52,7 +53,7 @@ const hasInspectingParent: Rule = ({ host, component, sites }) => {
 const hasNeedyAncestor: Rule = ({ host, sites, isRoute }) =>
   !isRoute &&
   sites
-    .filter(({ condition, closedBy }) => !condition && !closedBy)
+    .filter(({ closedBy }) => !closedBy)
     .flatMap(({ ancestors = [] }) => ancestors)
     .map((ancestor) => ancestorHazard(host, ancestor))
     .find(Boolean);
@@ -92,25 +93,8 @@ const isInErrorFallback: Rule = ({ host, sites }) =>
   sites.some(({ owner, route }) => route === undefined && isFailureView(host, owner)) &&
   'it is part of a fallback, which is needed when the network may be gone';
 
-const isCalledByOthers: Rule = ({ component, sites, isRoute }, { profiles }) => {
-  // A conditional component starts to listen when it is shown, in the unsplit app too.
-  if (isRoute || component.kind !== 'own' || sites.every(({ condition }) => condition?.atFirst === 'hidden'))
-    return false;
-  const { listens } = profiles.behaviourOf(component);
-  return listens && `it ${listens}, so it would miss what happens before it loads`;
-};
-
-const isQueriedByOwner: Rule = ({ host, sites, isRoute }) =>
-  !isRoute &&
-  sites.some(({ owner }) => host.facts.values.get(owner)?.body?.queriesDom) && {
-    reason: 'an effect of its parent queries the DOM',
-    remedy: 'move the query into the component that renders the node',
-  };
-
-const isLookedUp: Rule = ({ component, isRoute }, { app, whereabouts }) => {
-  const seeker = component.kind === 'own' && whereabouts.seekerOf(component, isRoute);
-  return seeker && `${app.pathOf(seeker.module)} looks up \`${seeker.mark}\`, which it renders`;
-};
+const isOnlyLikeRoute: Rule = ({ host, sites, isRoute }, { links }) =>
+  isRoute && !sites.every(({ at }) => reachesRouter(links, host, at)) && 'its table does not reach a router';
 
 const hasStatics: Rule = ({ host, imported, component, sites }, { reactVersion }) => {
   const outer = referentOf(host, { local: imported.name.local, members: [] });
@@ -129,9 +113,12 @@ const hasStatics: Rule = ({ host, imported, component, sites }, { reactVersion }
   return custom && `a router may read its static \`${custom}\``;
 };
 
-/** JSS, as in Material UI 4, orders its rules by when a module runs, so a late module's rules win. */
-const losesStyleOrder: Rule = ({ host, imported: { fact, name }, component, sites, isRoute }, { app, usesJss }) => {
-  if (!usesJss || isRoute || !sites.some(({ styled }) => styled)) return false;
+/** JSS and styled-components order their rules by when a module runs, so a late module's rules win. */
+const losesStyleOrder: Rule = (
+  { host, imported: { fact, name }, component, sites, isRoute },
+  { app, ordersStyles, whereabouts },
+) => {
+  if (!ordersStyles || isRoute || !(sites.some(({ styled }) => styled) || whereabouts.restyled.has(host))) return false;
   const { parts } = app.closureOf(targetOf(host, fact.request, name.imported));
   const hasStyles = component.kind === 'own' || parts.some((part) => part.definesStyles);
   return hasStyles && "it is given the app's styles, and its own would override them if it loaded later";
@@ -147,25 +134,30 @@ const RULES: Rule[] = [
   hasLocalHazard,
   mixesUses,
   hasInspectingParent,
-  hasNeedyAncestor,
-  isPartOfForm,
   isErrorBoundary,
   cannotHydrate,
   isRenderedOnce,
   isInErrorFallback,
-  isCalledByOthers,
-  isQueriedByOwner,
-  isLookedUp,
+  isOnlyLikeRoute,
   hasStatics,
   losesStyleOrder,
   mustStayImported,
 ];
 
-/** The first reason why a stand-in would not behave as this component does. */
-export function componentRefusal(subject: Subject, knowledge: Knowledge): Refusal | undefined {
-  for (const rule of RULES) {
+/** A component that mounts late must also have a parent that only places it. */
+const LATE_RULES: Rule[] = [hasNeedyAncestor, isPartOfForm];
+
+function firstRefusal(rules: Rule[], subject: Subject, knowledge: Knowledge): Refusal | undefined {
+  for (const rule of rules) {
     const found = rule(subject, knowledge);
     if (found) return typeof found === 'string' ? { reason: found } : found;
   }
   return undefined;
 }
+
+/** The first reason why a stand-in would not behave as this component does. */
+export const componentRefusal = (subject: Subject, knowledge: Knowledge): Refusal | undefined =>
+  firstRefusal(RULES, subject, knowledge);
+
+export const lateRefusal = (subject: Subject, knowledge: Knowledge): Refusal | undefined =>
+  firstRefusal(LATE_RULES, subject, knowledge);

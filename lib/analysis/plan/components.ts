@@ -2,6 +2,7 @@ import { coversBothArms } from '../facts/conditions';
 import { extentsAbove, SCREEN_HEIGHT } from '../facts/layout';
 import type { Site } from '../facts/sites';
 import { DIALOG_NAME } from '../facts/surroundings';
+import type { Paths } from '../flow/waits';
 import { importOf, referentOf } from '../graph/exports';
 import type { Analysed } from '../graph/vertex';
 import { componentRefusal, type Subject } from './component-rules';
@@ -10,6 +11,7 @@ import { destinationOf, importRefusal } from './imports';
 import type { Knowledge } from './knowledge';
 import { isEmptyUnless, isPartOfParent, takesPlaceholder } from './parents';
 import { componentOf, type Component, type Own } from './profiles';
+import { pathsToShow, timingOf, type Timing } from './timing';
 
 /** How a component would load, if it is safe to defer and moves enough. */
 export interface Proposal {
@@ -19,7 +21,10 @@ export interface Proposal {
   needsWeight?: string;
   /** It only displays, but lies far enough down to join its neighbours' chunk. */
   canJoin?: boolean;
-  probablyInView?: boolean;
+  /** Why the first view may show it. */
+  doubt?: string;
+  /** For one that is hidden at first: how it comes to show. */
+  paths?: Paths;
   /** The height of its placeholder. */
   height?: number;
   /** The prop that opens it. */
@@ -31,8 +36,11 @@ export interface Proposal {
 export interface ComponentCandidate extends Subject {
   position?: number;
   proposal?: Proposal;
+  timing?: Timing;
   refusal?: Refusal;
-  /** The route's loaders and actions that come from the same file and move with it. */
+  /** It is no component, but an import whose users wait for it. */
+  isImport?: boolean;
+  /** The names from the same file that move with it, such as a route's loader and action. */
   companions: string[];
   group?: string;
   size: number;
@@ -67,7 +75,7 @@ function positionsIn(host: Analysed, { whereabouts, profiles }: Knowledge): Map<
 function proposeRoute({ host, sites }: Subject, { routes }: Knowledge): Proposal | string {
   const indexes = sites.map(({ route }) => route as number);
   if (sites.some(({ wraps }) => wraps)) return "it wraps a route's component";
-  if (indexes.some((index) => routes.isAlwaysShown(host, index))) return 'it is the layout of every route';
+  if (indexes.some((index) => routes.isAlwaysShown(host, index))) return 'every URL shows it';
   return { strategy: 'route', reason: "it is a route's component", urlPattern: routes.patternOf(host, indexes) };
 }
 
@@ -77,37 +85,47 @@ function lightness(component: Component, { profiles }: Knowledge): string | unde
   return state || effects || handlers ? undefined : 'it only displays';
 }
 
-function proposeHidden({ component, sites }: Subject, knowledge: Knowledge): Proposal | undefined {
-  const isClosed = (site: Site): boolean =>
-    !!site.closedBy && site.closedBy === sites[0].closedBy && isEmptyUnless(component, site.closedBy);
+function proposeHidden({ host, component, sites }: Subject, knowledge: Knowledge): Proposal | undefined {
   const needsWeight = lightness(component, knowledge);
   const conditions = sites.map(({ condition }) => condition);
-  if (conditions.every((condition) => condition?.atFirst === 'hidden')) {
+  const condition = conditions[0]?.kind ?? 'and';
+  const paths = pathsToShow(
+    host,
+    sites.flatMap(({ guards }) => guards ?? [[]]),
+    knowledge,
+  );
+  if (paths)
     return {
       strategy: 'interaction',
-      reason: `it is conditional (${conditions[0]?.kind === 'and' ? '&&' : conditions[0]?.kind})`,
-      condition: conditions[0]?.kind,
-      needsWeight: conditions[0]?.kind === 'closed parent' ? 'its dialog would open without it' : needsWeight,
+      reason: `it is conditional (${condition === 'and' ? '&&' : condition})`,
+      condition,
+      paths,
+      needsWeight,
     };
-  }
-  if (sites.every(isClosed)) {
-    const openedBy = sites[0].closedBy;
+  const [{ closedBy: openedBy }] = sites;
+  const isDialog =
+    sites.every(({ closedBy }) => closedBy === openedBy) && !!openedBy && isEmptyUnless(component, openedBy);
+  const doubt = 'it is not known to be hidden until the user does something';
+  if (isDialog) {
+    const opening = pathsToShow(
+      host,
+      sites.map(({ opener }) => (opener ? [opener] : [])),
+      knowledge,
+    );
+    const reason = `it shows nothing until \`${openedBy}\` is true`;
     return {
       strategy: 'interaction',
-      reason: `it shows nothing until \`${openedBy}\` is true`,
+      reason,
       condition: 'closed',
       openedBy,
       needsWeight,
+      paths: opening,
+      doubt: opening ? undefined : doubt,
     };
   }
   if (!conditions.every(Boolean) || coversBothArms(conditions)) return undefined;
-  const condition = conditions[0]?.kind;
-  return {
-    strategy: 'interaction',
-    reason: `it is one of several branches (${condition})`,
-    condition,
-    needsWeight: 'its branch may be the first view',
-  };
+  const reason = `it is one of several branches (${condition})`;
+  return { strategy: 'interaction', reason, condition, needsWeight: 'its branch may be the first view', doubt };
 }
 
 function proposeInPage({ host, sites }: Subject, own: Own, position: number, knowledge: Knowledge): Proposal | string {
@@ -115,9 +133,7 @@ function proposeInPage({ host, sites }: Subject, own: Own, position: number, kno
   const reason = `it is at position ${position} in the page`;
   if (position < FIRST_DEFERRED) return `${reason}, which is in the first view`;
 
-  const { visible, effects, shares } = profiles.behaviourOf(own);
-  if (shares || own.body.reportsTo.length)
-    return 'its effects tell the rest of the page something, which would wait for it';
+  const { visible, effects } = profiles.behaviourOf(own);
   if (!visible && effects && !own.body.tags.length)
     return { strategy: 'idle', reason: `${reason} and is there for its effects` };
   const roots = profiles.rootsOf(own);
@@ -131,14 +147,16 @@ function proposeInPage({ host, sites }: Subject, own: Own, position: number, kno
       strategy: 'immediate',
       reason: `${reason}, but may show anywhere on it`,
       needsWeight: 'it may be in the first view',
+      doubt: 'it may show anywhere on the page, and so in the first view',
     };
   const fits =
     !isPartOfParent(roots) &&
     !whereabouts.outsideDom.has(host) &&
     sites.every((site) => !site.condition && site.parents.every((parent) => takesPlaceholder(host, parent)));
-  const above = extentsAbove(host.facts.values.get(sites[0].owner)?.body?.extents ?? [], sites[0].at);
+  const above = extentsAbove(host.facts.values.get(sites[0].owner)?.body?.extents ?? [], sites[0].at, sites[0].order);
   const top = profiles.sumOf(host, above, 2 * SCREEN_HEIGHT);
-  const common = { needsWeight, probablyInView: top < SCREEN_HEIGHT };
+  const isInView = top < SCREEN_HEIGHT && knowledge.app.options.minSize === 'auto';
+  const common = { needsWeight, doubt: isInView ? 'it is probably in the first view' : undefined };
   if (!fits) return { ...common, strategy: 'immediate', reason: `${reason}, where no placeholder is valid` };
   const estimate = profiles.heightOf(own) + Math.min(...sites.map(({ handed = 0 }) => handed));
   const height = Math.round(Math.min(estimate, SCREEN_HEIGHT) / PLACEHOLDER_STEP) * PLACEHOLDER_STEP;
@@ -150,10 +168,7 @@ function propose(subject: Subject, position: number | undefined, knowledge: Know
   if (subject.isRoute) return proposeRoute(subject, knowledge);
   const hidden = proposeHidden(subject, knowledge);
   if (hidden) return hidden;
-  if (component.kind === 'own' && position !== undefined) {
-    const section = proposeInPage(subject, component, position, knowledge);
-    return typeof section === 'string' ? section : { ...section, urlPattern: knowledge.hydratedAt(subject.host) };
-  }
+  if (component.kind === 'own' && position !== undefined) return proposeInPage(subject, component, position, knowledge);
   if (component.kind === 'own' && knowledge.profiles.isProvider(component)) return 'it is a context provider';
   return (
     sites.find(({ hazard }) => hazard)?.hazard?.reason ??
@@ -161,6 +176,17 @@ function propose(subject: Subject, position: number | undefined, knowledge: Know
       ? 'it is a layout wrapper'
       : 'it is always rendered, and not as a section of a page')
   );
+}
+
+/** Hydration would have to wait for what the server has rendered, and no input would be taken until then. */
+function hydrationRefusal({ component }: Subject, proposal: Proposal, { navigation }: Knowledge): Refusal | undefined {
+  const isInHtml =
+    proposal.strategy === 'route'
+      ? navigation.obstacleTo(proposal.urlPattern)
+      : !proposal.paths || (proposal.openedBy && component.kind === 'own' && component.body.closure?.hidden);
+  return navigation.hydrates && isInHtml
+    ? { reason: 'the server may render it, and hydration cannot wait' }
+    : undefined;
 }
 
 /** A loader or action that only routes use, from the file of the route's component. */
@@ -217,12 +243,13 @@ export function componentCandidates(host: Analysed, knowledge: Knowledge): Compo
       return component.kind === 'own' ? [{ ...base, refusal: { reason: proposal } }] : [];
     if (component.kind === 'package' && subject.isRoute && /^(Navigate|Redirect|Outlet)$/.test(component.name))
       return [];
-    const refusal = componentRefusal(subject, knowledge);
+    const refusal = componentRefusal(subject, knowledge) ?? hydrationRefusal(subject, proposal, knowledge);
+    const timing = refusal ? undefined : timingOf(subject, proposal, knowledge);
     const companions =
       subject.isRoute && !refusal
         ? companionsOf(subject, dataNames, knowledge).filter((name) => !claimed.has(name))
         : [];
     for (const name of companions) claimed.add(name);
-    return [{ ...base, proposal, refusal, companions }];
+    return [{ ...base, proposal, timing, refusal, companions }];
   });
 }

@@ -14,6 +14,8 @@ interface DecisionBase {
   size: number;
   /** For code that stays: the option or the edit that would free it. */
   remedy?: string;
+  /** It stays only because its split is not proved. */
+  inDoubt?: boolean;
 }
 
 export interface FunctionDecision extends DecisionBase {
@@ -26,6 +28,8 @@ export interface FunctionDecision extends DecisionBase {
 
 export interface ComponentDecision extends DecisionBase {
   kind: 'component';
+  /** It is no component, but an import that is used as it is written, once the wait points before it have waited. */
+  isImport?: boolean;
   /** The request by which its host imports it. */
   request: string;
   strategy: Strategy | 'static';
@@ -67,4 +71,7 @@ export function isSplit(decision: Decision): boolean {
 export interface Refusal {
   reason: string;
   remedy?: string;
+  inDoubt?: boolean;
+  /** There is nothing to gain, so an import that stays for this is not worth a decision. */
+  isSlight?: boolean;
 }

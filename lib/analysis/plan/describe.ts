@@ -6,7 +6,8 @@ import type { Analysed } from '../graph/vertex';
 import { HEAVY } from './app';
 import type { ComponentCandidate } from './components';
 import type { ComponentDecision, FunctionDecision, Profile } from './decisions';
-import { handlerConfidence, withImports, type HandlerCandidate } from './handlers';
+import { withImports } from './handler-traits';
+import { handlerConfidence, type HandlerCandidate } from './handlers';
 import { destinationOf } from './imports';
 import type { Knowledge } from './knowledge';
 import type { Own } from './profiles';
@@ -85,6 +86,7 @@ export class Describer {
       segmentId,
       size,
       remedy: refusal?.remedy,
+      inDoubt: refusal?.inDoubt,
     };
   }
 
@@ -106,7 +108,8 @@ export class Describer {
       id: `${sourceFile}#${imported.name.local}`,
       sourceFile,
       name: imported.name.local,
-      line: candidate.sites[0].line,
+      line: candidate.sites[0]?.line ?? imported.fact.line,
+      isImport: candidate.isImport,
       request: imported.fact.request,
       strategy: proposal && !refusal ? proposal.strategy : 'static',
       group: refusal ? undefined : candidate.group,
@@ -119,6 +122,7 @@ export class Describer {
       // What no strategy would defer is no missed saving.
       size: !refusal ? candidate.size : proposal ? this.weights.retainedBy([vertex]) : 0,
       remedy: refusal?.remedy,
+      inDoubt: refusal?.inDoubt,
     };
   }
 

@@ -2,16 +2,20 @@ import { hashOf, VIRTUAL_QUERY } from '../../ids';
 import { relativeRequest } from '../../paths';
 import { memoize, reach } from '../../traverse';
 import type { ImportFact } from '../facts/imports';
+import { placeAt } from '../flow/place';
 import { useKey } from '../functions/traits';
+import type { Imported } from '../graph/exports';
+import { accessFrom, COMPUTED } from '../syntax/ast';
 import { isAnalysed, type Analysed, type Vertex } from '../graph/vertex';
 import { HEAVY } from './app';
 import type { ComponentCandidate } from './components';
-import type { ComponentDecision, Decision, Strategy } from './decisions';
+import type { ComponentDecision, Decision, FunctionDecision, Strategy } from './decisions';
 import { Departures, isComponent, type Candidate } from './departures';
-import type { ChunkEdit, ImportEdit, ModuleEdits, Target } from './edits';
+import type { ChunkEdit, ImportEdit, MemberEdit, ModuleEdits, Target } from './edits';
 import { destinationOf } from './imports';
 import type { Knowledge } from './knowledge';
 import type { LiftedSetup } from './setups';
+import { WaitEdits } from './wait-edits';
 import type { Weights } from './weights';
 
 const targetAt = (host: Analysed, { file, query }: Vertex, request?: string): Target =>
@@ -22,11 +26,29 @@ export class Editor {
   /** Setups stay where they are unless some code that needs their package loads later. */
   private readonly lifted: LiftedSetup[];
   private readonly hasSetups: boolean;
+  private readonly waits = new WaitEdits();
+  private readonly hasRoutes: boolean;
+  private readonly hasSections: boolean;
 
   constructor(
     private readonly knowledge: Knowledge,
     private readonly weights: Weights,
+    splits: Map<Candidate, Decision>,
   ) {
+    const { app, navigation, routes } = knowledge;
+    const proposals = [...splits.keys()].filter(isComponent).flatMap(({ proposal }) => proposal ?? []);
+    // The loader alone cannot know what other modules split.
+    const mayBeSplit = !app.whole && app.options.enableLazy;
+    this.hasRoutes = (mayBeSplit && app.options.enableRoutes) || proposals.some(({ strategy }) => strategy === 'route');
+    this.hasSections =
+      mayBeSplit || proposals.some(({ strategy }) => strategy !== 'route' && strategy !== 'interaction');
+    for (const [split, decision] of splits) {
+      if (!isComponent(split)) this.waits.add(split.waits, (decision as FunctionDecision).segmentId as string);
+      else this.waits.add(split.timing?.waits ?? [], this.labelOf(split, decision), split.isImport);
+      if (isComponent(split)) this.waits.add(split.timing?.sectionWaits ?? [], '*');
+    }
+    const patterns = proposals.flatMap(({ urlPattern }) => urlPattern ?? []);
+    for (const { path, waits } of navigation.waitsFor(patterns, routes.hash)) this.waits.add(waits, path);
     const { lifted } = knowledge.effects;
     this.hasSetups = knowledge.app.analysed.some(({ facts }) => facts.topLevel.setups.length);
     const travels = lifted.filter(
@@ -49,14 +71,20 @@ export class Editor {
       .map(({ module, id }) => ({ request: relativeRequest(host.file, module.file), query: VIRTUAL_QUERY + id }));
   }
 
-  private mustWaitToHydrate({ facts }: Analysed): boolean {
-    const { app, reactVersion = 18 } = this.knowledge;
-    return (
-      facts.hydrateRoots.length > 0 &&
-      reactVersion === 18 &&
-      app.options.enableLazy &&
-      (!app.whole || this.weights.deferred.size > 0)
-    );
+  /** A route's label is its component's, so that it has one stand-in wherever it is imported. */
+  private labelOf({ host, imported, isRoute, component }: ComponentCandidate, { id, name }: Decision): string {
+    if (!isRoute || component.kind !== 'own') return `${name}_${hashOf(id, 5)}`;
+    const { vertex, exported } = destinationOf(this.knowledge, host, imported);
+    return `${component.name.replace('*default*', 'Route')}_${hashOf(`${this.knowledge.app.pathOf(vertex)}#${exported}`, 5)}`;
+  }
+
+  private picksOf(host: Analysed, { fact, name }: Imported): MemberEdit['picks'] {
+    if (name.imported !== '*') return undefined;
+    const { file } = host.targets.get(fact.request) as Vertex;
+    const picks = name.mentions.map((at) => accessFrom(placeAt(host, at).node).members[0] ?? COMPUTED);
+    const canPick =
+      this.knowledge.app.graph.packages.isSideEffectFree(file) && picks.every((key) => /^[\w$]+$/.test(key));
+    return canPick ? [...new Set(picks)] : undefined;
   }
 
   private importEdit({ host, gone }: Departures, fact: ImportFact): ImportEdit | undefined {
@@ -85,11 +113,11 @@ export class Editor {
     const { host } = departures;
     const [[first, decision]] = members;
     const { vertex, through } = destinationOf(this.knowledge, host, first.imported);
-    const isDirect = members.length === 1 && vertex.kind === 'source';
+    const isDirect = members.length === 1 && vertex.kind === 'source' && !first.isImport;
     const strategy = decision.strategy as Strategy;
     return {
       id: `c${hashOf(decision.id, 6)}`,
-      label: `${decision.name}_${hashOf(decision.id, 5)}`,
+      label: members.map((member) => this.labelOf(...member)).join(' '),
       strategy,
       urlPattern: decision.urlPattern,
       members: members.flatMap(([candidate]) =>
@@ -100,7 +128,8 @@ export class Editor {
             local,
             request: fact.request,
             imported: name.imported,
-            kind: index ? 'call' : 'component',
+            kind: candidate.isImport ? 'value' : index ? 'call' : 'component',
+            picks: candidate.isImport ? this.picksOf(host, { fact, name }) : undefined,
             openedBy,
             height: strategy === 'viewport' ? height : undefined,
           };
@@ -122,7 +151,8 @@ export class Editor {
     const mayRunSetups = this.hasSetups && host.parts.size > 0;
     return (
       candidates.length > 0 ||
-      host.facts.hydrateRoots.length > 0 ||
+      host.facts.starts.length + host.facts.routers.length > 0 ||
+      host.facts.functions.some(({ eventProps }) => eventProps.length) ||
       mayRunSetups ||
       [...host.targets.values()].some(isBarrel)
     );
@@ -145,7 +175,12 @@ export class Editor {
           .map(({ id, statements }) => [id, [...new Set(statements.map(({ request }) => request))]]),
       ),
       runs: this.setupTargets(host, departures.ownSetups()),
-      hydrates: this.mustWaitToHydrate(host) || undefined,
+      waits: this.waits.of(host),
+      starts: ((this.hasRoutes || this.hasSections) && host.facts.starts.some(({ canWait }) => canWait)) || undefined,
+      navigates:
+        (this.hasRoutes && (host.facts.routers.length > 0 || host.facts.readsUrlFrom === 'location')) || undefined,
+      // Only the loader alone defers what a server may have rendered, since it cannot see that the app hydrates.
+      hydrates: (!app.whole && this.knowledge.reactVersion === 18) || undefined,
     };
     const groups = new Map<string, [ComponentCandidate, ComponentDecision][]>();
     for (const [split, decision] of splits) {
@@ -160,7 +195,7 @@ export class Editor {
           segmentId: decision.segmentId ?? '',
           allowed,
           heavy: split.size >= HEAVY,
-          prevented: !!split.cut?.prevented,
+          cut: split.waits.length ? undefined : split.cut?.key,
           runs,
         });
       }
@@ -171,8 +206,15 @@ export class Editor {
       const earlier = edits.imports[fact.request] as ImportEdit | undefined;
       if (edit) edits.imports[fact.request] = earlier ? mergeImportEdits(earlier, edit) : edit;
     }
-    const changes = [edits.chunks, edits.handlers, edits.runs, Object.keys(edits.imports), Object.keys(edits.setups)];
-    return edits.hydrates || changes.some(({ length }) => length) ? edits : undefined;
+    const changes = [
+      edits.chunks,
+      edits.handlers,
+      edits.runs,
+      edits.waits,
+      Object.keys(edits.imports),
+      Object.keys(edits.setups),
+    ];
+    return edits.starts || edits.navigates || changes.some(({ length }) => length) ? edits : undefined;
   }
 }
 

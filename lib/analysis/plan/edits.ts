@@ -1,3 +1,4 @@
+import type { Anchor } from '../flow/anchors';
 import type { Strategy } from './decisions';
 
 /**
@@ -16,8 +17,21 @@ export interface ModuleEdits {
   setups: Record<string, string[]>;
   /** The setups that the module runs first. */
   runs: Target[];
+  waits: WaitEdit[];
+  /** The roots that it starts wait for the first URL's chunks. */
+  starts?: boolean;
+  /** Its routers wait for routes. */
+  navigates?: boolean;
   /** Its `hydrateRoot` must run in a transition, the only way in which React 18 waits for a stand-in. */
   hydrates?: boolean;
+}
+
+/** A wait point. A need is a chunk's label, a path for its routes, or `*` for the page's sections. */
+export interface WaitEdit extends Anchor {
+  /** For a prop: what each type of event is held for. */
+  holds: Record<string, string[]>;
+  /** What the `await` or the callback itself waits for. */
+  waitsFor: string[];
 }
 
 /** A module that generated code imports. */
@@ -42,8 +56,10 @@ export interface MemberEdit {
   local: string;
   request: string;
   imported: string;
-  /** `call`: a route's loader or action. */
-  kind: 'component' | 'call';
+  /** `call`: a route's loader or action. `value`: a variable that is assigned when the chunk arrives. */
+  kind: 'component' | 'call' | 'value';
+  /** For a namespace: the only members that are read, so that the rest is still shaken off. */
+  picks?: string[];
   height?: number;
   openedBy?: string;
 }
@@ -52,7 +68,7 @@ export interface MemberEdit {
 export interface ChunkEdit {
   /** The id of the virtual module that gathers the members, where one is needed. */
   id: string;
-  /** What the runtime knows the chunk by: unique in the app, and readable in an error. */
+  /** What the runtime knows the chunk by: a word for each member, unique in the app and readable in an error. */
   label: string;
   strategy: Strategy;
   urlPattern?: string;
@@ -67,10 +83,10 @@ export interface HandlerEdit {
   segmentId: string;
   /** The uses of imports that the plan found safe to defer. */
   allowed: string[];
-  /** It has a chunk of its own, and is worth some risk. */
+  /** It has a chunk of its own. */
   heavy: boolean;
-  /** The head must cancel the browser's default action. */
-  prevented: boolean;
+  /** For a tail that runs late: the one cut that is proved. */
+  cut?: string;
   runs: Target[];
 }
 

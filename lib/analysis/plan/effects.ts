@@ -7,7 +7,8 @@ import { importOf, referentOf } from '../graph/exports';
 import { evaluatedBy, type Link } from '../graph/order';
 import { isAnalysed, type Analysed, type Module, type Vertex } from '../graph/vertex';
 import type { App } from './app';
-import { onlyMakesValue } from './factories';
+import { leavesAsItIs, onlyMakesValue } from './factories';
+import { PackageTies } from './package-ties';
 import type { LiftedSetup } from './setups';
 
 /** A stylesheet, or a module with a top-level effect: it stays imported where the unsplit app imports it. */
@@ -22,12 +23,14 @@ const MAX_CALLS = 200;
 
 /** Knows which modules must be evaluated on time, and why. */
 export class Effects {
+  readonly ties: PackageTies;
   private readonly globalsRead: Set<string>;
 
   constructor(
     private readonly app: App,
     readonly lifted: LiftedSetup[],
   ) {
+    this.ties = new PackageTies(app, (module, start) => this.isLifted(module, start));
     const names = app.analysed.flatMap(({ facts }) => [...facts.ties.globals]);
     this.globalsRead = new Set(
       names.filter((name) => !BROWSER_GLOBALS.has(name) && !PURE_GLOBALS.has(name) && !/^on[a-z]+$/.test(name)),
@@ -50,7 +53,10 @@ export class Effects {
     if (members.length || !value.onCall) {
       const maker = value.madeBy && referentOf(referent.module, value.madeBy);
       if (maker?.kind !== 'package') return !PURE_METHODS.has(members.at(-1) ?? '');
-      return !onlyMakesValue(maker.request, members.length ? members : [name], false);
+      // A call on an object that other modules share is an effect, also when its result is assigned.
+      return members.length
+        ? !leavesAsItIs(maker.request, members[members.length - 1])
+        : !onlyMakesValue(maker.request, [name], false);
     }
     if (open.has(value.onCall)) return false;
     if (open.size >= MAX_CALLS) return true;
@@ -114,7 +120,7 @@ export class Effects {
     const use = topLevel.uses.find((candidate) => this.hasEffect(module, candidate, new Set()));
     const effect =
       topLevel.effect ??
-      topLevel.setups.find(({ imports: names, start }) => names.length && !this.isLifted(module, start)) ??
+      topLevel.patches.find(({ start }) => !this.isLifted(module, start) && !this.ties.movesAlong(module, start)) ??
       (use && { what: [use.local, ...use.members].join('.') + (use.called ? '()' : ''), line: use.line });
     return effect && `it has a top-level effect on line ${effect.line}: \`${effect.what}\``;
   }
@@ -131,6 +137,7 @@ export class Effects {
     if (global) return `it sets the global \`${global}\`, which the app reads`;
     return (
       this.app.exclusionOf(vertex) ??
+      this.ties.pinOf(vertex) ??
       (parts.some((part) => part.definesElements) ? 'it defines custom elements' : undefined)
     );
   });
@@ -142,7 +149,8 @@ export class Effects {
       !fact.names.length &&
       to.kind !== 'source' &&
       !matchesFile(this.app.options.assumePure, to.file, this.app.graph.host.root) &&
-      !this.isLifted(importer, fact.start)
+      !this.isLifted(importer, fact.start) &&
+      !this.ties.movesAlong(importer, fact.start)
     );
   }
 

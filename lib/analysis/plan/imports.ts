@@ -59,6 +59,7 @@ export function importRefusal(knowledge: Knowledge, host: Analysed, imported: Im
       : undefined;
     return { reason: `${file} must load on time: ${pin}`, remedy };
   }
+  if (effects.ties.isTied(vertex)) return { reason: 'a package and what completes it must load together' };
   if (fact.frozen) return { reason: 'its import declaration has attributes, or types that are exported again' };
   if (host.facts.pragmas.names.includes(name.local)) return { reason: 'compiled JSX calls it' };
   if (isImportedTwice(host, imported)) return { reason: 'it is imported twice' };

@@ -8,11 +8,11 @@ import { Describer } from './describe';
 import { Editor } from './editor';
 import type { ModuleEdits } from './edits';
 import { handlerCandidates } from './handlers';
+import { HeavyImports } from './heavy-imports';
 import { learn, type Circumstances, type Knowledge } from './knowledge';
 import type { Own } from './profiles';
 import { revised } from './revise';
-import { Weights } from './weights';
-import { Worth } from './worth';
+import { weigh } from './weigh';
 
 export interface ModulePlan {
   file: string;
@@ -38,21 +38,6 @@ export interface Plan {
   revise(changed: Decision[]): Plan;
 }
 
-/** Refusing one split changes what the others move, but two or three rounds settle any real app. */
-const MAX_ROUNDS = 6;
-
-/** Starts from every safe split, and drops those that do not move enough until all that are left do. */
-function weigh(knowledge: Knowledge, candidates: Map<Analysed, Candidate[]>): Weights {
-  const worth = new Worth(knowledge.app);
-  const open = (list: Candidate[]): Candidate[] => list.filter(({ refusal }) => !refusal);
-  for (let round = 1; ; round++) {
-    const splits = new Map([...candidates].map(([host, list]) => [host, open(list)]));
-    const weights = new Weights(knowledge, splits);
-    for (const [host, list] of splits) if (list.length) worth.judge(host, list);
-    if (round === MAX_ROUNDS || [...splits.values()].every((list) => open(list).length === list.length)) return weights;
-  }
-}
-
 function profilesOf(candidates: Candidate[], describer: Describer): Profile[] {
   const sizes = new Map<Own, number | undefined>();
   for (const { component, refusal, size } of candidates.filter(isComponent)) {
@@ -61,20 +46,40 @@ function profilesOf(candidates: Candidate[], describer: Describer): Profile[] {
   return [...sizes].map(([own, size]) => describer.profile(own, size)).sort((a, b) => (a.id < b.id ? -1 : 1));
 }
 
+/** A split that is not proved stays. */
+function keepWhatIsInDoubt(candidates: Candidate[]): void {
+  for (const candidate of candidates) {
+    const doubt = isComponent(candidate) ? candidate.timing?.doubt : candidate.doubt;
+    if (doubt) candidate.refusal ??= { ...doubt, inDoubt: true };
+  }
+}
+
+function candidatesOf(host: Analysed, knowledge: Knowledge, heavyImports: HeavyImports): Candidate[] {
+  const components = componentCandidates(host, knowledge);
+  const handlers = handlerCandidates(host, knowledge);
+  keepWhatIsInDoubt([...components, ...handlers]);
+  const taken = components
+    .filter(({ refusal }) => !refusal)
+    .flatMap(({ imported, companions }) => [imported.name.local, ...companions]);
+  // A component that no stand-in can replace is not brought in by the back door.
+  const imports = heavyImports.candidates(
+    host,
+    new Set([...taken, ...components.map(({ imported }) => imported.name.local)]),
+    handlers,
+  );
+  keepWhatIsInDoubt(imports);
+  return [...components, ...imports, ...handlers];
+}
+
 /** Step 3 of the pipeline: decides what to split in `subjects`, from all that the app's modules show. */
 export function planApp(app: App, subjects: Module[], circumstances: Circumstances): Plan {
   const knowledge = learn(app, circumstances);
+  const heavyImports = new HeavyImports(knowledge);
   const candidates = new Map(
-    subjects
-      .filter(isAnalysed)
-      .map((host): [Analysed, Candidate[]] => [
-        host,
-        [...componentCandidates(host, knowledge), ...handlerCandidates(host, knowledge)],
-      ]),
+    subjects.filter(isAnalysed).map((host) => [host, candidatesOf(host, knowledge, heavyImports)]),
   );
   const weights = weigh(knowledge, candidates);
   const describer = new Describer(knowledge, weights);
-  const editor = new Editor(knowledge, weights);
   const candidateOf = new Map<Decision, Candidate>();
 
   function decide(host: Analysed): Decision[] {
@@ -88,14 +93,21 @@ export function planApp(app: App, subjects: Module[], circumstances: Circumstanc
       ...host.facts.functions.map((fact) =>
         record(describer.functionDecision(host, fact, handlers.get(fact)), handlers.get(fact)),
       ),
-      ...list.filter(isComponent).map((candidate) => record(describer.componentDecision(candidate), candidate)),
+      ...list
+        .filter(isComponent)
+        .filter(({ isImport, refusal }) => !isImport || !refusal?.isSlight)
+        .map((candidate) => record(describer.componentDecision(candidate), candidate)),
     ];
   }
 
+  const splitsAmong = (decisions: Decision[]): Map<Candidate, Decision> =>
+    new Map(decisions.filter(isSplit).map((decision) => [candidateOf.get(decision) as Candidate, decision]));
+  const drafted = subjects.map((module) => (isAnalysed(module) ? decide(module) : []));
+  // A wait for a split that a hook drops finds no chunk, and so does not wait.
+  const editor = new Editor(knowledge, weights, splitsAmong(drafted.flat()));
+
   function planModule(module: Module, decisions: Decision[]): ModulePlan {
-    const splits = new Map(
-      decisions.filter(isSplit).map((decision) => [candidateOf.get(decision) as Candidate, decision]),
-    );
+    const splits = splitsAmong(decisions);
     const edits = isAnalysed(module) ? editor.editsOf(module, splits) : undefined;
     const failure = app.exclusionOf(module) ? undefined : module.failure;
     const couldChange = isAnalysed(module) && editor.couldEdit(module, candidates.get(module) ?? []);
@@ -137,5 +149,5 @@ export function planApp(app: App, subjects: Module[], circumstances: Circumstanc
     };
   }
 
-  return assemble(subjects.map((module) => planModule(module, isAnalysed(module) ? decide(module) : [])));
+  return assemble(subjects.map((module, index) => planModule(module, drafted[index])));
 }

@@ -1,26 +1,28 @@
-import type { Analysed } from '../graph/vertex';
+import { Links } from '../flow/links';
+import { Neighbours } from '../proof/neighbours';
 import type { App } from './app';
 import { Effects } from './effects';
+import { Navigation } from './navigation';
 import { Profiles } from './profiles';
 import { RouteUrls } from './route-urls';
-import { serverPages } from './server-pages';
 import { liftSetups } from './setups';
 import { Whereabouts } from './whereabouts';
 
 /** What the rules may ask about the app. */
 export interface Knowledge {
   app: App;
+  links: Links;
   effects: Effects;
+  neighbours: Neighbours;
+  navigation: Navigation;
   profiles: Profiles;
   whereabouts: Whereabouts;
   routes: RouteUrls;
   /** The app hydrates in a way that cannot wait for a chunk. */
   legacyHydrate: boolean;
-  /** The URLs whose server HTML may hold a module's elements, if the app hydrates. */
-  hydratedAt(module: Analysed): string | undefined;
   reactVersion?: number;
   /** The app makes stylesheets whose order is that of its modules. */
-  usesJss: boolean;
+  ordersStyles: boolean;
 }
 
 /** What a host knows beyond the modules. */
@@ -29,27 +31,32 @@ export interface Circumstances {
   publicPath?: string;
   /** An entry that the plan does not cover calls `ReactDOM.hydrate`. */
   legacyHydrate?: boolean;
+  /** A framework, or an entry that the plan does not cover, hydrates a server's HTML. */
+  hydrates?: boolean;
 }
 
 export function learn(app: App, circumstances: Circumstances): Knowledge {
   const reactVersion = app.reactVersion();
-  // React 18 waits only if Phantom may edit the call of `hydrateRoot`.
-  const cannotWait = (module: Analysed): boolean =>
-    module.facts.legacyHydrate ||
-    (reactVersion === 18 && module.facts.hydrateRoots.length > 0 && !!app.frozenBecause(module));
   const whereabouts = new Whereabouts(app);
   const routes = new RouteUrls(app, circumstances.publicPath ?? '');
+  const links = new Links(app);
   return {
     app,
+    links,
+    neighbours: new Neighbours(app, links, whereabouts),
+    navigation: new Navigation(app, links, reactVersion, !!circumstances.hydrates),
     effects: new Effects(app, liftSetups(app)),
     profiles: new Profiles(),
     whereabouts,
     routes,
-    hydratedAt: serverPages(app, whereabouts, routes),
-    legacyHydrate: !!circumstances.legacyHydrate || app.analysed.some(cannotWait),
+    legacyHydrate: !!circumstances.legacyHydrate || app.analysed.some(({ facts }) => facts.legacyHydrate),
     reactVersion,
-    usesJss: app.analysed.some(({ facts }) =>
-      facts.topLevel.uses.some(({ local }) => /^(makeStyles|withStyles|createUseStyles)$/.test(local)),
+    ordersStyles: app.analysed.some(
+      ({ facts }) =>
+        facts.imports.some(({ request }) => request === 'styled-components') ||
+        facts.topLevel.uses.some(({ local }) => /^(makeStyles|withStyles|createUseStyles)$/.test(local)) ||
+        (facts.topLevel.uses.some(({ local }) => local === 'styled') &&
+          !facts.imports.some(({ request }) => /^@(emotion|mui)\//.test(request))),
     ),
   };
 }

@@ -57,14 +57,9 @@ export interface Behaviour {
   visible: boolean;
   /** It renders a form's field. */
   fields: boolean;
-  /** Its effects write to a context or a store. */
-  shares: boolean;
-  /** How other code may need it from the start. */
-  listens?: string;
 }
 
-const IDLE: Behaviour = { state: false, effects: false, handlers: false, visible: false, shares: false, fields: false };
-const TOASTER = /^(Toaster|Sonner)$|(Toast|Snackbar|Notifications?)s?(Container|Provider|Viewport)$/;
+const IDLE: Behaviour = { state: false, effects: false, handlers: false, visible: false, fields: false };
 export const FIELD = /(Field|Input|Select|Checkbox|Radio|Picker|Controller?|Form\.Item)$/;
 const HEAD_ONLY = /^(Helmet|Head|title|meta|link|script|style|html|body|Fragment|React\.Fragment)$/;
 
@@ -73,7 +68,6 @@ function behaviourOfPackage(name: string, isHook: boolean): Behaviour {
     ...IDLE,
     fields: FIELD.test(name),
     visible: !isHook && !HEAD_ONLY.test(name),
-    listens: TOASTER.test(name) ? `renders <${name}>, which others call` : undefined,
   };
 }
 
@@ -88,10 +82,8 @@ export class Profiles {
     const parts: Behaviour[] = [
       {
         ...body,
-        shares: body.reportsTo.includes('app'),
         fields: body.tags.some((tag) => /^(input|select|textarea)$/.test(tag)),
         visible: body.tags.some((tag) => !HEAD_ONLY.test(tag)),
-        listens: body.listens ?? (body.hearsKeys ? 'listens for keys' : undefined),
       },
       ...body.extents.flatMap(({ ref }) => (ref ? inner(ref, false) : [])),
       ...body.hooks.map((ref) => inner(ref, true)),
@@ -102,9 +94,7 @@ export class Profiles {
       effects: any('effects'),
       handlers: any('handlers'),
       visible: any('visible'),
-      shares: any('shares'),
       fields: any('fields'),
-      listens: parts.find((part) => part.listens)?.listens,
     };
   }, IDLE);
 

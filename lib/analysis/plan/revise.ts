@@ -16,6 +16,7 @@ function revisedComponent(
   const group = change.group ?? undefined;
   const isValid =
     decision.strategy !== 'route' &&
+    !decision.isImport &&
     IN_PAGE_STRATEGIES.some((strategy) => strategy === change.strategy) &&
     (group === undefined || (typeof group === 'string' && GROUP_NAME.test(group))) &&
     // `viewport` needs a placeholder, and the analysis did not find one to be valid anywhere else.

@@ -19,7 +19,8 @@ interface Route {
 export class RouteUrls {
   private readonly byModule = new Map<Analysed, Route[]>();
   private readonly all: Route[];
-  private readonly hash: boolean;
+  readonly hash: boolean;
+  private readonly isWhole: boolean;
   private readonly bases: string[];
 
   constructor(app: App, publicPath: string) {
@@ -33,6 +34,7 @@ export class RouteUrls {
     for (const route of this.all) this.adopt(route);
     for (const route of this.all) route.parent?.children.push(route);
     for (const route of this.all) this.mountTables(route);
+    this.isWhole = app.whole;
     this.hash = app.analysed.some(({ facts }) => facts.hash);
     const named = app.analysed.flatMap((module) =>
       module.facts.basenames.map((text) => this.read(module, text) ?? publicPath),
@@ -198,12 +200,15 @@ export class RouteUrls {
     return [...new Set(indexes.flatMap((index) => this.pathsOf(this.byModule.get(module)?.[index] as Route)))];
   }
 
-  /** It is the layout around every route of the app, so no URL does without it. */
+  /** It is the layout around every route of the app, or its only route, so no first view does without it. */
   isAlwaysShown(module: Analysed, index: number): boolean {
     const route = this.byModule.get(module)?.[index] as Route;
     const line = this.lineOf(route);
-    return (
-      route.children.length > 0 && this.all.every((other) => line.includes(other) || this.lineOf(other).includes(route))
-    );
+    const rivals = this.all.filter((other) => !line.includes(other) && !this.lineOf(other).includes(route));
+    if (route.children.length) return !rivals.length;
+    const pattern = this.patternOf(module, [index]);
+    const isAlone =
+      rivals.every(({ fact }) => fact.redirect) && this.all.every((other) => !other.mounts.includes(route));
+    return this.isWhole && isAlone && !!pattern && new RegExp(pattern, 'i').test('/');
   }
 }

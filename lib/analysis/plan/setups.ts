@@ -31,15 +31,6 @@ function configuredPackage(app: App, module: Analysed, setup: Setup): string | u
     : target.packageName;
 }
 
-function isComplete(app: App): boolean {
-  return (
-    app.whole &&
-    app.modules.every(
-      (module) => module.facts && [...module.targets.values(), ...module.lazy].every(({ kind }) => kind !== 'opaque'),
-    )
-  );
-}
-
 /** Every user of the package must be able to import all of its setups first, and see no difference. */
 function canLift(app: App, packageName: string, setups: LiftedSetup[]): boolean {
   const uses = (vertex: Vertex | undefined): boolean =>
@@ -82,7 +73,7 @@ function canLift(app: App, packageName: string, setups: LiftedSetup[]): boolean 
 export function liftSetups(app: App): LiftedSetup[] {
   const rank = (module: Analysed): number => app.order.runs[0]?.finished.get(module) ?? Infinity;
   const owners = app.analysed.filter(({ facts }) => facts.topLevel.setups.length).sort((a, b) => rank(a) - rank(b));
-  if (!owners.length || !isComplete(app)) return [];
+  if (!owners.length || !app.isComplete()) return [];
   const lifted: LiftedSetup[] = [];
   for (const module of owners) {
     if (app.client.hasDoubtfulImports(module) || module.facts.server.boundary) continue;

@@ -9,6 +9,8 @@ export class Weights {
   readonly initial = new Set<Vertex>();
   /** What some split's chunk holds. */
   readonly deferred = new Set<Vertex>();
+  /** What loads with the entry or with a component, and not only with a handler or an import. */
+  readonly withPages = new Set<Vertex>();
   private importers?: Map<Vertex, number>;
 
   readonly departuresOf = memoize(
@@ -34,13 +36,15 @@ export class Weights {
     );
     const weighed = new Set<unknown>();
     const isNew = (chunk: unknown): boolean => !weighed.has(chunk) && !!weighed.add(chunk);
-    const load = (roots: Vertex[], record?: Set<Vertex>): number => {
+    const load = (roots: Vertex[], record?: Set<Vertex>, isPage = true): number => {
       const added = reach(roots, this.dependenciesOf, loaded);
       for (const vertex of added) record?.add(vertex);
+      for (const vertex of isPage ? added : []) this.withPages.add(vertex);
       for (const host of added.filter(isAnalysed)) {
         for (const split of (splits.get(host) ?? []).filter(isNew)) {
           const own = isComponent(split) || !split.cut ? 0 : split.cut.end - split.cut.start;
-          split.size = own + load(this.departuresOf(host).needsOf(split), this.deferred);
+          split.size =
+            own + load(this.departuresOf(host).needsOf(split), this.deferred, isComponent(split) && !split.isImport);
         }
         if (knowledge.app.whole) for (const lazy of host.lazy.filter(isNew)) load([lazy]);
       }
@@ -48,6 +52,13 @@ export class Weights {
       return added.reduce((sum, { size }) => sum + size, 0);
     };
     for (const roots of knowledge.app.entries) load(roots, this.initial);
+  }
+
+  private readonly loadedBy = memoize((module: Vertex) => new Set(reach([module], this.dependenciesOf)));
+
+  /** Whenever `other` has run, `module` has. */
+  loadsWith(module: Vertex, other: Vertex): boolean {
+    return module === other || this.initial.has(module) || this.loadedBy(other).has(module);
   }
 
   private countImporters(): Map<Vertex, number> {

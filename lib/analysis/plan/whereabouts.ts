@@ -21,11 +21,13 @@ export function isFailureView({ facts }: Analysed, owner: string): boolean {
 /** Where in the app each module's elements end up. */
 export class Whereabouts {
   readonly inForm: Set<Analysed>;
-  readonly inLink: Set<Analysed>;
   readonly renderedOnce: Set<Analysed>;
   readonly outsideDom: Set<Analysed>;
   private readonly pages = new Set<unknown>();
-  private readonly seekers = new Map<string, { module: Analysed; inEffect: boolean }[]>();
+  /** The modules of the routes' own components. */
+  readonly routePages = new Set<Analysed>();
+  /** The modules that a `styled()` wrapper renders. */
+  readonly restyled: Set<Analysed>;
 
   constructor(private readonly app: App) {
     const below = (test: (site: Site) => unknown): Set<Analysed> =>
@@ -33,14 +35,21 @@ export class Whereabouts {
     const importing = (pattern: RegExp): Set<Analysed> =>
       this.spread(app.analysed.filter(({ facts }) => facts.imports.some(({ request }) => pattern.test(request))));
     this.inForm = below((site) => site.inForm);
-    this.inLink = below((site) => site.inLink);
     this.renderedOnce = importing(ONE_SHOT_RENDERER);
     this.outsideDom = importing(OTHER_RENDERER);
     for (const module of app.analysed) {
       for (const own of this.rendered(module, (site) => site.route !== undefined || site.atRoot))
         this.pages.add(own.value);
     }
-    this.findSeekers();
+    for (const module of app.analysed)
+      for (const own of this.rendered(module, (site) => site.route !== undefined && !site.wraps))
+        this.routePages.add(own.module);
+    const styled = app.analysed.flatMap((module) =>
+      [...module.facts.values.values()].flatMap(({ madeBy, wraps }) =>
+        madeBy?.local === 'styled' ? componentOf(module, wraps) : [],
+      ),
+    );
+    this.restyled = this.spread(styled.flatMap((component) => (component.kind === 'own' ? component.module : [])));
   }
 
   private rendered(module: Analysed, test: (site: Site) => unknown): Own[] {
@@ -60,24 +69,6 @@ export class Whereabouts {
     return new Set(reach(seeds, this.childrenOf));
   }
 
-  private findSeekers(): void {
-    const add = (mark: string, module: Analysed, inEffect: boolean): void => {
-      if (!this.seekers.get(mark)?.push({ module, inEffect })) this.seekers.set(mark, [{ module, inEffect }]);
-    };
-    for (const module of this.app.analysed) {
-      const { ties } = module.facts;
-      for (const [mark, inEffect] of ties.lookups) add(mark, module, inEffect);
-      // An id that is looked up through a variable is usually written in the same file, or one import away.
-      const imported = [...module.targets.values()].filter(isAnalysed);
-      const sources = ties.looksUpAnyId
-        ? [module, ...imported]
-        : imported.some(({ facts }) => facts.ties.looksUpAnyId)
-          ? [module]
-          : [];
-      for (const source of sources) for (const mark of source.facts.ties.possibleIds) add(mark, module, false);
-    }
-  }
-
   isPage(module: Analysed, owner: string): boolean {
     const value = module.facts.values.get(owner);
     if (owner === MODULE_BODY) return module.facts.sites.some(({ atRoot }) => atRoot);
@@ -92,16 +83,8 @@ export class Whereabouts {
     return new Set(exported.flatMap((component) => (component.kind === 'own' ? component.value : [])));
   });
 
-  private readonly soughtIn = memoize((module: Analysed) =>
-    [...module.facts.ties.marks].flatMap((mark) =>
-      (this.seekers.get(mark) ?? [])
-        .filter((seeker) => seeker.module !== module)
-        .map((seeker) => ({ ...seeker, mark })),
-    ),
-  );
-
   /** The modules that are on the page whichever route is: all but what only routes' pages bring in. */
-  private readonly shell = memoize<void, Set<Vertex>>(() => {
+  readonly shell = memoize<void, Set<Vertex>>(() => {
     const next = (module: Analysed): Analysed[] => {
       const pages = this.rendered(module, (site) => site.route !== undefined && !site.wraps).filter(
         ({ body }) => !body.layout,
@@ -112,15 +95,4 @@ export class Whereabouts {
     };
     return new Set(reach(this.app.entries.flat().filter(isAnalysed), next));
   });
-
-  /** Code outside a component that looks up something which the component renders. */
-  seekerOf({ module }: Own, isRoute: boolean): { module: Analysed; mark: string } | undefined {
-    if (!this.seekers.size) return undefined;
-    const inside = this.spread([module]);
-    return [...inside]
-      .flatMap(this.soughtIn)
-      .find(
-        (seeker) => !inside.has(seeker.module) && (!isRoute || (seeker.inEffect && this.shell().has(seeker.module))),
-      );
-  }
 }

@@ -8,8 +8,6 @@ import { handlerConfidence, type HandlerCandidate } from './handlers';
 
 const AUTO_MIN_SIZE = 2048;
 const AUTO_SHARE = 0.05;
-/** What is probably in the first view must move this much to be worth a late arrival. */
-const IN_VIEW_SIZE = 4 * HEAVY;
 
 const sum = (candidates: Candidate[]): number => candidates.reduce((total, { size }) => total + size, 0);
 
@@ -27,12 +25,7 @@ function ownSource(module: Analysed, limit: number): number {
 
 /** Decides which safe splits move enough to be made, and which share a chunk. */
 export class Worth {
-  private readonly inViewSize: number;
-
-  constructor(private readonly app: App) {
-    const total = app.modules.reduce((bytes, { size }) => bytes + size, 0);
-    this.inViewSize = app.options.minSize === 'auto' ? Math.min(IN_VIEW_SIZE, AUTO_SHARE * total) : 0;
-  }
+  constructor(private readonly app: App) {}
 
   private readonly minSizeOf = memoize((host: Analysed): number => {
     const { minSize } = this.app.options;
@@ -44,7 +37,6 @@ export class Worth {
     const { confidenceThreshold } = this.app.options;
     if (size < HEAVY && !traits?.browser.length)
       return { reason: 'what can wait reaches no browser API and no heavy import' };
-    if (size < HEAVY && traits?.delicate) return { reason: traits.delicate };
     const confidence = handlerConfidence(candidate);
     if (confidence >= confidenceThreshold) return undefined;
     return {
@@ -85,13 +77,6 @@ export class Worth {
           candidate.refusal = { reason: `it is light, and ${candidate.proposal?.needsWeight}` };
       }
     }
-    for (const run of this.runsOf(left()).filter((members) => sum(members) < this.inViewSize)) {
-      for (const candidate of run.filter(({ proposal }) => proposal?.probablyInView))
-        candidate.refusal = {
-          reason: 'it is small and probably in the first view',
-          remedy: 'set `minSize` to a number',
-        };
-    }
     const minSize = Math.ceil(this.minSizeOf(host));
     let groups = 0;
     for (const run of this.runsOf(left())) {
@@ -110,7 +95,12 @@ export class Worth {
 
   /** Refuses the splits of one module that are not worth making at their present sizes. */
   judge(host: Analysed, splits: Candidate[]): void {
-    this.judgeComponents(host, splits.filter(isComponent));
+    const [imports, components] = [true, false].map((is) =>
+      splits.filter(isComponent).filter(({ isImport }) => !!isImport === is),
+    );
+    this.judgeComponents(host, components);
+    for (const light of imports.filter(({ size }) => size < HEAVY))
+      light.refusal = { reason: 'it is light', isSlight: true };
     for (const split of splits) if (!isComponent(split)) split.refusal = this.handlerRefusal(split);
   }
 }

@@ -85,6 +85,7 @@ export class Elements {
   readonly list: Element[] = [];
   private readonly byNode = new Map<Node, Element>();
   private readonly byType = new Map<Node, Element>();
+  private readonly bySpread = new Map<Node, Element>();
   private readonly slots = new Map<Node, Slot>();
 
   constructor(source: Source) {
@@ -103,6 +104,7 @@ export class Elements {
     this.list.push(element);
     this.byNode.set(element.node, element);
     if (element.type) this.byType.set(element.type, element);
+    for (const spread of element.spreads) this.bySpread.set(spread, element);
     for (const [prop, value] of element.props) this.slots.set(value, { element, prop });
     for (const child of element.children) this.slots.set(child, { element, prop: 'children' });
   }
@@ -119,6 +121,11 @@ export class Elements {
   /** The element whose type this expression is. */
   typedBy(node: Node): Element | undefined {
     return this.byType.get(node);
+  }
+
+  /** The element whose props this expression is spread into. */
+  spreadOn(node: Node): Element | undefined {
+    return this.bySpread.get(node);
   }
 
   slotOf(node: Node): Slot | undefined {

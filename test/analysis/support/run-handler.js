@@ -31,9 +31,16 @@ function evaluate(code, scope) {
 function load(codeOf, calls, onWait) {
   const page = { localStorage: { setItem: (key, value) => calls.push(`${key}=${value}`) }, scrollY: 7 };
   const runtime = evaluate(RUNTIME, {});
-  const __phantom_lazy = (...args) => onWait(runtime.__phantom_lazy(...args));
+  function __phantom_lazy(...args) {
+    return onWait(runtime.__phantom_lazy.apply(this, args));
+  }
+  const loaders = [];
+  const __phantom_chunk = (...args) => loaders[loaders.push(runtime.__phantom_chunk(...args)) - 1];
+  // A page holds a marked handler's event until its chunk is there.
+  const __phantom_hold = (handler) =>
+    Object.assign(handler, { held: () => Promise.all(loaders.map((loader) => runtime.__phantom_call(loader, 'none')().catch(() => {}))) });
   const modules = new Map([
-    ['phantom-loader/runtime', { ...runtime, __phantom_lazy }],
+    ['phantom-loader/runtime', { ...runtime, __phantom_lazy, __phantom_chunk, __phantom_hold }],
     ['react/jsx-runtime', require('react/jsx-runtime')],
     ['./library', evaluate(library, page)],
   ]);
@@ -53,7 +60,9 @@ async function clickThrough(codeOf) {
   // Nothing awaits the tail of a handler that is not async, so its error would reach the page as a rejection.
   const app = load(codeOf, calls, (result) => (!isAsync && result instanceof Promise ? result.catch(fail) : result));
   const fieldRef = { current: { value: 'field' } };
-  const { onClick } = app.App({ label: 'label', fieldRef, onDone: (value) => calls.push(`done ${value}`) }).props;
+  const { props } = app.App({ label: 'label', fieldRef, onDone: (value) => calls.push(`done ${value}`) });
+  const onClick = props.onClick ?? props.onKeyDown;
+  await onClick.held?.();
   isAsync = onClick.constructor.name === 'AsyncFunction';
 
   async function click(key) {

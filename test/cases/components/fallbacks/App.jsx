@@ -12,12 +12,14 @@ function Fails({ by }) {
 
 export default function App() {
   const [started, setStarted] = useState(false);
+  const [isOffered, setOffered] = useState(false);
   return (
     <main>
       <button id="start" onClick={() => setStarted(true)}>Start</button>
       {started && <Suspense fallback={<Skeleton />}><Fails by="waiting" /></Suspense>}
       {started && <Boundary fallback={<Apology />}><Fails by="throwing" /></Boundary>}
-      {started && <Promo />}
+      <button id="promo" onClick={() => setOffered(true)}>Promo</button>
+      {isOffered && <Promo />}
     </main>
   );
 }

@@ -9,8 +9,9 @@ module.exports = {
   async drive(page, { cold }) {
     const withoutChunks = await cold(async () => {
       await page.click('#start');
-      return (await shown(page, 'CrashReport')).slice(0, 3);
+      return shown(page, 'CrashReport');
     });
+    await page.click('#promo');
     return { withoutChunks, atLast: await shown(page, 'Promo') };
   },
   expected: {

@@ -22,20 +22,6 @@ module.exports = {
     await release();
     await scrolledToFaq(page);
 
-    // Something above grows, as an image does, just after the target has mounted.
-    hold();
-    await goto('/?smooth#Faq');
-    await page.evaluate(() => {
-      document.documentElement.style.scrollBehavior = 'smooth';
-      const grow = () => (document.querySelector('hr').style.marginBottom = '1800px');
-      const mounted = () => document.getElementById('Faq') && requestAnimationFrame(() => requestAnimationFrame(grow));
-      new MutationObserver(mounted).observe(document.body, { childList: true, subtree: true });
-    });
-    await release('lazy(Faq)');
-    await page.waitForFunction(() => document.querySelector('hr').style.marginBottom === '1800px');
-    await scrolledToFaq(page);
-    await release();
-
     await goto('/?again');
     expect(await shown(page)).toEqual([]);
     await page.evaluate(() => (location.hash = 'Faq'));

@@ -6,19 +6,18 @@ module.exports = {
   reactBuild: 'development',
   hydrate: true,
   files: { ...aboveTheFold, ...stateful('Faq'), ...heavy('Promo') },
-  split: [...deferred('viewport', 'Reviews', 'Faq'), ...deferred('interaction', 'Promo')],
-  notInEntry: ['Helpful:', 'Faq body', 'Promo body'],
+  split: deferred('interaction', 'Promo'),
+  stays: ['Reviews', 'Faq'],
+  notInEntry: ['Promo body'],
   init: recordServerNodes,
 
   async drive(page, { cold, text }) {
     const beforeChunks = await cold(async () => {
-      // React tries to hydrate at once on a click, and must still wait.
-      await page.click('header');
+      await page.click('#Reviews button');
       return shown(page);
     });
     await page.waitForFunction(() => document.querySelectorAll('[data-client-id]').length === 3);
     const idsAgree = await page.$$eval('input', (inputs) => inputs.map((input) => input.id === input.dataset.clientId));
-    await page.click('#Reviews button');
     await page.click('#promo');
     const atLast = await shown(page, 'Promo');
     return { beforeChunks, idsAgree, atLast, button: await text('#Reviews button'), kept: await keptServerNodes(page) };

@@ -12,6 +12,7 @@ export default function App() {
       <Search />
       <Sidebar />
       <Chart />
+      <hr style={{ height: 700 }} />
       <Slogan />
       <Badge />
       <Terms />

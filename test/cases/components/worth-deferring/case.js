@@ -5,16 +5,15 @@ const sections = ['Search', 'Filters', 'Recent', 'Tags', 'Chart', 'Slogan', 'Bad
 
 module.exports = {
   files: { ...stateful('Search', 'Filters', 'Recent', 'Tags'), ...heavy('Chart') },
-  split: deferred('viewport', 'Chart', 'Terms'),
-  stays: ['Locale', 'Search', 'Sidebar', 'Tags', 'Slogan', 'Badge'],
-  notInEntry: ['Chart body', 'Only displays, but heavy'],
+  split: deferred('viewport', 'Terms'),
+  stays: ['Chart', 'Locale', 'Search', 'Sidebar', 'Tags', 'Slogan', 'Badge'],
+  notInEntry: ['Only displays, but heavy'],
 
   drive: (page, { settle }) => shownAfterInput(page, settle),
   expected: sections,
 
   async check(page, { goto }) {
     await goto();
-    await page.waitForSelector('#Chart');
     expect(await shown(page, 'Terms')).toEqual(sections);
   },
 };

@@ -13,11 +13,13 @@ module.exports = {
   },
   expected: { ordered: 'ordered-as 7', refunded: 'Failed with SyntaxError', writes: [] },
 
-  async check(page, { goto, hold, settle, text }) {
+  async check(page, { goto, hold, release, settle, text }) {
     hold();
     await goto();
     await page.click('#order');
     await settle();
-    expect([await text('output'), await page.isDisabled('#order')]).toEqual(['Ordering', true]);
+    expect(await page.isDisabled('#order')).toBe(false);
+    await release();
+    expect(await text('output')).toBe('ordered-as 7');
   },
 };

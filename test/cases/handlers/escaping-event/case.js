@@ -1,7 +1,7 @@
 module.exports = {
-  split: ['trackFirst', 'trackAlias'],
+  split: ['trackFirst', 'trackAlias', 'trackLast'],
   maySplit: ['submitTracked'],
-  stays: ['trackLast', 'onValid'],
+  stays: ['onValid'],
   notInEntry: ['after-tracking'],
 
   async drive(page, { cold, writes }) {

@@ -1,7 +1,7 @@
 module.exports = {
   routes: { '/out': '<h1>Gone</h1>' },
-  split: ['plainButton', 'preventedSubmit'],
-  stays: ['followLink', 'insideLink', 'submitForm', 'clickSubmit', 'resetForm', 'sometimesPrevented'],
+  split: ['plainButton', 'preventedSubmit', 'submitForm', 'clickSubmit', 'sometimesPrevented'],
+  stays: ['followLink', 'insideLink', 'resetForm'],
   notInEntry: ['plain-button', 'prevented-submit'],
 
   async drive(page, { cold }) {
@@ -10,10 +10,8 @@ module.exports = {
       for (const id of ['#reset', '#plain', '#prevented']) await page.click(id);
     });
     for (const id of ['#link', '#submit', '#sometimes']) {
-      await cold(async () => {
-        await page.click(id);
-        await page.waitForSelector('h1');
-      });
+      await cold(() => page.click(id));
+      await page.waitForSelector('h1');
     }
     return page.evaluate(() => ({ ...localStorage }));
   },

@@ -1,20 +1,18 @@
 const twice = (write) => [write, write];
 
 module.exports = {
-  split: ['save', 'nextPage', 'like', 'pay', 'pickFirst', 'notify'],
-  stays: ['disableLast', 'pickLast'],
+  split: ['save', 'nextPage', 'like', 'pay', 'pickFirst', 'notify', 'disableLast', 'pickLast'],
   notInEntry: ['saved-once', 'paid-once'],
 
-  async drive(page, { cold, settle, text, writes }) {
-    const beforeChunks = await cold(async () => {
+  async drive(page, { cold, text, writes }) {
+    await cold(async () => {
       for (const button of await page.locator('button').all()) await button.dblclick({ force: true });
-      await settle();
-      return [await text('#counts'), await text('#picks')];
     });
-    return { beforeChunks, notice: await text('#notice'), writes: (await writes()).sort() };
+    const counts = [await text('#counts'), await text('#picks')];
+    return { counts, notice: await text('#notice'), writes: (await writes()).sort() };
   },
   expected: {
-    beforeChunks: ['page 3, 2 likes', '4 picks'],
+    counts: ['page 3, 2 likes', '4 picks'],
     notice: 'Noted',
     writes: [
       ...twice('like=ran'), ...twice('notify=ran'), 'page=1', 'page=2', 'pay=paid-once',

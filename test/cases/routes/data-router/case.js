@@ -11,8 +11,10 @@ module.exports = {
   notInEntry: ['Buy one of', 'No such product'],
   once: ['No such product'],
 
-  async drive(page, { cold, text }) {
-    await cold(() => link(page, '/product/7').click());
+  async drive(page, { hold, release, text }) {
+    hold();
+    await link(page, '/product/7').click();
+    await release();
     const loaded = await text('#Product');
     await page.click('#Product button');
     await page.getByText('Buy one of 4').waitFor();

@@ -49,7 +49,7 @@ module.exports = [
   },
   {
     ...app,
-    name: 'when idle, a few at a time',
+    name: 'when idle, a few at a time and the linked ones first',
     drive: navigateAfter(goIdle),
 
     async check(page, tools) {
@@ -59,9 +59,10 @@ module.exports = [
       await goIdle(page, tools.settle);
       expect(fetched(tools).length).toBeGreaterThan(0);
       expect(fetched(tools).length).toBeLessThan(LINKED.length - 1);
+      expect(fetched(tools)).not.toContain('Unlinked');
       await tools.release();
       await goIdle(page, tools.settle);
-      expect(fetched(tools)).toEqual(LINKED);
+      expect(fetched(tools)).toEqual([...LINKED, 'Unlinked']);
     },
   },
 ];

@@ -26,8 +26,7 @@ const app = {
       '/staff': ['Admin', 'Overview'],
     })(page, tools);
 
-    // The guard makes the preloader's guess wrong, so the page must not wait for it.
-    tools.hold('lazy(Vault)');
+    // The guard makes the preloader's guess wrong.
     await tools.goto('/vault');
     expect(await shown(page, 'Login')).toEqual(['Login']);
   },

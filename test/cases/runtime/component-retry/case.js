@@ -15,6 +15,8 @@ module.exports = {
   async check(page, { fail, filesOf, goto, requests }) {
     const [file] = filesOf('lazy(Promo)');
     for (const fault of [{ as: 503, times: 3 }, { as: 'html', times: 1 }]) {
+      // A pointer left over the button would fetch its chunk ahead.
+      await page.mouse.move(-1, -1);
       await goto();
       const start = requests.length;
       fail('lazy(Promo)', fault);

@@ -2,8 +2,7 @@ import { useEffect } from 'react';
 
 export default function Analytics() {
   useEffect(() => {
-    document.body.dataset.visitor = '__FILLER_3KB__';
-    localStorage.setItem('visit', 'counted');
+    navigator.sendBeacon('/counted', '__FILLER_3KB__');
   }, []);
   return null;
 }

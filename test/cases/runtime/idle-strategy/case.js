@@ -6,24 +6,26 @@ const app = {
   split: deferred('idle', 'Analytics'),
   notInEntry: ['counted'],
 
-  async drive(page, { writes }) {
-    await page.waitForSelector('[data-visitor]');
-    return writes();
+  routes: { '/counted': '' },
+
+  async drive(page) {
+    await page.waitForFunction(() => performance.getEntriesByType('resource').some(({ name }) => /counted/.test(name)));
+    return page.locator('[data-phantom]').count();
   },
-  expected: ['visit=counted'],
+  expected: 0,
 };
 
 module.exports = [
   {
     ...app,
     name: 'in requestIdleCallback',
-    async check(page, { goto, requested, settle, writes }) {
+    async check(page, { goto, requested, settle }) {
       await page.addInitScript(manualIdle);
       await goto();
       expect(requested('lazy(Analytics)')).toBe(false);
       expect(await page.locator('[data-phantom]').count()).toBe(0);
       await goIdle(page, settle);
-      expect(await writes()).toEqual(['visit=counted']);
+      expect(requested('lazy(Analytics)')).toBe(true);
     },
   },
   {

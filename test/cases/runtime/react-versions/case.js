@@ -4,7 +4,8 @@ const { deferred } = require('../../../support/stock');
 module.exports = {
   react: [16.6, 17, 18, 19],
   reactBuild: 'development',
-  split: [...deferred('viewport', 'Reviews'), ...deferred('interaction', 'Promo'), ...deferred('idle', 'Tracker')],
+  split: [...deferred('viewport', 'Reviews'), ...deferred('interaction', 'Promo')],
+  stays: ['Tracker'],
   notInEntry: ['Votes:', 'Half price'],
 
   async drive(page, { cold, text }) {

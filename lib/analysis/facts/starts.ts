@@ -1,0 +1,94 @@
+import { calleeName, closest, isFunction, rangeOf, stringValue, type Node, type Range } from '../syntax/ast';
+import type { Unit } from '../syntax/unit';
+import { some } from '../syntax/walk';
+
+/** The name of a function that starts an app, in its call. */
+export interface Start extends Range {
+  name: 'createRoot' | 'hydrateRoot' | 'render' | 'hydrate';
+  /** Nothing expects the page to be there when the call returns. */
+  canWait: boolean;
+}
+
+/** The mention of a router's component. */
+export interface RouterMention extends Range {
+  /** Its closing tag's, if it has one. */
+  closing?: Range;
+  isShorthand: boolean;
+}
+
+/** Where a file starts the app and moves it from URL to URL. */
+export interface Starts {
+  starts: Start[];
+  routers: RouterMention[];
+  /** `location`: its router reads the URL itself. `memory`: its router has a URL of its own. */
+  readsUrlFrom?: 'location' | 'memory';
+  /** Its calls that go to a path which the source states. */
+  navigations: { at: number; path: string }[];
+  hasSuspense: boolean;
+}
+
+const ROUTER_PACKAGE = /^(react-router(-dom)?|@tanstack\/react-router|connected-react-router)($|\/)/;
+const ROUTER = /^((Browser|Hash|Connected|(unstable_)?History)?Router|RouterProvider)$/;
+
+/** `render` and `hydrate` finish before they return, so what follows them may read the page. */
+function canWait(unit: Unit, call: Node, name: string): boolean {
+  if (name.endsWith('Root')) return true;
+  const block = closest(call, (node) => isFunction(node) || node.type === 'Program') as Node;
+  const readsPage = (node: Node): boolean =>
+    node.start > call.end && unit.globals.has(node) && unit.textOf(node) === 'document';
+  return /^(ExpressionStatement|Arrow)/.test(call.parent.type) && !some(block, readsPage);
+}
+
+function readRouters(unit: Unit): RouterMention[] {
+  const imports = [...unit.topLevel.values()].filter(({ kind }) => kind === 'import');
+  return imports
+    .flatMap(({ references }): Node[] => references)
+    .map((node) => ('object' in node.parent && node.parent.object === node ? node.parent : node))
+    .filter((node) => {
+      const { request = '', name = '' } = unit.importOf(node) ?? {};
+      return ROUTER_PACKAGE.test(request) && ROUTER.test(name) && node.parent.type !== 'ExportSpecifier';
+    })
+    .map((node) => {
+      const element = node.parent.parent;
+      const closing = element.type === 'JSXElement' ? element.closingElement?.name : undefined;
+      const isShorthand = node.parent.type === 'Property' && node.parent.shorthand;
+      return { ...rangeOf(node), closing: closing && rangeOf(closing), isShorthand };
+    });
+}
+
+/** A path with a sample for each part that only run time knows. */
+function samplePath(unit: Unit, node: Node | undefined): string | undefined {
+  const value = node && unit.valueOf(node);
+  if (value?.type === 'TemplateLiteral') return value.quasis.map((quasi) => quasi.value.raw).join('0');
+  if (value?.type === 'BinaryExpression')
+    return `${samplePath(unit, value.left) ?? '0'}${samplePath(unit, value.right) ?? '0'}`;
+  if (value?.type !== 'ObjectExpression') return stringValue(value);
+  const target = value.properties.find((item) => 'key' in item && /^(to|pathname)$/.test(unit.textOf(item.key)));
+  return target && 'value' in target ? samplePath(unit, target.value) : undefined;
+}
+
+export function readStarts(unit: Unit): Starts {
+  const calls = unit.all('CallExpression');
+  const imported = unit.all('ImportDeclaration').map((node) => unit.textOf(node));
+  const has = (pattern: RegExp): boolean => imported.some((text) => pattern.test(text));
+  return {
+    starts: calls.flatMap((call) => {
+      const { request = '', name = '' } = unit.importOf(call.callee) ?? {};
+      return /^react-dom(\/client)?$/.test(request) && /^(createRoot|hydrateRoot|render|hydrate)$/.test(name)
+        ? { ...rangeOf(call.callee), name: name as Start['name'], canWait: canWait(unit, call, name) }
+        : [];
+    }),
+    routers: readRouters(unit),
+    readsUrlFrom: has(/[mM]emory(Router|History|Location)/)
+      ? 'memory'
+      : has(/['"]wouter['"/]/)
+        ? 'location'
+        : undefined,
+    navigations: calls.flatMap((call) => {
+      const path =
+        /^(navigate\w*|push|replace|setLocation)$/.test(calleeName(call)) && samplePath(unit, call.arguments[0]);
+      return path && /^\/(?!\/)/.test(path) ? { at: call.start, path: path.split('?')[0] } : [];
+    }),
+    hasSuspense: unit.elements.list.some(({ name }) => /Suspense$/.test(name)),
+  };
+}

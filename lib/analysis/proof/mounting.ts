@@ -1,0 +1,298 @@
+import { marksOfLookup } from '../facts/looks';
+import { mayBeSameItem, type StorageUse } from '../facts/storage';
+import { openPropOf } from '../facts/surroundings';
+import { isUserEvent } from '../flow/events';
+import { functionAt, referentAt, unwrap } from '../flow/links';
+import { beside, type Place } from '../flow/place';
+import { storeAt } from '../flow/shared-state';
+import { originOf, statePair } from '../functions/bindings';
+import { BROWSER_GLOBALS, PURE_METHODS, words } from '../functions/vocabulary';
+import type { Knowledge } from '../plan/knowledge';
+import {
+  accessFrom,
+  calleeName,
+  closest,
+  COMPUTED,
+  dottedName,
+  isCall,
+  isClass,
+  isFunction,
+  stringValue,
+} from '../syntax/ast';
+import type { Access, Node } from '../syntax/ast';
+import { hasProp, type Element } from '../syntax/elements';
+import type { Binding } from '../syntax/source';
+import { some } from '../syntax/walk';
+import { LateCode, type GlobalUse, type PackageReferent } from './late-code';
+import { isPurePackage, isReact, keepsToItself } from './understood';
+
+/** A render is pure, by React's own rules. Effects, ref callbacks and what they start are not. */
+type Phase = 'render' | 'effect';
+
+/** They act on the page beyond the place where they stand. */
+const OUTWARD_TAGS = words('title meta link style script base dialog audio');
+/** A listener that comes late for these has missed nothing that it needs. */
+const RECURRING =
+  /^(scroll|resize|orientationchange|change|visibilitychange|(mouse|pointer|touch)\w+|click|o(n|ff)line)$/;
+const STEADY_GLOBAL =
+  /^(fetch|inner(Width|Height)|devicePixelRatio|matchMedia|getComputedStyle|(Intersection|Resize)Observer|Image|Headers|Request|FormData|performance\.now|removeEventListener|document\.(removeEventListener|createElement|visibilityState|hidden)|navigator\.onLine|scroll[XY]|page[XY]Offset)(\.|$)/;
+/** What leads from a component's own node to the rest of the page. */
+const LEAVES_NODE =
+  /^(focus|select|click|play|submit|requestSubmit|show\w*|scrollIntoView|dispatchEvent|closest|form|ownerDocument|getRootNode|offset(Parent|Top)|(parent|next|previous)[A-Z]\w*|remove|before|after)$/;
+const REACT_HOOKS =
+  /^use(State|Reducer|Ref|Memo|Callback|(Layout)?Effect|Id|Context|Transition|DeferredValue|DebugValue|ImperativeHandle)?$/;
+const KEEPS_FIRST = /^use(State|Reducer|Ref)$/;
+const HTTP_READ = /^(get|head|default|axios|ky)$/;
+
+const isLifecycle = (name: string): boolean => /^(UNSAFE_)?component(Did|Will)\w+$/.test(name);
+
+/** Shows that nothing which a component runs on mounting can be seen from outside, or depends on when it mounts. */
+export class Mounting extends LateCode<Phase> {
+  readonly tags = new Set<string>();
+  readonly packages: { place: Place; referent: PackageReferent }[] = [];
+  /** Its lookups in the document, which must find only its own nodes. */
+  readonly lookups: { place: Place; marks: string[] }[] = [];
+  /** It reads a context or a store. */
+  private readsShared = false;
+  /** Code whose result depends on the inputs that the component has had since it mounted. */
+  private remembers?: Place;
+  private callsHookResult?: Place;
+
+  /** `inputsChange`: its props may have changed by the time that it mounts. */
+  constructor(
+    knowledge: Knowledge,
+    private readonly inputsChange: boolean,
+  ) {
+    super(knowledge);
+  }
+
+  /** `mentions` are its sites. What it is given there mounts with it. */
+  prove(component: Place | undefined, mentions: Place[]): string | undefined {
+    if (component) this.read(beside(component, unwrap(component.node) ?? component.node), 'render');
+    const own = new Set(this.modules);
+    for (const mention of mentions) {
+      const { unit, node } = mention;
+      const element = unit.elements.typedBy(node);
+      const given = [...(element?.props.values() ?? []), ...(element?.children ?? [])];
+      const rendered = given.filter((value) => unit.elements.within(unit.valueOf(value)).length || unit.refOf(value));
+      const parts = component || !element ? rendered.map((value) => unit.valueOf(value)) : [element.node];
+      for (const part of parts.filter((value) => !this.isForUser(beside(mention, value))))
+        this.read(beside(mention, part), 'render');
+      if (!own.has(mention.module) && !parts.some((part) => unit.elements.within(part).length))
+        this.modules.delete(mention.module);
+    }
+    if (this.callsHookResult && this.readsShared)
+      this.fail(this.callsHookResult, 'may tell the rest of the app something');
+    if (this.remembers && (this.inputsChange || this.readsShared))
+      this.fail(this.remembers, 'keeps a value that may have changed by the time that it mounts');
+    return this.doubt;
+  }
+
+  private onElement(place: Place, element: Element): void {
+    const { tag, type, props } = element;
+    const name = beside(place, type ?? element.node);
+    const referent = type && referentAt(name);
+    const opener = openPropOf(element);
+    if (tag || referent?.kind === 'package') this.tags.add(tag ?? '*');
+    if (hasProp(element, 'autoFocus')) this.fail(name, 'takes the focus');
+    else if ((tag && OUTWARD_TAGS.has(tag) && (tag !== 'dialog' || opener)) || (tag && props.has('form')))
+      this.fail(name, 'acts on the rest of the page');
+    else if (referent?.kind === 'package' && opener && props.get(opener)?.type === 'JSXAttribute')
+      this.fail(name, 'opens over the page');
+  }
+
+  /** A handler runs only when the user has come to the component, which is there by then. */
+  private isForUser({ unit, node }: Place): boolean {
+    const slot = unit.elements.slotOf(node);
+    return !!slot && isUserEvent(slot.prop);
+  }
+
+  protected onNode(place: Place, phase: Phase): boolean {
+    const { node, unit } = place;
+    const { parent } = node;
+    const element = unit.elements.at(node);
+    const prop = unit.elements.slotOf(node)?.prop;
+    if (this.isForUser(place)) return false;
+    if (element) this.onElement(place, element);
+    if (node.type === 'ThisExpression') this.onThis(place, phase);
+    if (
+      node.type === 'ArrayExpression' &&
+      /^use[A-Z]/.test(calleeName(parent)) &&
+      !KEEPS_FIRST.test(calleeName(parent))
+    )
+      return false;
+    if (
+      isCall(node) &&
+      KEEPS_FIRST.test(calleeName(node)) &&
+      node.arguments.slice(node.arguments.length > 1 ? 1 : 0).some((given) => this.readsInput(beside(place, given)))
+    )
+      this.remembers ??= place;
+    const startsEffect =
+      (/^use\w*Effect$/.test(calleeName(parent)) && isCall(parent) && parent.arguments[0] === node) ||
+      (prop !== undefined && (/^on[A-Z]/.test(prop) || (prop === 'ref' && !!unit.functionOf(node)))) ||
+      (parent.type === 'MethodDefinition' && isLifecycle(dottedName(parent.key)));
+    if (parent.type === 'MethodDefinition' && /Update$|Props$/.test(dottedName(parent.key)))
+      this.remembers ??= beside(place, parent.key);
+    if (startsEffect && phase === 'render') {
+      this.read(place, 'effect');
+      return false;
+    }
+    // A function with a name is read where it is mentioned, in the phase of that mention.
+    const holder = calleeName(parent) === 'useCallback' ? parent.parent : parent;
+    const isMethod =
+      'static' in parent &&
+      !/^(constructor|render|should\w+|get[A-Z]\w+)$/.test(dottedName(parent.key ?? parent)) &&
+      !startsEffect;
+    return (
+      !isFunction(node) || !(node.type === 'FunctionDeclaration' || holder.type === 'VariableDeclarator' || isMethod)
+    );
+  }
+
+  private readsInput({ unit, node }: Place): boolean {
+    return some(node, (inner) => {
+      const binding = unit.bindingOf(inner);
+      return (
+        inner.type === 'ThisExpression' ||
+        (!!binding && !binding.topLevel && (binding.id.start < node.start || binding.id.start > node.end))
+      );
+    });
+  }
+
+  private onThis(place: Place, phase: Phase): void {
+    const { top, members, called, written } = accessFrom(place.node);
+    const owner = closest(place.node, isClass);
+    const use = beside(place, top);
+    const method = owner?.body.body.find((member) => 'key' in member && dottedName(member.key) === members[0]);
+    const body = method && 'value' in method ? method.value : undefined;
+    const inConstructor = closest(top, (at) =>
+      at.type === 'PropertyDefinition' ? !isFunction(at.value) : 'kind' in at && at.kind === 'constructor',
+    );
+    if (members[0] === 'context') this.readsShared = true;
+    if (members[0] === 'props' && inConstructor) this.remembers ??= use;
+    if (body && isFunction(body))
+      return members[1] === 'bind' && inConstructor ? undefined : this.read(beside(place, body), phase);
+    if (phase === 'render' || members[0] === 'setState') return;
+    const isGiven = /^(props|context)$/.test(members[0]) || !members.length;
+    if (isGiven && (written || !members.length || (called && !PURE_METHODS.has(members[members.length - 1]))))
+      this.fail(use, 'tells its parent something');
+    else if (members.some((member) => LEAVES_NODE.test(member))) this.fail(use, 'reaches beyond its own nodes');
+  }
+
+  /** Whether a local holds something of the component's own, something that a hook gave it, or an input. */
+  private ownerOf(place: Place, binding: Binding, hops = 0): 'own' | 'hook' | 'given' {
+    const { unit } = place;
+    if (binding.kind === 'parameter') {
+      const { parent } = binding.declaration;
+      // A callback that is written in place is handed results, entries and events.
+      return (isCall(parent) && !/^(memo|forwardRef|observer|useCallback)$/.test(calleeName(parent))) ||
+        unit.elements.slotOf(binding.declaration)
+        ? 'own'
+        : 'given';
+    }
+    let root = originOf(binding);
+    while (root && hops < 8) {
+      if (isCall(root) && /^use[A-Z]?/.test(calleeName(root))) {
+        if (/^use(State|Reducer|Ref|Memo|Transition)$/.test(calleeName(root))) return 'own';
+        return functionAt(beside(place, root.callee)) ? 'hook' : 'given';
+      }
+      const inner: Node | undefined = isCall(root)
+        ? root.callee
+        : 'object' in root
+          ? root.object
+          : root.type === 'AwaitExpression'
+            ? root.argument
+            : undefined;
+      if (!inner) break;
+      root = inner;
+    }
+    const from = unit.bindingOf(root);
+    if (hops >= 8 || (root && /^(This|Conditional|Logical)Expression$/.test(root.type))) return 'given';
+    return from && !from.topLevel ? this.ownerOf(place, from, hops + 1) : 'own';
+  }
+
+  protected onLocal(place: Place, binding: Binding, { top, members, called, written }: Access, phase: Phase): void {
+    const { unit, node } = place;
+    const use = beside(place, top);
+    const fn = unit.functionOf(node);
+    if (fn) return this.read(beside(place, fn), phase);
+    const owner = this.ownerOf(place, binding);
+    if (written && members.length && owner === 'given') return this.fail(use, 'changes what it was given');
+    if (phase === 'render') return;
+    const isSetter = statePair(unit, binding)?.setter === binding;
+    const [given] = called && isCall(top.parent) ? top.parent.arguments : [];
+    const accumulates = isSetter
+      ? isFunction(given) || (!!given && some(given, (inner) => !!statePair(unit, unit.bindingOf(inner))))
+      : written && members[0] === 'current';
+    if (accumulates) this.remembers ??= use;
+    // A function that is handed on, as in `then(onDone)`, is called too.
+    const isHandedOn =
+      !members.length &&
+      /^(then|catch|finally|set(Timeout|Interval)|requestAnimationFrame|addEventListener)$/.test(
+        calleeName(top.parent),
+      );
+    const acts = isHandedOn || (called && !(members.length && PURE_METHODS.has(members[members.length - 1])));
+    if (acts && owner === 'given') this.fail(use, 'tells the rest of the page something');
+    else if (acts && owner === 'hook') this.callsHookResult ??= use;
+    else if (members.some((member) => LEAVES_NODE.test(member))) this.fail(use, 'reaches beyond its own nodes');
+  }
+
+  /** A global that the page's HTML provides, such as its configuration, and that the app only reads. */
+  private isPagesData(name: string): boolean {
+    const isPlatforms = BROWSER_GLOBALS.has(name) || name === COMPUTED;
+    return !isPlatforms && this.knowledge.app.analysed.every(({ facts }) => !facts.ties.changedGlobals.has(name));
+  }
+
+  protected onGlobal(use: GlobalUse): void {
+    const { path, top, called, written } = use.access;
+    const name = path.join('.');
+    const call = called && isCall(top.parent) ? top.parent : undefined;
+    const marks = call && path[0] === 'document' ? marksOfLookup(use.unit, call) : undefined;
+    const isProbe = top.parent.type === 'UnaryExpression' && top.parent.operator === 'typeof';
+    const isWrite = name === 'fetch' && /\bmethod\s*:\s*(?!['"]GET)/i.test(use.unit.textOf(top.parent));
+    if (marks && !accessFrom(call as Node).members.some((member) => LEAVES_NODE.test(member)))
+      this.lookups.push({ place: use, marks });
+    else if (call && /^(document\.)?addEventListener$/.test(name)) {
+      if (!RECURRING.test(stringValue(call.arguments[0]) ?? ''))
+        this.fail(beside(use, call), 'would miss what happens before it loads');
+    } else if (name === 'document.body' && calleeName(top.parent) === 'createPortal') return;
+    else if (isWrite) this.fail(use, 'sends something, which may be expected at once');
+    else if (written || !(isProbe || STEADY_GLOBAL.test(name) || (!called && this.isPagesData(path[0]))))
+      this.fail(use, 'may be seen from outside, or differ later');
+  }
+
+  protected onStorage(place: Place, use: StorageUse): void {
+    const { app } = this.knowledge;
+    const writer = app.analysed.find((module) =>
+      module.facts.ties.storage.some((other) => other.writes && mayBeSameItem(other, use)),
+    );
+    if (use.writes) this.fail(place, 'writes what other code may read');
+    else if (writer) this.fail(place, `reads what ${app.pathOf(writer).slice(1)} may have changed by then`);
+  }
+
+  protected onPackage(place: Place, referent: PackageReferent, isMade: boolean, phase: Phase): void {
+    const { request, part } = referent;
+    const { node, unit } = place;
+    const name = isMade ? (dottedName(node).split('.').at(-1) ?? '') : (referent.members.at(-1) ?? referent.name);
+    const isCalled = isCall(node.parent) && node.parent.callee === node;
+    const isHook = isCalled && /^use([A-Z]|$)/.test(name);
+    if (isHook && (/^use(Context)?$|Selector$|Dispatch$/.test(name) || storeAt(place))) this.readsShared = true;
+    if (isReact(request)) {
+      if (isHook ? !REACT_HOOKS.test(name) : name === 'flushSync') this.fail(place, 'is not understood');
+      return;
+    }
+    if (isPurePackage(request) || (isHook && storeAt(place))) return;
+    const reach = part && this.knowledge.app.packageText.reachOf(part);
+    if (phase === 'effect' && isCalled && reach?.fetches && HTTP_READ.test(name)) return;
+    if (phase === 'effect' && isCalled && isMade)
+      return this.fail(place, 'is a method of an object that other code shares');
+    if (keepsToItself(request, name) && !(phase === 'effect' && isCalled)) return;
+    if (!reach || reach.outward)
+      return this.fail(
+        place,
+        `is a package's, and may act on the rest of the page${reach ? ` (\`${reach.outward}\`)` : ''}`,
+      );
+    const isRendered = !!unit.elements.typedBy(node) || !!unit.elements.typedBy(node.parent);
+    if ((phase === 'effect' && isCalled) || ((isHook || isRendered) && reach.hasEffects))
+      this.packages.push({ place, referent });
+  }
+}

@@ -1,0 +1,75 @@
+import { load, type Chunk } from './chunks';
+import { ignore, listen, sleep } from './page';
+import { isPlainKey, record } from './replay';
+import { tails, waitFor } from './waits';
+
+/** Tells what an event needs. On hover, focus and press it is asked what a click or a submit there would need. */
+export type Needs = (event: Event, isIntent?: boolean) => Chunk[];
+
+/** Past this, a chunk that neither comes nor fails no longer holds up the input behind it. */
+const MAX_HOLD = 10_000;
+
+const sources = new Set<Needs>();
+
+/** How many steps are in line, and the last of them. */
+let inLine = 0;
+let line: Promise<unknown> = Promise.resolve();
+let isReplaying = false;
+let wasTyping = false;
+
+async function run(ready: () => unknown, step: () => void): Promise<void> {
+  await ready();
+  while (tails.lastTail) await tails.lastTail;
+  isReplaying = true;
+  try {
+    step();
+  } finally {
+    isReplaying = false;
+  }
+}
+
+/** Runs a step when it is ready and those before it have run. Input queues behind it. */
+export function inTurn(ready: () => unknown, step: () => void): Promise<unknown> {
+  const done = line.then(() => run(ready, step));
+  inLine++;
+  // React commits a step's updates in a microtask, which comes before the next step.
+  line = line.then(() => Promise.race([done.catch(ignore), sleep(MAX_HOLD)])).then(() => inLine--);
+  return done.then(ignore);
+}
+
+const needsOf = (event: Event, isIntent?: boolean): Chunk[] => [...sources].flatMap((needs) => needs(event, isIntent));
+
+function onEvent(event: Event): void {
+  const isTyping = /key|input/.test(event.type);
+  // Text that is being composed cannot be cancelled, and only a file field's change can be told again.
+  const canWait = event.type === 'change' ? (event.target as HTMLInputElement).files : event.cancelable;
+  if (isReplaying || (event.isTrusted && !canWait) || (event as KeyboardEvent).isComposing) return;
+  const loading = waitFor(() => needsOf(event)) || (isTyping ? undefined : tails.lastTail);
+  if (!loading && !inLine) return;
+  event.stopImmediatePropagation();
+  if (event.type !== 'keydown' || isPlainKey(event as KeyboardEvent)) event.preventDefault();
+  const replay = record(event, !inLine);
+  // Someone who goes on to type has given the app time to move the focus.
+  const pauses = isTyping && !wasTyping;
+  wasTyping = isTyping;
+  inTurn(
+    () => loading || (pauses && sleep()) || waitFor(() => needsOf(event)),
+    () => {
+      // A handler must not run without its code. A stand-in can show a failure by itself.
+      const lost = needsOf(event).find((chunk) => !chunk.arrived && !chunk.standIns);
+      if (!lost) replay();
+      else if (lost.failure && !lost.failure.isHandled) throw lost.failure.thrown;
+    },
+  );
+}
+
+function onIntent(event: Event): void {
+  for (const chunk of needsOf(event, true)) if (!chunk.hasFailed) load(chunk);
+}
+
+/** From now on, holds each event that has needs until they are here, and then dispatches it again. */
+export function holdEvents(needs?: Needs): void {
+  if (needs) sources.add(needs);
+  listen('click dblclick submit change keydown keyup beforeinput', onEvent, false);
+  listen('mouseover focusin pointerdown', onIntent);
+}

@@ -1,0 +1,59 @@
+import { chunks, chunksWhere, type Chunk } from './chunks';
+import { holdEvents } from './hold';
+import { chunksAt, pendingSections } from './waits';
+
+/** A chunk's label; a path, for its routes; or `*`, for the page's pending sections. */
+export type Need = string;
+
+/** What we read of React's internals. */
+interface Fiber {
+  return: Fiber | null;
+  memoizedProps: Record<string, object> | null;
+}
+
+/** What the values of props need, by event type and prop. */
+const marks = new WeakMap<object, Record<string, Need[]>>();
+/** The needs of all marks, by event type. */
+const everyNeed: Record<string, Need[]> = {};
+
+const union = (a: Need[] = [], b: Need[]): Need[] => [...new Set([...a, ...b])];
+
+export function chunksFor(needs: Need[]): Chunk[] {
+  return needs.flatMap((need) => {
+    if (need === '*') return pendingSections();
+    // A chunk that is not known yet has a host that has not run, so nothing can call its code.
+    return need[0] === '/' ? chunksAt(new URL(need, location.href)) : chunks.get(need) || [];
+  });
+}
+
+function fiberOf(node: object): Fiber | undefined {
+  const key = Object.keys(node).find((name) => /^__react(Fiber|InternalInstance)\$/.test(name));
+  return (node as Record<string, Fiber>)[key as string];
+}
+
+function markedNeeds({ target, type }: Event, isIntent?: boolean): Chunk[] {
+  const types = Object.keys(everyNeed).filter((marked) => isIntent || marked === type);
+  if (!types.length || !chunksWhere((chunk) => !chunk.arrived).length) return [];
+  const needs: Need[] = [];
+  let fiber: Fiber | null | undefined;
+  for (let node = target as Node | null; node && !fiber; node = node.parentNode) fiber = fiberOf(node);
+  // A React that keeps its tree elsewhere does not say whose event this is, so it may be anyone's.
+  if (!fiber && !isIntent && ![...document.querySelectorAll('*')].some(fiberOf)) return chunksFor(everyNeed[type]);
+  for (; fiber; fiber = fiber.return) {
+    for (const [prop, value] of Object.entries(fiber.memoizedProps || {})) {
+      for (const marked of types) needs.push(...(marks.get(value)?.[marked + prop] || []));
+    }
+  }
+  return chunksFor(needs);
+}
+
+/** Marks a prop's value: an event of this type, in the element that has the prop, waits for these needs. */
+export function __phantom_hold<Value>(value: Value, prop: string, type: string, ...needs: Need[]): Value {
+  if (Object(value) !== value) return value;
+  const own = marks.get(value as object) || {};
+  own[type + prop] = union(own[type + prop], needs);
+  marks.set(value as object, own);
+  if (!everyNeed[type]) holdEvents(markedNeeds);
+  everyNeed[type] = union(everyNeed[type], needs);
+  return value;
+}

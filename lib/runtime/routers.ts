@@ -1,0 +1,97 @@
+// A navigation keeps the old page until the new one can show: the router hears of it only then.
+import type { Callback } from './handlers';
+import { hasPage, listen } from './page';
+import { chunksAt, hasFragment, waitFor, type Place } from './waits';
+
+/** A history object, or a data router. */
+type Source = Record<string, Callback | undefined> & { history?: Source };
+
+interface RouterProps {
+  history?: Source;
+  navigator?: Source;
+  router?: Source;
+}
+
+type RouterClass = new (props: RouterProps, context: unknown) => RouterProps;
+type RouterFunction = (props: RouterProps) => { props?: RouterProps } | null;
+
+const gated = new WeakSet<Source>();
+
+/** The last navigation that had to wait. Those after it keep their order. */
+let last: Promise<unknown> | undefined;
+
+/** Gives nothing if the router may go there at once. */
+function turnOf(place: Place): Promise<unknown> | undefined {
+  const isWhole = hasFragment(place) || window.event?.type === 'popstate';
+  const loading = waitFor(() => chunksAt(place, isWhole).filter((chunk) => !chunk.failure));
+  if (!loading && !last) return undefined;
+  const turn = Promise.all([loading, last]).then(() => {
+    if (last === turn) last = undefined;
+  });
+  last = turn;
+  return turn;
+}
+
+function gate(source: Source | undefined): void {
+  const method = source?.listen ? 'listen' : 'subscribe';
+  const subscribe = source?.[method];
+  if (!source || !subscribe || gated.has(source) || !hasPage()) return;
+  gated.add(source);
+  source[method] = (listener) =>
+    subscribe.call(source, (...news: unknown[]) => {
+      // TanStack Router writes the URL after it has told its listeners.
+      source.flush?.();
+      const tell = (): unknown => (listener as Callback)(...news);
+      return turnOf(new URL(location.href))?.then(tell) || tell();
+    });
+}
+
+function gateProps({ history, navigator, router }: RouterProps = {}): void {
+  gate(history || navigator || router?.history || router);
+}
+
+/** A router's component, which gets at its history before it subscribes to that. It adds nothing to the tree. */
+export function __phantom_router(Router: RouterClass | RouterFunction): RouterClass | RouterFunction {
+  if (Router.prototype?.isReactComponent) {
+    return class extends (Router as RouterClass) {
+      constructor(props: RouterProps, context: unknown) {
+        gateProps(props);
+        super(props, context);
+        gateProps(this);
+      }
+    };
+  }
+  return (props: RouterProps) => {
+    const element = (Router as RouterFunction)(props);
+    gateProps(element?.props);
+    return element;
+  };
+}
+
+function onTraversal(event: Event): void {
+  const turn = event.isTrusted && turnOf(new URL(location.href));
+  if (!turn) return;
+  event.stopImmediatePropagation();
+  turn.then(() => dispatchEvent(new (event.constructor as typeof Event)(event.type, event)));
+}
+
+/** For a router that reads `location` itself, as wouter does: the URL changes only when its routes are here. */
+export function __phantom_history(): void {
+  const source = globalThis.history as unknown as Source;
+  if (!source || gated.has(source)) return;
+  gated.add(source);
+  listen('popstate hashchange', onTraversal);
+  for (const method of ['pushState', 'replaceState']) {
+    const change = source[method] as Callback;
+    source[method] = (...args) => {
+      const place = new URL((args[2] as string) || location.href, location.href);
+      const turn = turnOf(place);
+      if (!turn) return change.apply(source, args);
+      return void turn.then(() => {
+        change.apply(source, args);
+        // A hash router announced the change before it was made.
+        if (place.hash) dispatchEvent(new Event('hashchange'));
+      });
+    };
+  }
+}
