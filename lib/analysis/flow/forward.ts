@@ -164,7 +164,7 @@ class Follower {
     const own = functionAt(callee);
     const pair = statePair(unit, unit.bindingOf(call.callee));
     if (/^use[A-Z]/.test(name) && index > 0 && node.type === 'ArrayExpression' && !own) return;
-    if (call.callee.type === 'Super') return;
+    if (call.callee.type === 'Super' || (name === 'bind' && node.type === 'ThisExpression')) return;
     if (own && isFunction(own.node)) this.parameter(own, index, path, trail);
     else if (PASSES_ON.test(name) || name === 'handleSubmit') result(path);
     else if (name === 'useRef') result(['current', ...path]);

@@ -38,7 +38,7 @@ export function isMutated(binding: Binding): boolean {
 }
 
 function hasMutation(binding: Binding): boolean {
-  const home = closest(binding.id, isFunction);
+  const home = closest(binding.kind === 'function' ? binding.declaration : binding.id, isFunction);
   return binding.references.some((reference) => {
     if (closest(reference, isFunction) === home) return false;
     const { members, called, written } = accessFrom(reference);

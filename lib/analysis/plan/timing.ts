@@ -74,41 +74,48 @@ function inputsChange({ links }: Knowledge, host: Analysed, { at, closedBy }: Si
   return !element || [...given.map(([, node]) => node), ...element.spreads].some(changes);
 }
 
+/** A section of a page; a branch or a route; or a dialog, which mounts before it opens, or perhaps after. */
+type Lateness = 'section' | 'branch' | 'closed' | 'open';
+
 /** The proof that a component may mount after its parent has, or what is missing from it. */
-function proveLate(
-  subject: Subject,
-  knowledge: Knowledge,
-  isSection: boolean,
-  mayMountOpen = false,
-): Pick<Timing, 'doubt' | 'sectionWaits'> {
+function proveLate(subject: Subject, knowledge: Knowledge, as: Lateness): Pick<Timing, 'doubt' | 'sectionWaits'> {
   const { host, component, sites } = subject;
-  const doubt = (reason: string): Timing['doubt'] => ({ reason: `it would mount late, and ${reason}`, remedy: REMEDY });
   const placed = lateRefusal(subject, knowledge);
   if (placed) return { doubt: placed };
-  const mounting = new Mounting(knowledge, mayMountOpen || sites.some((site) => inputsChange(knowledge, host, site)));
+  const isEmpty = as === 'closed' && !(component.kind === 'own' && component.body.closure?.hidden);
+  const changes = as === 'open' || sites.some((site) => inputsChange(knowledge, host, site));
+  const mounting = new Mounting(knowledge, changes, isEmpty);
   const own = component.kind === 'own' ? valueNamed(component.module, component.name) : undefined;
+  const absence = { host, sites, mounting, root: own?.module };
   const found =
     mounting.prove(
       own,
       sites.map(({ at }) => placeAt(host, at)),
     ) ??
-    (mayMountOpen && mounting.tags.has('*') ? "a package's dialog would mount already open" : undefined) ??
-    knowledge.neighbours.judge({ host, sites, mounting }, own?.module, isSection);
-  return typeof found === 'string' ? { doubt: doubt(found) } : { sectionWaits: found };
+    (as === 'open' && mounting.tags.has('*') ? "a package's dialog would mount already open" : undefined) ??
+    knowledge.neighbours.tieTo(absence) ??
+    (isEmpty ? [] : knowledge.neighbours.looksFor(absence, as === 'section'));
+  return typeof found === 'string'
+    ? { doubt: { reason: `it would mount late, and ${found}`, remedy: REMEDY } }
+    : { sectionWaits: found };
 }
 
 export function timingOf(subject: Subject, proposal: Proposal, knowledge: Knowledge): Timing {
   const { strategy, paths, openedBy, urlPattern } = proposal;
   if (strategy === 'route') {
     const obstacle = knowledge.navigation.obstacleTo(urlPattern);
-    const { doubt } = obstacle ? proveLate(subject, knowledge, false) : { doubt: undefined };
+    const { doubt } = obstacle ? proveLate(subject, knowledge, 'branch') : { doubt: undefined };
     return { waits: [], doubt: doubt && { ...doubt, reason: `${obstacle}, so ${doubt.reason}` } };
   }
   if (proposal.doubt) return { waits: [], doubt: { reason: proposal.doubt, remedy: REMEDY } };
   const timing = { waits: paths?.waits ?? [], deciders: paths?.deciders };
   // A dialog that is always mounted comes late, though it does before the click that opens it.
   if (paths && !paths.unheld && !openedBy) return timing;
-  const proof = proveLate(subject, knowledge, !paths, !!(openedBy && paths?.unheld));
+  const proof = proveLate(
+    subject,
+    knowledge,
+    !paths ? 'section' : !openedBy ? 'branch' : paths.unheld ? 'open' : 'closed',
+  );
   if (proof.doubt && paths?.unheld) proof.doubt.reason = `${paths.unheld}, so ${proof.doubt.reason}`;
   return { ...timing, ...proof };
 }

@@ -1,9 +1,13 @@
+import { OPEN_PROP } from '../facts/conditions';
+import { propRead } from '../facts/props';
+import { guardsAround, type Guard } from '../flow/guards';
 import { marksOfLookup } from '../facts/looks';
 import { mayBeSameItem, type StorageUse } from '../facts/storage';
 import { openPropOf } from '../facts/surroundings';
 import { isUserEvent } from '../flow/events';
 import { functionAt, referentAt, unwrap } from '../flow/links';
 import { beside, type Place } from '../flow/place';
+import { pathsThrough } from '../flow/waits';
 import { storeAt } from '../flow/shared-state';
 import { originOf, statePair } from '../functions/bindings';
 import { BROWSER_GLOBALS, PURE_METHODS, words } from '../functions/vocabulary';
@@ -15,13 +19,15 @@ import {
   COMPUTED,
   dottedName,
   isCall,
+  isCallee,
   isClass,
   isFunction,
   stringValue,
 } from '../syntax/ast';
-import type { Access, Node } from '../syntax/ast';
+import type { Access, CallNode, Node } from '../syntax/ast';
 import { hasProp, type Element } from '../syntax/elements';
 import type { Binding } from '../syntax/source';
+import type { Unit } from '../syntax/unit';
 import { some } from '../syntax/walk';
 import { LateCode, type GlobalUse, type PackageReferent } from './late-code';
 import { isPurePackage, isReact, keepsToItself } from './understood';
@@ -31,9 +37,8 @@ type Phase = 'render' | 'effect';
 
 /** They act on the page beyond the place where they stand. */
 const OUTWARD_TAGS = words('title meta link style script base dialog audio');
-/** A listener that comes late for these has missed nothing that it needs. */
-const RECURRING =
-  /^(scroll|resize|orientationchange|change|visibilitychange|(mouse|pointer|touch)\w+|click|o(n|ff)line)$/;
+/** These seldom come, and a component reads what they announce when it mounts. */
+const AMBIENT = /^(resize|orientationchange|visibilitychange|o(n|ff)line)$/;
 const STEADY_GLOBAL =
   /^(fetch|inner(Width|Height)|devicePixelRatio|matchMedia|getComputedStyle|(Intersection|Resize)Observer|Image|Headers|Request|FormData|performance\.now|removeEventListener|document\.(removeEventListener|createElement|visibilityState|hidden)|navigator\.onLine|scroll[XY]|page[XY]Offset)(\.|$)/;
 /** What leads from a component's own node to the rest of the page. */
@@ -46,6 +51,12 @@ const HTTP_READ = /^(get|head|default|axios|ky)$/;
 
 const isLifecycle = (name: string): boolean => /^(UNSAFE_)?component(Did|Will)\w+$/.test(name);
 
+/** A listener that comes late has missed nothing: it hears what is ambient, or the scroll and is also called at once. */
+function catchesUp(unit: Unit, { arguments: [type, listener] }: CallNode): boolean {
+  const event = stringValue(type) ?? '';
+  return AMBIENT.test(event) || (event === 'scroll' && !!unit.bindingOf(listener)?.references.some(isCallee));
+}
+
 /** Shows that nothing which a component runs on mounting can be seen from outside, or depends on when it mounts. */
 export class Mounting extends LateCode<Phase> {
   readonly tags = new Set<string>();
@@ -57,11 +68,15 @@ export class Mounting extends LateCode<Phase> {
   /** Code whose result depends on the inputs that the component has had since it mounted. */
   private remembers?: Place;
   private callsHookResult?: Place;
+  /** The first doubt that a guard has set aside. */
+  private guarded?: [Place, string];
 
   /** `inputsChange`: its props may have changed by the time that it mounts. */
   constructor(
     knowledge: Knowledge,
     private readonly inputsChange: boolean,
+    /** It is a dialog that mounts closed, so what it shows when open does not run. */
+    private readonly isClosed = false,
   ) {
     super(knowledge);
   }
@@ -74,7 +89,9 @@ export class Mounting extends LateCode<Phase> {
       const { unit, node } = mention;
       const element = unit.elements.typedBy(node);
       const given = [...(element?.props.values() ?? []), ...(element?.children ?? [])];
-      const rendered = given.filter((value) => unit.elements.within(unit.valueOf(value)).length || unit.refOf(value));
+      const rendered = (this.isClosed ? [] : given).filter(
+        (value) => unit.elements.within(unit.valueOf(value)).length || unit.refOf(value),
+      );
       const parts = component || !element ? rendered.map((value) => unit.valueOf(value)) : [element.node];
       for (const part of parts.filter((value) => !this.isForUser(beside(mention, value))))
         this.read(beside(mention, part), 'render');
@@ -85,7 +102,22 @@ export class Mounting extends LateCode<Phase> {
       this.fail(this.callsHookResult, 'may tell the rest of the app something');
     if (this.remembers && (this.inputsChange || this.readsShared))
       this.fail(this.remembers, 'keeps a value that may have changed by the time that it mounts');
+    // The guard's state may be shared, and so have changed already.
+    if (this.guarded && this.readsShared) super.fail(...this.guarded);
     return this.doubt;
+  }
+
+  /** Code that waits for the user to change the component's own state does not run on mounting. */
+  override fail(place: Place, why: string): void {
+    const guards: Guard[] = [];
+    for (
+      let node: Node | undefined = place.node;
+      node && !this.doubt && !this.inputsChange;
+      node = closest(node, isFunction)
+    )
+      guards.push(...guardsAround(beside(place, node)));
+    if (!pathsThrough(this.knowledge.links, guards, { host: place.module })) super.fail(place, why);
+    else this.guarded ??= [place, why];
   }
 
   private onElement(place: Place, element: Element): void {
@@ -93,9 +125,10 @@ export class Mounting extends LateCode<Phase> {
     const name = beside(place, type ?? element.node);
     const referent = type && referentAt(name);
     const opener = openPropOf(element);
+    const isInSvg = place.unit.elements.around(element.node).some((slot) => slot.element.tag === 'svg');
     if (tag || referent?.kind === 'package') this.tags.add(tag ?? '*');
     if (hasProp(element, 'autoFocus')) this.fail(name, 'takes the focus');
-    else if ((tag && OUTWARD_TAGS.has(tag) && (tag !== 'dialog' || opener)) || (tag && props.has('form')))
+    else if ((tag && OUTWARD_TAGS.has(tag) && !isInSvg && (tag !== 'dialog' || opener)) || (tag && props.has('form')))
       this.fail(name, 'acts on the rest of the page');
     else if (referent?.kind === 'package' && opener && props.get(opener)?.type === 'JSXAttribute')
       this.fail(name, 'opens over the page');
@@ -107,12 +140,24 @@ export class Mounting extends LateCode<Phase> {
     return !!slot && isUserEvent(slot.prop);
   }
 
+  private isOnlyWhenOpen(place: Place): boolean {
+    const { node, unit } = place;
+    const around = unit.elements.slotOf(node)?.element;
+    const isOpen = ({ test, when }: Guard): boolean => when && OPEN_PROP.test(propRead(unit, test.node) ?? '');
+    // The dialog that it hands its `open` to shows its children only then.
+    if (around?.type && openPropOf(around) && unit.elements.within(node).length) return true;
+    return (
+      /Statement$|Declaration$|^JSX(Element|Fragment)$|^CallExpression$/.test(node.type) &&
+      guardsAround(place).some(isOpen)
+    );
+  }
+
   protected onNode(place: Place, phase: Phase): boolean {
     const { node, unit } = place;
     const { parent } = node;
     const element = unit.elements.at(node);
     const prop = unit.elements.slotOf(node)?.prop;
-    if (this.isForUser(place)) return false;
+    if (this.isForUser(place) || (this.isClosed && this.isOnlyWhenOpen(place))) return false;
     if (element) this.onElement(place, element);
     if (node.type === 'ThisExpression') this.onThis(place, phase);
     if (
@@ -252,8 +297,7 @@ export class Mounting extends LateCode<Phase> {
     if (marks && !accessFrom(call as Node).members.some((member) => LEAVES_NODE.test(member)))
       this.lookups.push({ place: use, marks });
     else if (call && /^(document\.)?addEventListener$/.test(name)) {
-      if (!RECURRING.test(stringValue(call.arguments[0]) ?? ''))
-        this.fail(beside(use, call), 'would miss what happens before it loads');
+      if (!catchesUp(use.unit, call)) this.fail(beside(use, call), 'would miss what happens before it loads');
     } else if (name === 'document.body' && calleeName(top.parent) === 'createPortal') return;
     else if (isWrite) this.fail(use, 'sends something, which may be expected at once');
     else if (written || !(isProbe || STEADY_GLOBAL.test(name) || (!called && this.isPagesData(path[0]))))

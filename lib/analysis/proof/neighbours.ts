@@ -23,6 +23,8 @@ export interface Absence {
   host: Analysed;
   sites: Site[];
   mounting: Mounting;
+  /** The module that declares it, if it is the app's own. */
+  root?: Analysed;
 }
 
 /** Shows that nothing which runs without a late component looks for it. */
@@ -87,7 +89,7 @@ export class Neighbours {
   }
 
   /** The component's own code, unless the rest of the page uses it too. */
-  private isInside(module: Analysed, { host, mounting }: Absence, root: Analysed | undefined): boolean {
+  private isInside(module: Analysed, { host, mounting, root }: Absence): boolean {
     if (!root || module === host) return false;
     if (module === root) return true;
     const outside = (other: Analysed): boolean =>
@@ -170,9 +172,14 @@ export class Neighbours {
 
   private readonly located = memoize((module: Analysed) => this.looksOf(module).map((look) => ({ ...look, module })));
 
-  /** A package keeps state of its own, through which a late subscriber misses what others told it. */
-  private sharedPackage(absence: Absence, root: Analysed | undefined): string | undefined {
-    for (const { place, referent } of absence.mounting.packages) {
+  /** What ties the component to code outside: a node that it looks up, or a package whose messages it would miss. */
+  tieTo(absence: Absence): string | undefined {
+    const { mounting } = absence;
+    const isOwn = (mark: string): boolean =>
+      /^#./.test(mark) && [...mounting.modules].some(({ facts }) => facts.ties.ids.has(mark.slice(1)));
+    for (const { place, marks } of mounting.lookups)
+      if (!marks.every(isOwn)) mounting.fail(place, 'may find a node that is not its own');
+    for (const { place, referent } of mounting.packages) {
       const isSame = (module: Analysed, local: string): boolean => {
         const other = referentOf(module, { local, members: [] });
         return other.kind === 'package' && other.part?.packageName === referent.part?.packageName;
@@ -181,23 +188,16 @@ export class Neighbours {
         (module) =>
           module.facts.ties.calls.some(({ local }) => isSame(module, local)) &&
           this.areTogether(module, absence.host) &&
-          !this.isInside(module, absence, root),
+          !this.isInside(module, absence),
       );
-      if (caller) absence.mounting.fail(place, `is of a package that ${this.app.pathOf(caller).slice(1)} calls too`);
+      if (caller) mounting.fail(place, `is of a package that ${this.app.pathOf(caller).slice(1)} calls too`);
     }
-    return absence.mounting.doubt;
+    return mounting.doubt;
   }
 
   /** What may look for the component, or else the events that must wait for the page's sections. */
-  judge(absence: Absence, root: Analysed | undefined, canHold: boolean): string | Wait[] {
-    const { host, mounting } = absence;
-    for (const { place, marks } of mounting.lookups) {
-      const isOwn = (mark: string): boolean =>
-        /^#./.test(mark) && [...mounting.modules].some(({ facts }) => facts.ties.ids.has(mark.slice(1)));
-      if (!marks.every(isOwn)) mounting.fail(place, 'may find a node that is not its own');
-    }
-    const doubt = mounting.doubt ?? this.sharedPackage(absence, root);
-    if (doubt) return doubt;
+  looksFor(absence: Absence, canHold: boolean): string | Wait[] {
+    const { host } = absence;
     const unread = this.app.modules.find((module) => !isAnalysed(module));
     if (unread) return `${this.app.pathOf(unread).slice(1)} cannot be read, and may look for it`;
     const waits: Wait[] = [];
@@ -208,7 +208,7 @@ export class Neighbours {
           (!look.scope || this.mayLieIn(look.scope, absence)) &&
           this.isAround(look, looker, absence),
       );
-      if (!looks.length || this.isInside(looker, absence, root)) continue;
+      if (!looks.length || this.isInside(looker, absence)) continue;
       for (const look of looks) {
         const paths = this.pathsToLook(look);
         if (paths.unheld || !canHold) return `\`${look.what}\` in ${this.app.pathOf(looker).slice(1)} may look for it`;

@@ -10,6 +10,8 @@ const ROUTER = /^(react-router(-dom)?|wouter|@tanstack\/react-router|next\/(navi
 const ROUTER_READER =
   /^((Nav)?Link|use(Location|Params|Search(Params)?|Navigate|History|Match|Route\w*|Pathname|Href))$/;
 
+const HEAD_MANAGER = /^(react-helmet(-async)?|next\/head)$/;
+
 /** Hooks that read shared data, or fetch their own. */
 const DATA_HOOK = /^use((Suspense|Infinite)?Query|Mutation|SWR|Selector|Dispatch|Translation|Intl)$/;
 
@@ -25,5 +27,5 @@ export function keepsToItself(request: string, name: string): boolean {
 /** It looks for nothing in the page but its own parts. A router's scrolling waits for whole pages. */
 export function looksForNothing(request: string, name: string): boolean {
   if (/Anchor|Scroll(Spy|spy|To)|useScroll$/.test(name)) return false;
-  return isReact(request) || ROUTER.test(request) || keepsToItself(request, name);
+  return isReact(request) || HEAD_MANAGER.test(request) || ROUTER.test(request) || keepsToItself(request, name);
 }
