@@ -50,6 +50,8 @@ const MAX_STEPS = 3000;
 const USER_EVENT = /^(key|mouse|pointer|touch|click|dblclick|contextmenu|paste|drop|change)/;
 const NOT_ALWAYS = /^(Conditional|Logical)Expression$|^(?!Expression|Return)\w+Statement$/;
 
+/** For each plan, the components and effects that are known to run with no user. */
+const rendersAtStart = new WeakMap<Links, Set<string>>();
 const traitsIn = new WeakMap<Unit, FunctionTraits>();
 
 /** An `await` that has ended on every path to this node. */
@@ -215,13 +217,17 @@ class Tracer {
     const isRendering =
       place.unit.elements.within(fn.node).length > 0 || /^use(\w*Effect|Memo)$/.test(calleeName(fn.node.parent));
     if (isRendering && this.isGuarded(place, hasWaited)) return;
+    const known = rendersAtStart.get(this.links) ?? new Set<string>();
+    const reason = `a render or an effect reaches it (${this.where(place)})`;
+    const isRemembered = isRendering && !this.seeking.eventsOnly;
+    if (isRemembered && known.has(keyOf(fn))) return this.fail(reason, hasWaited);
     const awaited = !hasWaited && !this.seeking.eventsOnly && awaitBefore(node);
     const waits = !!awaited && this.wait(beside(place, awaited), AWAIT);
     const before = this.paths.unprompted;
     this.callers(fn, trail, hasWaited || waits, guardsAround(place));
     // Of all the steps back to the entry, the one that a reader can act on is the last that is no render.
     if (!before && this.paths.unprompted && isRendering) {
-      const reason = `a render or an effect reaches it (${this.where(place)})`;
+      if (isRemembered && this.budget.steps > 0) rendersAtStart.set(this.links, known.add(keyOf(fn)));
       if (this.paths.unheld === this.paths.unprompted) this.paths.unheld = reason;
       this.paths.unprompted = reason;
     }

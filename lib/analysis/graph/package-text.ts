@@ -23,7 +23,7 @@ const OUTWARD = new RegExp(
     String.raw`\b(window|document)\.(dispatchEvent|scroll(To|By)?|postMessage)\(`,
     String.raw`\bhistory\.(push|replace)State\b`,
     String.raw`\bdocument\.(body|documentElement)\.(classList\.(add|toggle)|dataset|setAttribute|className)\b`,
-    String.raw`\b(window|document)\.addEventListener\(\s*['"](?!resize|scroll|mouse|touch|pointer|click|focus|blur|visibility|orientation|o(n|ff)line|transition|animation|test)`,
+    String.raw`\b(window|document)\.addEventListener\(\s*['"](?!resize|scroll|mouse|touch|pointer|click|focus|blur|visibility|orientation|o(n|ff)line|transition|animation|DOMSubtree|test)`,
     String.raw`\b(autoFocus:\s*(true|!0)|scrollIntoView\()`,
   ].join('|'),
 );
