@@ -2,9 +2,9 @@
 const path = require('node:path');
 const { loadCase } = require('./case-folders');
 
-process.on('message', async ({ bundler, project, folder, index, half }) => {
+process.on('message', async ({ bundler, project, folder, index, settings, half }) => {
   try {
-    const spec = loadCase(folder)[index];
+    const spec = settings ?? loadCase(folder)[index];
     const outDir = path.join(project.root, 'dist', half);
     const phantom = half === 'split' && { silent: true, ...spec.options };
     const output = await require(`./bundlers/${bundler}`).build(project, { ...spec, outDir, phantom });

@@ -37,11 +37,10 @@ function placeInProject(name) {
   return `node_modules/${name.slice('packages/'.length).replace(/^((?:@[^/]+\/)?[^/]+)\.js$/, '$1/index.js')}`;
 }
 
-/** A case's files as they lie in its project. */
-function projectFiles(folder, spec) {
-  const sources = Object.entries({ ...readFiles(path.join(CASES, folder)), ...spec.files });
+/** Files that are named as in a case's folder, as they lie in its project. */
+function placeFiles(sources) {
   const files = Object.fromEntries(
-    sources.filter(([name]) => name !== 'case.js').map(([name, text]) => [placeInProject(name), text]),
+    Object.entries(sources).filter(([name]) => name !== 'case.js').map(([name, text]) => [placeInProject(name), text]),
   );
   for (const file of Object.keys(files)) {
     const [home, name] = /^node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file) ?? [];
@@ -50,4 +49,6 @@ function projectFiles(folder, spec) {
   return files;
 }
 
-module.exports = { listCases, loadCase, projectFiles };
+const projectFiles = (folder, spec) => placeFiles({ ...readFiles(path.join(CASES, folder)), ...spec.files });
+
+module.exports = { listCases, loadCase, placeFiles, projectFiles };

@@ -1,3 +1,8 @@
+const path = require('node:path');
+const { REPO } = require('./files');
+
+const PHANTOMS_OWN = path.join(REPO, 'dist', path.sep);
+
 const occurrences = (text, marker) => text.split(marker).length - 1;
 const byName = (a, b) => a.name.localeCompare(b.name);
 
@@ -31,12 +36,23 @@ function expectMarkers({ inEntry = [], notInEntry = [], once = [] }, { entryFile
   }).toEqual({ missingFromEntry: [], leftInEntry: [], missingFromChunks: [], notShippedOnce: [] });
 }
 
+/** A rewrite must bring no file into the client that the unsplit client lacks, since that may be the server's. */
+function expectNoNewModule(split, unsplit) {
+  // A generated module is its file plus a query. The bundler's own helpers have no path.
+  const filesOf = ({ modules }) => modules.map((id) => id.split('?')[0]).filter((file) => path.isAbsolute(file));
+  const known = new Set(filesOf(unsplit));
+  expect(known.size).toBeGreaterThan(0);
+  const newModules = filesOf(split).filter((file) => !known.has(file) && !file.startsWith(PHANTOMS_OWN));
+  expect({ newModules }).toEqual({ newModules: [] });
+}
+
 /** Checks the split build against what the case says of it. */
 function expectOutput(spec, split, unsplit) {
   const newWarnings = split.warnings.filter((warning) => !unsplit.warnings.includes(warning));
   expect({ newWarnings }).toEqual({ newWarnings: (spec.warnings ?? []).map((text) => expect.stringMatching(text)) });
   expectManifest(spec, split);
   expectMarkers(spec, split);
+  if (unsplit.modules) expectNoNewModule(split, unsplit);
 }
 
-module.exports = { expectCaseNamesItsApp, expectOutput };
+module.exports = { expectCaseNamesItsApp, expectNoNewModule, expectOutput };

@@ -16,7 +16,8 @@ function describeOutput(output) {
     chunks.find((chunk) => chunk.fileName === file)?.imports.forEach((imported) => initial.add(imported));
   }
   const chunkFiles = chunks.map((chunk) => chunk.fileName).filter((file) => !initial.has(file));
-  return { entryFiles: [...initial], chunkFiles };
+  const modules = chunks.flatMap((chunk) => Object.keys(chunk.modules));
+  return { entryFiles: [...initial], chunkFiles, modules };
 }
 
 async function build({ root, entry }, settings) {

@@ -63,11 +63,20 @@ function describeStats({ compilation }) {
   return { entryFiles: scripts(true), chunkFiles: scripts(false), warnings };
 }
 
+/** The resource of each module that is in some chunk. */
+function modulesOf({ compilation: { chunks, chunkGraph } }) {
+  return [...chunks]
+    .flatMap((chunk) => chunkGraph.getChunkModules(chunk))
+    .flatMap((module) => module.modules ?? module)
+    .flatMap((module) => module.resource ?? module.nameForCondition() ?? []);
+}
+
 async function build(project, settings) {
   const config = webpackConfig(project, settings);
   if (settings.phantom) config.plugins.push(new (require('phantom-loader').PhantomPlugin)(settings.phantom));
   settings.configure?.webpack?.(config);
-  return describeStats(await runWebpack(config));
+  const stats = await runWebpack(config);
+  return { ...describeStats(stats), modules: modulesOf(stats) };
 }
 
 module.exports = { build, describeStats, runWebpack, webpackConfig };
