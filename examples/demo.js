@@ -1,6 +1,7 @@
 // Builds the shop with and without Phantom and compares the two. Usage: node examples/demo.js [output folder]
 const fs = require('node:fs');
 const path = require('node:path');
+const { pathToFileURL } = require('node:url');
 const { gzipSync } = require('node:zlib');
 const { PhantomPlugin, routeFiles } = require('phantom-loader');
 const { build } = require('./build');
@@ -8,9 +9,10 @@ const shopConfig = require('./shop/webpack.config');
 
 const URLS = ['/', '/tea/sencha', '/checkout', '/order'];
 
-async function buildShop(folder, keepPlugin) {
+async function buildShop(folder, phantom = []) {
   const config = shopConfig();
-  await build({ ...config, output: { ...config.output, path: folder }, plugins: config.plugins.filter(keepPlugin) });
+  const plugins = config.plugins.flatMap((plugin) => (plugin instanceof PhantomPlugin ? phantom : plugin));
+  await build({ ...config, output: { ...config.output, path: folder }, plugins });
   const read = (file) => fs.readFileSync(path.join(folder, file), 'utf8');
   return {
     read,
@@ -29,8 +31,9 @@ const bytes = (count) => `${count.toLocaleString('en-US')} B`;
 
 async function main(outDir = path.join(__dirname, 'shop/dist')) {
   console.log('Building the shop without Phantom, then with it...');
-  const unsplit = await buildShop(path.resolve(outDir, 'unsplit'), (plugin) => !(plugin instanceof PhantomPlugin));
-  const split = await buildShop(path.resolve(outDir, 'split'), () => true);
+  const unsplit = await buildShop(path.resolve(outDir, 'unsplit'));
+  const reportPath = path.resolve(outDir, 'report.html');
+  const split = await buildShop(path.resolve(outDir, 'split'), new PhantomPlugin({ reportPath }));
   const manifest = JSON.parse(split.read('phantom.manifest.json'));
 
   printTable('What was split', [
@@ -46,6 +49,13 @@ async function main(outDir = path.join(__dirname, 'shop/dist')) {
       const after = split.gzipped([...split.scripts, ...routeFiles(manifest, url)]);
       return [url, bytes(before), bytes(after), (after / before).toFixed(2)];
     }),
+  ]);
+
+  console.log(`\nThe report, with each split's reasons and what is still heavy: ${pathToFileURL(reportPath)}`);
+  printTable('Try next', [
+    ['npx vite examples/shop', 'Use the shop, and watch its chunks load in the network panel'],
+    ['node dist/lib/cli/bin.js analyze examples/shop/src', 'See the same decisions, with no build'],
+    ['node dist/lib/cli/bin.js analyze <your app>/src', 'See what Phantom would do to your own app'],
   ]);
 }
 

@@ -8,6 +8,7 @@ import type { Problem } from '../hosts/tsconfig';
 import type { Options } from '../options';
 import { isPackageFile } from '../paths';
 import { Project } from '../project';
+import { explain, type Heavy } from '../report/heavy';
 import { groupByApp } from './apps';
 import type { Inputs } from './inputs';
 import { displayPath } from './terminal';
@@ -18,6 +19,8 @@ export interface Analysis {
   modules: ModulePlan[];
   /** Their decisions, each with its file's path from the working folder. */
   decisions: (Decision & { file: string })[];
+  /** What is heavy in a first view, and kept there by one of them. Largest first. */
+  heavy: Heavy[];
   /** The entries from which some of them were planned, and the files that no entry leads to. */
   entries: string[];
   unreached: string[];
@@ -60,6 +63,7 @@ export async function analyze(
   const problems = new Map(inputProblems.map((problem) => [problem.file, problem]));
   const report = (problem: Problem): unknown => problems.has(problem.file) || problems.set(problem.file, problem);
   const modules: ModulePlan[] = [];
+  const heavy: Heavy[] = [];
   const entries: string[] = [];
   const unreached: string[] = [];
   const unresolved = new Set<string>();
@@ -72,6 +76,10 @@ export async function analyze(
     const rest = own.filter((file) => !whole.modules.has(file));
     if (rest.length < own.length) entries.push(...app.entries);
     const apart = isOneFile && rest.length ? (await project.planAlone(rest[0])).plan : await project.planFiles(rest);
+    // Where an entry is known, what it does not lead to is in no first view.
+    const asked = new Set(own);
+    const things = (rest.length < own.length ? whole : apart).heavy();
+    heavy.push(...things.filter(({ keepers }) => keepers.some((file) => asked.has(file))).map(explain));
     for (const file of own) {
       const module = whole.modules.get(file) ?? apart.modules.get(file);
       if (!module || module.failure) {
@@ -88,6 +96,7 @@ export async function analyze(
     threshold: options.confidenceThreshold,
     modules,
     decisions: modules.flatMap(({ file, decisions }) => decisions.map((one) => ({ ...one, file: displayPath(file) }))),
+    heavy: heavy.sort((a, b) => b.size - a.size),
     entries,
     unreached,
     unresolved: [...unresolved].sort(),

@@ -28,6 +28,7 @@ export function toJson(analysis: Analysis): string {
       reason,
       remedy,
     })),
+    heavy: analysis.heavy,
     unresolved,
     errors: problems.map((problem) => ({ ...problem, file: displayPath(problem.file) })),
   };

@@ -2,6 +2,7 @@ import { isSplit, type ComponentDecision, type FunctionDecision } from '../analy
 import { kilobytes } from '../output/summary';
 import { missedSavings, reasonToStay } from '../report/missed-savings';
 import type { Analysis } from './analyze';
+import { printHeavy } from './print-heavy';
 import { describeScope } from './scope';
 import { arrow, colors, printable, table } from './terminal';
 
@@ -65,6 +66,7 @@ export function printFile(analysis: Analysis, [given]: string[]): string {
     ],
     [colors.bold('Lazy Components:'), ...lazyTable(components.filter(isSplit))],
     [colors.bold('Kept Static:'), ...staticList(components.filter((decision) => !isSplit(decision)))],
+    ...(analysis.heavy.length ? [printHeavy(analysis.heavy)] : []),
     describeScope(analysis),
   ]
     .map((lines) => lines.join('\n'))

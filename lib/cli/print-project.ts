@@ -2,10 +2,12 @@ import { isSplit, type Decision } from '../analysis/plan/decisions';
 import { kilobytes } from '../output/summary';
 import { missedSavings } from '../report/missed-savings';
 import type { Analysis } from './analyze';
+import { printHeavy } from './print-heavy';
 import { describeScope } from './scope';
 import { colors, displayPath, printable, table } from './terminal';
 
 const MAX_ROWS = 10;
+const NO_SINGLE_CAUSE = 'No one component or handler holds a saving. The list above has what is heavy.';
 
 export interface Totals {
   files: number;
@@ -33,15 +35,15 @@ export function totalsOf({ modules, decisions }: Analysis): Totals {
   };
 }
 
-function largest(title: string, total: number, lines: string[]): string[] {
+function largest(title: string, total: number, lines: string[], otherwise = '(none)'): string[] {
   const part = total > MAX_ROWS ? ` (${MAX_ROWS} of ${total}; --json lists all)` : '';
-  return [colors.bold(`${title}${part}:`), ...(total ? lines : ['  (none)'])];
+  return [colors.bold(`${title}${part}:`), ...(total ? lines : [`  ${otherwise}`])];
 }
 
 /** A project in sum. It ends with the missed savings, which are then what a terminal leaves in view. */
 export function printProject(analysis: Analysis, paths: string[]): string {
   const totals = totalsOf(analysis);
-  const { decisions, problems, threshold, entries, unreached } = analysis;
+  const { decisions, problems, threshold, entries, unreached, heavy } = analysis;
   const splits = decisions.filter(isSplit).sort((a, b) => b.size - a.size);
   const missed = missedSavings(decisions);
   const outside = new Set(entries.length ? unreached.map(displayPath) : []);
@@ -67,7 +69,13 @@ export function printProject(analysis: Analysis, paths: string[]): string {
       `Kept static: ${totals.keptStatic}`,
     ],
     largest('Largest splits', splits.length, table(['Source', 'Name', 'Strategy', 'Where'], splitRows, ['Source'])),
-    largest('Largest missed savings', missed.length, table(['Source', 'Name', 'Where'], missedRows, ['Source'])),
+    printHeavy(heavy),
+    largest(
+      'Largest missed savings',
+      missed.length,
+      table(['Source', 'Name', 'Where'], missedRows, ['Source']),
+      heavy.some(({ avoidable }) => avoidable) ? NO_SINGLE_CAUSE : undefined,
+    ),
   ]
     .map((lines) => lines.join('\n'))
     .join('\n\n');

@@ -3,9 +3,11 @@ import type { Plan } from '../analysis/plan';
 import { isSplit, type Decision } from '../analysis/plan/decisions';
 import type { EmittedScript } from '../output/scripts';
 import { toPosix } from '../paths';
+import { heavyInOutput, type Heavy } from './heavy';
 import { missedSavings, type MissedSaving } from './missed-savings';
 import { routeViews, type RouteView } from './routes';
 import { gzipOf, type Script, type Split } from './splits';
+import { unsplitSize } from './unsplit';
 
 /** A package's part of the entry, or the app's own, by size before minification. */
 export interface Share {
@@ -20,6 +22,9 @@ export interface Report {
   shares: Share[];
   routes: RouteView[];
   splits: Split[];
+  /** An estimate of any first view without Phantom, gzipped. */
+  unsplit: number;
+  heavy: Heavy[];
   missed: MissedSaving[];
   /** The components and handlers that stay, and are no missed saving. */
   kept: Decision[];
@@ -64,12 +69,16 @@ export function createReport(plan: Plan, emitted: Map<Decision, string[]>, outpu
         })),
     )
     .sort((a, b) => gzipOf(b.scripts) - gzipOf(a.scripts) || (a.decision.id < b.decision.id ? -1 : 1));
+  const routes = routeViews(plan.decisions, splits, entry);
+  const firstViews = new Set([...entry, ...routes.flatMap(({ first }) => first)]);
   return {
     scripts,
     entry,
     shares: sharesOf(entry),
-    routes: routeViews(plan.decisions, splits, entry),
+    routes,
     splits,
+    unsplit: unsplitSize(output, new Set([...emitted.values()].flat())),
+    heavy: heavyInOutput(plan.heavy(), [...firstViews], scripts),
     missed: missedSavings(plan.decisions),
     kept: plan.decisions.filter(
       (decision) =>

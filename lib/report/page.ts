@@ -6,7 +6,7 @@ import type { Report } from './model';
 import { gzipOf } from './splits';
 import { entryPicture, percent, routesPicture } from './picture';
 import { STYLE } from './style';
-import { keptTable, missedTable, scriptsTable, splitsTable } from './tables';
+import { heavyTable, keptTable, missedTable, scriptsTable, splitsTable } from './tables';
 
 const SCRIPT_HASH = createHash('sha256').update(SCRIPT).digest('base64');
 const POLICY = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${SCRIPT_HASH}'`;
@@ -18,16 +18,20 @@ function figure(name: string, value: string, note: string): Markup {
   </div>`;
 }
 
-function figures({ scripts, entry, routes, missed }: Report): Markup {
+function figures({ scripts, entry, routes, unsplit, heavy, missed }: Report): Markup {
   const total = gzipOf(scripts);
   const mean = gzipOf(entry) + routes.reduce((sum, { first }) => sum + gzipOf(first), 0) / routes.length;
-  const largest = missed.at(0)?.decision;
+  const [largest] = [...missed.map(({ decision }) => decision), ...heavy.filter(({ avoidable }) => avoidable)].sort(
+    (a, b) => b.size - a.size,
+  );
+  const saved = Math.max(0, unsplit - mean);
   const cards = [
     figure('All JavaScript', kilobytes(total), `gzipped, in ${count(scripts.length, 'file')}`),
     figure('Entry', kilobytes(gzipOf(entry)), `${percent(gzipOf(entry), total)} of all`),
     figure('Up front, mean of routes', kilobytes(mean), `${percent(mean, total)} of all`),
+    figure('Saved against unsplit', percent(saved, unsplit), `${kilobytes(saved)} of about ${kilobytes(unsplit)}`),
     largest
-      ? figure('Largest missed saving', kilobytes(largest.size), `of source, in ${largest.name}`)
+      ? figure('Largest that stays', kilobytes(largest.size), `of source, in ${largest.name}`)
       : figure('Missed savings', 'None', ''),
   ];
   return html`<dl>${cards}</dl>`;
@@ -46,9 +50,12 @@ function section(id: string, title: string, lead: string, body: Markup, isFolded
 }
 
 const LEADS = {
-  routes: 'A full bar is all of the JavaScript, gzipped. Open a route to see its splits.',
+  routes:
+    'A full bar is all of the JavaScript, gzipped. Unsplit is an estimate: the entry and every split, as one file. ' +
+    'Open a route to see its splits.',
   entry: "What every route loads. Shares are estimates, from each module's size before minification.",
   splits: 'Largest first. Splits that share a chunk each count it.',
+  heavy: 'Each package, module or set of files of over 20 KB of source that some first view loads. Largest first.',
   missed: 'What stays, with the source that it alone keeps loaded, packages included. Largest first.',
   kept: 'Components and handlers that stay, and would free nothing by themselves.',
   files: 'Every script that the bundler emitted.',
@@ -71,7 +78,10 @@ export function renderReport(report: Report, notes: string[]): string {
         <header>
           <div>
             <h1>Phantom report</h1>
-            <nav><a href="#routes">Routes</a> <a href="#splits">Splits</a> <a href="#missed">Missed savings</a></nav>
+            <nav>
+              <a href="#routes">Routes</a> <a href="#splits">Splits</a> <a href="#heavy">Heavy</a>
+              <a href="#missed">Missed savings</a>
+            </nav>
             <output aria-live="polite"></output>
             <input type="search" aria-label="Filter" placeholder="Filter by name, file or reason ( / )" />
           </div>
@@ -87,6 +97,7 @@ export function renderReport(report: Report, notes: string[]): string {
             ${entryPicture(report)}
           </section>
           ${section('splits', 'Splits', LEADS.splits, splitsTable(report))}
+          ${section('heavy', 'Heavy in a first view', LEADS.heavy, heavyTable(report))}
           ${section('missed', 'Missed savings', LEADS.missed, missedTable(report))}
           ${section('kept', 'Also kept in place', LEADS.kept, keptTable(report), true)}
           ${section('files', 'Files', LEADS.files, scriptsTable(report), true)}

@@ -3,7 +3,7 @@ import { html, type Content, type Markup } from './html';
 import type { Report } from './model';
 import { gzipOf, type Script, type Split } from './splits';
 import type { RouteView } from './routes';
-import { strategyOf } from './tables';
+import { strategyOf } from './strategies';
 
 export const percent = (part: number, whole: number): string => {
   const share = whole ? (100 * part) / whole : 0;
@@ -32,7 +32,7 @@ function splitList(title: string, splits: Split[], otherwise: string): Markup {
   </div>`;
 }
 
-function routeRow({ label, routes, first, deferred, later }: RouteView, { entry, scripts }: Report): Markup {
+function routeRow({ label, routes, first, deferred, later }: RouteView, { entry, scripts, unsplit }: Report): Markup {
   const total = gzipOf(scripts);
   const firstView = gzipOf([...entry, ...first]);
   const part = (kind: string, name: string, files: Script[]): Content =>
@@ -44,7 +44,7 @@ function routeRow({ label, routes, first, deferred, later }: RouteView, { entry,
         ${part('entry', 'Entry', entry)}${part('first', 'Route', first)}${part('later', 'Deferred', later)}
       </span>
       <span class="size"><b>${kilobytes(firstView)}</b></span>
-      <span class="size muted">${percent(firstView, total)}</span>
+      <span class="size muted">${percent(firstView, unsplit)}</span>
       <span class="size muted">${later.length > 0 && `+${kilobytes(gzipOf(later))}`}</span>
     </summary>
     <div class="lists">
@@ -62,7 +62,7 @@ export function routesPicture(report: Report): Markup {
       <li><i class="rest"></i>The rest of the app</li>
     </ul>
     <div class="route-head" aria-hidden="true">
-      <span>Route</span><span></span><span class="size">Up front</span><span class="size">Of all</span>
+      <span>Route</span><span></span><span class="size">Up front</span><span class="size">Of unsplit</span>
       <span class="size">Later</span>
     </div>
     ${report.routes.map((view) => routeRow(view, report))}`;

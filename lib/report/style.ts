@@ -63,7 +63,7 @@ i { print-color-adjust: exact; forced-color-adjust: none; }
 .share3 { background: #86a83f; } .share4 { background: #d9705f; } .share5 { background: #4aa8d0; }
 .share6 { background: #98a1b3; }
 
-.route summary, .route-head { display: grid; grid-template-columns: minmax(120px, 230px) 1fr 84px 44px 84px;
+.route summary, .route-head { display: grid; grid-template-columns: minmax(120px, 230px) 1fr 84px 72px 84px;
   gap: 4px 12px; align-items: center; padding: 6px 0; }
 .route-head { margin-top: 6px; }
 .route { border-top: 1px solid var(--line); }
@@ -85,16 +85,20 @@ thead th, .route-head { font-size: 12px; font-weight: 600; color: var(--muted); 
 tbody tr { border-top: 1px solid var(--line); }
 td.size + td:not(.size), th.size + th:not(.size) { padding-left: 12px; }
 td.size { width: 1%; }
-#missed td:not(.size) { width: 31%; }
+#missed td:not(.size), #heavy td:not(.size) { width: 31%; }
 tbody th { width: 33%; min-width: 170px; overflow-wrap: anywhere; }
 .place { display: block; font-size: 11.5px; }
 .tag { padding: 1px 8px; border-radius: 10px; font-size: 12px; font-weight: 600; white-space: nowrap; }
+.strategies { margin-bottom: 10px; font-size: 13px; }
+.strategies li { display: grid; grid-template-columns: 100px 1fr; align-items: baseline; justify-items: start;
+  padding: 2px 0; }
 .early { color: var(--early-text); background: var(--early-back); }
 .late { color: var(--late-text); background: var(--late-back); }
 
 @media (max-width: 720px) {
   header { position: static; }
-  .route summary, .route-head { grid-template-columns: 1fr 72px 36px 72px; gap: 4px 6px; }
+  .route summary, .route-head { grid-template-columns: 1fr 72px 44px 72px; gap: 4px 6px; }
+  .route-head .size { white-space: normal; }
   .route .bar { order: 1; grid-column: 1 / -1; }
   .route-head span:nth-child(2) { display: none; }
   td:not(.size) { min-width: 110px; }

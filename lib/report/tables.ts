@@ -1,14 +1,11 @@
 import type { Decision } from '../analysis/plan/decisions';
 import { kilobytes } from '../output/summary';
+import { otherImporters } from './heavy';
 import { html, prose, type Content, type Markup } from './html';
 import { reasonToStay } from './missed-savings';
 import type { Report } from './model';
 import { gzipOf, type Script } from './splits';
-
-export function strategyOf(decision: Decision): Markup {
-  const strategy = decision.kind === 'function' ? 'handler' : decision.strategy;
-  return html`<span class="tag ${strategy === 'route' ? 'early' : 'late'}">${strategy}</span>`;
-}
+import { strategyLegend, strategyOf } from './strategies';
 
 function place({ name, sourceFile, line }: Decision): Markup {
   return html`<th scope="row"><b>${name}</b> <span class="place">${sourceFile.slice(1)}:${line}</span></th>`;
@@ -54,10 +51,29 @@ export function splitsTable({ splits }: Report): Markup {
         </ul>
       </td>`;
   });
-  return table(['Name', 'Strategy', 'Gzipped', 'Emitted', 'Chunks', 'Why'], rows, 'Nothing was split.');
+  return html`${strategyLegend(splits.map(({ decision }) => decision))}
+  ${table(['Name', 'Strategy', 'Gzipped', 'Emitted', 'Chunks', 'Why'], rows, 'Nothing was split.')}`;
 }
 
-export function missedTable({ missed }: Report): Markup {
+export function heavyTable({ heavy }: Report): Markup {
+  const rows = heavy.map(
+    (thing) =>
+      html`<th scope="row">
+          <b>${thing.name}</b> <span class="muted">${thing.inEntry ? 'every URL' : 'some routes'}</span>
+          <span class="place">${thing.chain.join(' › ')}</span> <span class="place">${otherImporters(thing)}</span>
+        </th>
+        <td class="size"><b>${kilobytes(thing.size)}</b></td>
+        <td>${prose(thing.reason)}</td>
+        <td>${prose(thing.remedy)}</td>`,
+  );
+  return table(
+    ['Name, and the imports that lead to it', 'Source', 'Why it stays', 'What would free it'],
+    rows,
+    'None.',
+  );
+}
+
+export function missedTable({ missed, heavy }: Report): Markup {
   const rows = missed.map(
     ({ decision, reason, remedy }) =>
       html`${place(decision)}
@@ -65,7 +81,10 @@ export function missedTable({ missed }: Report): Markup {
         <td>${prose(reason)}</td>
         <td>${prose(remedy)}</td>`,
   );
-  return table(['Name', 'Source', 'Why it stays', 'What would free it'], rows, 'None.');
+  const otherwise = heavy.some(({ avoidable }) => avoidable)
+    ? 'No one component or handler holds a saving. The table above has what is heavy.'
+    : 'None.';
+  return table(['Name', 'Source', 'Why it stays', 'What would free it'], rows, otherwise);
 }
 
 export function keptTable({ kept }: Report): Markup {

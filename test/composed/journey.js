@@ -41,7 +41,8 @@ async function journey(parts, server, { page, goto, settle, errors }) {
   }
 
   async function operate() {
-    await click('#go', parts.clicks);
+    // The answer to one click's request would race with the next click.
+    await click('#go', parts.body === 'after a request' ? 1 : parts.clicks);
     await settle();
     if (parts.trigger && parts.arrival === 'after the input') await click('#note');
     await page.keyboard.type('ab');

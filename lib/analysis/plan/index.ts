@@ -1,5 +1,5 @@
 import type { Failure } from '../facts';
-import { isAnalysed, type Analysed, type Module } from '../graph/vertex';
+import { isAnalysed, type Analysed, type Module, type Vertex } from '../graph/vertex';
 import type { App } from './app';
 import { componentCandidates } from './components';
 import { isSplit, type Decision, type Profile } from './decisions';
@@ -9,6 +9,7 @@ import { Editor } from './editor';
 import type { ModuleEdits } from './edits';
 import { handlerCandidates } from './handlers';
 import { HeavyImports } from './heavy-imports';
+import { heavyThings, type HeavyThing } from './heavy';
 import { learn, type Circumstances, type Knowledge } from './knowledge';
 import type { Own } from './profiles';
 import { revised } from './revise';
@@ -34,6 +35,7 @@ export interface Plan {
   modules: Map<string, ModulePlan>;
   decisions: Decision[];
   profiles(): Profile[];
+  heavy(): HeavyThing[];
   /** The plan with these changes to its decisions. A change can drop or regroup a split, but never add one. */
   revise(changed: Decision[]): Plan;
 }
@@ -122,9 +124,17 @@ export function planApp(app: App, subjects: Module[], circumstances: Circumstanc
     };
   }
 
+  function chunkOf(decision: Decision): Vertex[] {
+    const candidate = candidateOf.get(decision);
+    return candidate && !candidate.refusal ? weights.departuresOf(candidate.host).needsOf(candidate) : [];
+  }
+
   function assemble(plans: ModulePlan[]): Plan {
+    const modules = new Map(plans.map((plan) => [plan.file, plan]));
+    const decisionsOf = ({ file }: Vertex): Decision[] => modules.get(file)?.decisions ?? [];
     return {
-      modules: new Map(plans.map((plan) => [plan.file, plan])),
+      modules,
+      heavy: () => heavyThings({ app, dependenciesOf: weights.dependenciesOf, decisionsOf, chunkOf }),
       decisions: plans.flatMap(({ decisions }) => decisions),
       profiles: () => profilesOf([...candidates.values()].flat(), describer),
       revise(changed) {

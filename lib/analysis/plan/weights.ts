@@ -18,7 +18,7 @@ export class Weights {
       new Departures(this.knowledge, host, this.splits.get(host) ?? [], this.knowledge.effects.lifted),
   );
 
-  private readonly dependenciesOf = memoize((vertex: Vertex): Vertex[] =>
+  readonly dependenciesOf = memoize((vertex: Vertex): Vertex[] =>
     isAnalysed(vertex)
       ? this.departuresOf(vertex).dependencies()
       : this.knowledge.app.order.linksOf(vertex).map(({ to }) => to),
