@@ -26,7 +26,7 @@ export interface Outputs {
   summary: string;
 }
 
-const NO_PLAN: Plan = { modules: new Map(), decisions: [], profiles: () => [], heavy: () => [], revise: () => NO_PLAN };
+const NO_PLAN: Plan = { modules: new Map(), decisions: [], profiles: () => [], revise: () => NO_PLAN };
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 

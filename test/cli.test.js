@@ -167,6 +167,32 @@ describe('a folder', () => {
   });
 });
 
+describe('what is heavy in a first view', () => {
+  const FILES = {
+    'node_modules/dates/package.json': '{ "name": "dates", "main": "index.js" }',
+    'node_modules/dates/index.js': "module.exports = (name) => require('./locale/' + name);",
+    'node_modules/dates/locale/fr.js': "module.exports = '__FILLER_25KB__';",
+    'src/App.jsx': "import dates from 'dates';\nexport default () => dates('fr');",
+  };
+
+  test('is listed with its chain and remedy, and the missed savings are then not called none', async () => {
+    const project = await create(FILES);
+    const { stdout } = await analyze(project, 'src');
+    expect(squeeze(stdout)).toMatch(
+      /25.0 KB dates\/locale\/\* every URL\n +→ Chain: src\/main.jsx:3 > src\/App.jsx:1 > dates > dates\/locale\/\*\n.*\n.*IgnorePlugin/,
+    );
+    expect(stdout).not.toMatch(/missed savings:\n +\(none\)/);
+    expect((await json(project, 'src/App.jsx')).heavy).toEqual([
+      expect.objectContaining({ name: 'dates/locale/*', kind: 'folder', inEntry: true, avoidable: true }),
+    ]);
+  });
+
+  test('is only React in a light app, which misses no saving', async () => {
+    const { stdout } = await analyze(await create({ 'src/App.jsx': 'export default () => null;' }), 'src');
+    expect(stdout).toMatch(/ react +every URL\n.*needs React\n\nLargest missed savings:\n +\(none\)/);
+  });
+});
+
 describe('bad input gets one line on stderr', () => {
   test.each(
     [

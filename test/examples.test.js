@@ -41,6 +41,12 @@ describe('the shop', () => {
     for (const [, , before, after] of rows) expect(Number(after)).toBeLessThan(before / 2);
   });
 
+  test('the demo writes the report, and says where it is and what to try next', () => {
+    const [url] = /file:\S+/.exec(printed);
+    expect(fs.readFileSync(new URL(url), 'utf8')).toContain('Saved against unsplit');
+    expect(printed).toMatch(/Try next\n +npx vite examples\/shop/);
+  });
+
   test('the split shop takes an order, and fetches the PDF library only for the receipt', async () => {
     const receiptFiles = readOutput({ outDir: path.join(outDir, 'split') }).filesOf('handleReceipt');
     const { page, goto, errors } = await openPage(browser, server);

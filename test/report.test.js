@@ -3,6 +3,7 @@ const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { gzipSync } = require('node:zlib');
 const { PhantomPlugin } = require('phantom-loader');
+const { ProvidePlugin } = require('webpack');
 const { createProject, describeStats, launch, runWebpack, webpackConfig } = require('./support');
 const { viteProjects } = require('./support/bundlers/vite-cli');
 const { storePage, storeWithRoutes } = require('./support/store-app');
@@ -45,11 +46,9 @@ const openReport = (settings) => open(path.join(outDir, 'meta/report.html'), set
 async function expectTrueToOutput(folder, report, initial) {
   const { entries } = JSON.parse(fs.readFileSync(path.join(folder, 'phantom.manifest.json'), 'utf8'));
   const filesOf = (...names) => entries.filter(({ name }) => names.includes(name)).flatMap(({ files }) => files);
+  const read = (file) => fs.readFileSync(path.join(folder, file));
   const size = (files, pack = gzipSync) => {
-    const bytes = [...new Set(files)].reduce(
-      (sum, file) => sum + pack(fs.readFileSync(path.join(folder, file))).length,
-      0,
-    );
+    const bytes = [...new Set(files)].reduce((sum, file) => sum + pack(read(file)).length, 0);
     return `${(bytes / 1024).toFixed(1)} KB`;
   };
   const { page, events, texts, rows } = await open(path.join(folder, report));
@@ -64,6 +63,12 @@ async function expectTrueToOutput(folder, report, initial) {
   const later = size(filesOf('lazy(Reviews)', 'lazy(Faq)', 'lazy(Promo)', 'handleBuy'));
   expect(await texts('.route summary > :last-child')).toEqual(['', '', `+${later}`]);
   expect(await texts('#entry li')).toContainEqual(expect.stringMatching(/^app code <?\d+%$/));
+
+  const joined = Buffer.concat([...new Set([...initial, ...entries.flatMap(({ files }) => files)])].map(read));
+  const [saved, unsplit] = (await texts('dd'))[3].match(/[\d.]+(?= KB)/g).map(Number);
+  expect(unsplit / (gzipSync(joined).length / 1024)).toBeCloseTo(1, 1);
+  expect(saved).toBeCloseTo(unsplit - parseFloat((await texts('dd b'))[2]), 0);
+  expect(await rows('.strategies li')).toContainEqual(expect.stringMatching(/^route A page\./));
 
   const splits = await rows('#splits tbody tr');
   const promo = filesOf('lazy(Promo)');
@@ -164,6 +169,27 @@ test("keeps names from the user's code as text, and holds no absolute path", asy
   expect(report.events).toEqual([]);
   expect(fs.readFileSync(file, 'utf8')).not.toContain(built.root);
   await report.page.close();
+});
+
+test('accounts for what is heavy, also where only the bundler adds it', async () => {
+  const heavyPackage = (name) => ({
+    [`node_modules/${name}/package.json`]: JSON.stringify({ name, main: 'index.js' }),
+    [`node_modules/${name}/index.js`]: "module.exports = '__FILLER_30KB__';",
+  });
+  const app = "import table from 'table';\nexport default () => table + shim;";
+  const project = await createProject({ ...heavyPackage('table'), ...heavyPackage('shim'), 'src/App.jsx': app });
+  projects.push(project);
+  const config = webpackConfig(project);
+  config.plugins.push(new ProvidePlugin({ shim: 'shim' }), new PhantomPlugin({ reportPath: 'report.html', silent: true }));
+  await runWebpack(config);
+  const { page, rows } = await open(path.join(config.output.path, 'report.html'));
+  expect((await rows('#heavy tbody tr')).sort()).toEqual([
+    expect.stringMatching(/^react every URL .* every view needs React/),
+    expect.stringMatching(/^shim every URL 30.0 KB the bundler takes more/),
+    expect.stringMatching(/^table every URL src\/main.jsx:3 › src\/App.jsx:1 › table 30.0 KB .*import\(\)/),
+  ]);
+  expect(await rows('#missed .body')).toEqual([expect.stringMatching(/^No one component/)]);
+  await page.close();
 });
 
 test('is written outside the output folder for an app with no route and no split', async () => {

@@ -8,6 +8,7 @@ import { loadOwn, OWN_REQUEST, resolveOwn } from './dialect';
 import type { Input } from './entries';
 import { buildResolver, devResolver } from './host';
 import { HotUpdates } from './hot';
+import { Packing } from './packing';
 import { HAS_MARKS } from './render';
 import { Session } from './session';
 import type { Plugin, ResolvedConfig } from './vite-types';
@@ -24,6 +25,7 @@ const OWN_SCRIPTS = { include: /\.[cm]?[jt]sx?(\?phantom=\w+)?$/i, exclude: [/\/
 export function createPlugins(given?: PhantomOptions): [PhantomVitePlugin, PhantomVitePlugin] {
   const options = resolveOptions(given);
   const hooks = createHooks();
+  const packing = new Packing(options);
   let config: ResolvedConfig;
   let session: Session | undefined;
   let bundling: Bundling | undefined;
@@ -96,6 +98,7 @@ export function createPlugins(given?: PhantomOptions): [PhantomVitePlugin, Phant
     shouldTransformCachedModule: (({ id }: { id: string }) => session?.isEdited(id)) as never,
 
     async buildEnd(error) {
+      if (!error && session && bundling) packing.learn(await session.build.plan);
       if (error || !session || !bundling || !this.meta.watchMode) return;
       // A barrel that is bypassed is in no chunk, yet the plan depends on it.
       for (const file of (await session.build.draft).modules.keys()) this.addWatchFile(file);
@@ -131,6 +134,13 @@ export function createPlugins(given?: PhantomOptions): [PhantomVitePlugin, Phant
         if (session?.entries.see(filename, html)) await hot?.refresh();
       },
     },
+
+    async options({ input }) {
+      const own = this.environment?.config ?? config;
+      await packing.prepare(own.command === 'build' && isActive(own) && own, input, this.meta.rolldownVersion);
+    },
+
+    outputOptions: (output) => packing.outputOptions(output),
 
     generateBundle: {
       order: 'post',

@@ -2,6 +2,7 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import type { ModulePlan } from '../analysis/plan';
 import type { Decision } from '../analysis/plan/decisions';
+import { heavyThings } from '../analysis/plan/heavy';
 import type { Host } from '../host';
 import { createFileHost } from '../hosts/file-host';
 import type { Problem } from '../hosts/tsconfig';
@@ -78,7 +79,7 @@ export async function analyze(
     const apart = isOneFile && rest.length ? (await project.planAlone(rest[0])).plan : await project.planFiles(rest);
     // Where an entry is known, what it does not lead to is in no first view.
     const asked = new Set(own);
-    const things = (rest.length < own.length ? whole : apart).heavy();
+    const things = heavyThings((rest.length < own.length ? whole : apart).loading);
     heavy.push(...things.filter(({ keepers }) => keepers.some((file) => asked.has(file))).map(explain));
     for (const file of own) {
       const module = whole.modules.get(file) ?? apart.modules.get(file);

@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import type { Plan } from '../analysis/plan';
 import { isSplit, type Decision } from '../analysis/plan/decisions';
+import { heavyThings } from '../analysis/plan/heavy';
 import type { EmittedScript } from '../output/scripts';
 import { toPosix } from '../paths';
 import { heavyInOutput, type Heavy } from './heavy';
@@ -78,7 +79,7 @@ export function createReport(plan: Plan, emitted: Map<Decision, string[]>, outpu
     routes,
     splits,
     unsplit: unsplitSize(output, new Set([...emitted.values()].flat())),
-    heavy: heavyInOutput(plan.heavy(), [...firstViews], scripts),
+    heavy: heavyInOutput(heavyThings(plan.loading), [...firstViews], scripts),
     missed: missedSavings(plan.decisions),
     kept: plan.decisions.filter(
       (decision) =>

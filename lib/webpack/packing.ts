@@ -1,16 +1,13 @@
 import type { Chunk, Compilation } from 'webpack';
 import type { Plan } from '../analysis/plan';
 import type { Build } from '../build';
+import { LATER_WEIGHT, REQUEST_COST, SMALL_CHUNK } from '../output/request-cost';
 import { targetOfChunk } from '../rewrite/context';
 import { isSplitChunk, originKey, requestKey } from './chunks';
 import { NAME } from './registry';
 
 type ChunkGroup = Compilation['chunkGroups'][number];
 
-/** A request costs about as much as this many bytes of unminified code: headers, a wrapper and poorer compression. */
-const REQUEST_COST = 4000;
-/** A route is some URL's first view. What loads later counts for less. */
-const LATER_WEIGHT = 0.1;
 /** After splitChunks. */
 const STAGE = 20;
 
@@ -62,7 +59,7 @@ function mergeShared({ chunks, chunkGraph }: Compilation, routes: Set<string>): 
   }
   const weightOf = (group: ChunkGroup): number => weights.get(group) ?? 1;
   for (const small of [...shared.values()].sort((a, b) => a.size - b.size)) {
-    if (small.size > 4 * REQUEST_COST) continue;
+    if (small.size > SMALL_CHUNK) continue;
     const neighbours = new Set(
       [...small.chunk.groupsIterable]
         .flatMap((group) => [group, ...group.getParents()])

@@ -9,8 +9,8 @@ import { Editor } from './editor';
 import type { ModuleEdits } from './edits';
 import { handlerCandidates } from './handlers';
 import { HeavyImports } from './heavy-imports';
-import { heavyThings, type HeavyThing } from './heavy';
 import { learn, type Circumstances, type Knowledge } from './knowledge';
+import type { Loading } from './loading';
 import type { Own } from './profiles';
 import { revised } from './revise';
 import { weigh } from './weigh';
@@ -35,7 +35,8 @@ export interface Plan {
   modules: Map<string, ModulePlan>;
   decisions: Decision[];
   profiles(): Profile[];
-  heavy(): HeavyThing[];
+  /** Missing where planning failed. */
+  loading?: Loading;
   /** The plan with these changes to its decisions. A change can drop or regroup a split, but never add one. */
   revise(changed: Decision[]): Plan;
 }
@@ -134,7 +135,7 @@ export function planApp(app: App, subjects: Module[], circumstances: Circumstanc
     const decisionsOf = ({ file }: Vertex): Decision[] => modules.get(file)?.decisions ?? [];
     return {
       modules,
-      heavy: () => heavyThings({ app, dependenciesOf: weights.dependenciesOf, decisionsOf, chunkOf }),
+      loading: { app, dependenciesOf: weights.dependenciesOf, decisionsOf, chunkOf },
       decisions: plans.flatMap(({ decisions }) => decisions),
       profiles: () => profilesOf([...candidates.values()].flat(), describer),
       revise(changed) {

@@ -3,8 +3,8 @@ import type { ImportedName, ImportFact } from '../../facts/imports';
 import { originOf, targetOf } from '../../graph/exports';
 import { isAnalysed, type Analysed, type Vertex } from '../../graph/vertex';
 import { isSplit, type Decision } from '../decisions';
+import type { Loading } from '../loading';
 import type { Bundle } from './bundles';
-import type { Loading } from './first-views';
 
 /** Why something heavy stays. A decision's own reason and remedy come before the general ones. */
 export interface Cause {

@@ -1,16 +1,6 @@
 import { isAnalysed, type Vertex } from '../../graph/vertex';
-import type { App } from '../app';
 import { isSplit, type Decision } from '../decisions';
-
-/** What the plan knows of how code loads. */
-export interface Loading {
-  app: App;
-  /** What a module still imports once the splits are made. */
-  dependenciesOf(vertex: Vertex): Vertex[];
-  decisionsOf(vertex: Vertex): Decision[];
-  /** What the chunk of a split that was weighed holds. Nothing for one that a rule refused. */
-  chunkOf(decision: Decision): Vertex[];
-}
+import type { Loading } from '../loading';
 
 const loadsAtOnce = (decision: Decision): boolean =>
   decision.kind === 'component' && ['route', 'immediate'].includes(decision.strategy);

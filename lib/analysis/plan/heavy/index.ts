@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { projectPath, toPosix } from '../../../paths';
 import type { Vertex } from '../../graph/vertex';
+import type { Loading } from '../loading';
 import { heavyBundles, type Bundle } from './bundles';
 import { causeOf, isFramework, linkBetween, type Cause } from './causes';
-import { FirstViews, type Loading } from './first-views';
+import { FirstViews } from './first-views';
 
 /** A package, a module or a set of files, of over 20 KB, that some first view loads. */
 export interface HeavyThing extends Cause {
@@ -60,7 +61,8 @@ function account(bundle: Bundle, views: FirstViews, loading: Loading): HeavyThin
 }
 
 /** Largest first. It reads package files again, so a build asks only when it writes a report. */
-export function heavyThings(loading: Loading): HeavyThing[] {
+export function heavyThings(loading: Loading | undefined): HeavyThing[] {
+  if (!loading) return [];
   const views = new FirstViews(loading);
   return heavyBundles(views, loading.app.graph.host)
     .map((bundle) => account(bundle, views, loading))
