@@ -1,6 +1,7 @@
-import { isSplit, type Decision } from '../analysis/plan/decisions';
+import { isSplit } from '../analysis/plan/decisions';
 import { kilobytes } from '../output/summary';
 import { missedSavings } from '../report/missed-savings';
+import { labelOf } from '../report/strategies';
 import type { Analysis } from './analyze';
 import { printHeavy } from './print-heavy';
 import { describeScope } from './scope';
@@ -15,23 +16,26 @@ export interface Totals {
   handlersExtracted: number;
   routesDeferred: number;
   componentsDeferred: number;
+  importsDeferred: number;
   keptStatic: number;
 }
 
-const strategyOf = (decision: Decision): string => (decision.kind === 'function' ? 'handler' : decision.strategy);
-
 export function totalsOf({ modules, decisions }: Analysis): Totals {
-  const splits = decisions.filter(isSplit).map(strategyOf);
+  const splits = decisions.filter(isSplit).map(labelOf);
   const functions = decisions.filter(({ kind }) => kind === 'function').length;
   const handlersExtracted = splits.filter((strategy) => strategy === 'handler').length;
   const routesDeferred = splits.filter((strategy) => strategy === 'route').length;
+  const importsDeferred = splits.filter((strategy) => strategy === 'import').length;
   return {
     files: modules.length,
     functions,
     handlersExtracted,
     routesDeferred,
-    componentsDeferred: splits.length - handlersExtracted - routesDeferred,
-    keptStatic: decisions.filter((decision) => strategyOf(decision) === 'static').length,
+    componentsDeferred: splits.length - handlersExtracted - routesDeferred - importsDeferred,
+    importsDeferred,
+    keptStatic: decisions.filter(
+      (decision) => decision.kind === 'component' && !decision.isImport && !isSplit(decision),
+    ).length,
   };
 }
 
@@ -50,7 +54,7 @@ export function printProject(analysis: Analysis, paths: string[]): string {
   const where = ({ file, line }: Analysis['decisions'][number]): string =>
     `${file}:${line}${outside.has(file) ? ' (no entry leads here)' : ''}`;
   const splitRows = splits.slice(0, MAX_ROWS).map((decision) => ({
-    cells: [kilobytes(decision.size), decision.name, strategyOf(decision), where(decision)],
+    cells: [kilobytes(decision.size), decision.name, labelOf(decision), where(decision)],
   }));
   const missedRows = missed.slice(0, MAX_ROWS).map(({ decision, reason, remedy }) => ({
     cells: [kilobytes(decision.size), decision.name, where(decision)],
@@ -67,6 +71,7 @@ export function printProject(analysis: Analysis, paths: string[]): string {
       `Routes deferred: ${totals.routesDeferred}`,
       `Components deferred: ${totals.componentsDeferred}`,
       `Kept static: ${totals.keptStatic}`,
+      `Imports deferred: ${totals.importsDeferred}`,
     ],
     largest('Largest splits', splits.length, table(['Source', 'Name', 'Strategy', 'Where'], splitRows, ['Source'])),
     printHeavy(heavy),

@@ -1,7 +1,7 @@
 import type { Decision, Strategy } from '../analysis/plan/decisions';
 import { html, type Content, type Markup } from './html';
 
-type Label = Strategy | 'handler';
+type Label = Strategy | 'handler' | 'import';
 
 const MEANINGS: Record<Label, string> = {
   route: 'A page. It loads beside the entry at its own URL, and otherwise when the user goes there.',
@@ -9,10 +9,14 @@ const MEANINGS: Record<Label, string> = {
   interaction: 'A dialog or a branch that is not shown at first. It loads when it opens.',
   idle: 'A component that shows nothing. It loads when the browser is idle.',
   immediate: 'A component that can have no placeholder. It loads straight after the first render.',
+  import: 'A heavy import that no first render needs. It loads before the event that leads to its use.',
   handler: 'Code that only an event runs. It loads for that event.',
 };
 
-const labelOf = (decision: Decision): Label => (decision.kind === 'function' ? 'handler' : decision.strategy) as Label;
+export function labelOf(decision: Decision): Label {
+  if (decision.kind === 'function') return 'handler';
+  return decision.isImport ? 'import' : (decision.strategy as Strategy);
+}
 
 const tag = (label: Label): Markup =>
   html`<span class="tag ${label === 'route' ? 'early' : 'late'}" title="${MEANINGS[label]}">${label}</span>`;
