@@ -8,6 +8,8 @@ export interface Host {
   read(file: string): string | undefined;
   /** The files below a folder. */
   list(folder: string): string[];
+  /** The bundler serves each package as one file, so a path into one would give a second copy. */
+  prebundles?: boolean;
   /** The folder that a glob's aliased start, such as `@/pages/`, stands for. */
   aliasedFolder?(request: string): string | undefined;
 }

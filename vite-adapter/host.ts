@@ -54,6 +54,10 @@ export class ViteHost implements Host {
     this.root = config.resolve.preserveSymlinks ? path.normalize(config.root) : fs.realpathSync(config.root);
   }
 
+  get prebundles(): boolean {
+    return this.config.command === 'serve';
+  }
+
   static keyOf({ file, query }: Resolved): string {
     return hashOf(file + query);
   }

@@ -1,6 +1,7 @@
 import type { ModulePlan, Plan } from '../analysis/plan';
 import { isSplit, type Decision, type Strategy } from '../analysis/plan/decisions';
 import type { Target } from '../analysis/plan/edits';
+import { virtualIdOf } from '../ids';
 import { targetOfChunk, targetOfHandler } from '../rewrite/context';
 
 export interface ManifestEntry {
@@ -27,7 +28,7 @@ export interface Manifest {
 }
 
 /** The files that a bundler emitted for one generated `import()`, or nothing if that import is not in the build. */
-export type FilesOf = (host: string, target: Target, segmentId?: string) => string[] | undefined;
+export type FilesOf = (host: string, target: Target, virtualId?: string) => string[] | undefined;
 
 /** What a split's generated code imports. */
 export function targetOfDecision({ file, edits }: ModulePlan, decision: Decision): Target | undefined {
@@ -47,7 +48,8 @@ export function emittedFiles(plan: Plan, filesOf: FilesOf): Map<Decision, string
     for (const decision of module.decisions.filter(isSplit)) {
       const target = targetOfDecision(module, decision);
       const files =
-        target && filesOf(module.file, target, decision.kind === 'function' ? decision.segmentId : undefined);
+        target &&
+        filesOf(module.file, target, decision.kind === 'function' ? virtualIdOf(target.query ?? '') : undefined);
       if (files) emitted.set(decision, [...files].sort());
     }
   }

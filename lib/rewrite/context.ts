@@ -28,6 +28,8 @@ export interface Dialect {
   load?(dynamicImport: ES.Expression, target: Target, runtime: (name: string) => string): ES.Expression;
 }
 
+const importedAs = (local: string): string => (glue.isMember(local) ? `__phantom_${local.replace('.', '$')}` : local);
+
 export function virtualTarget(file: string, id: string): Target {
   return { request: `./${path.basename(file)}`, query: VIRTUAL_QUERY + id };
 }
@@ -97,8 +99,22 @@ export class Rewrite {
 
   printImport(fact: ImportFact, { local, imported }: ImportedName): string {
     const { request, exported } = this.sourceOf(fact.request, imported);
-    const printed = glue.print(glue.importDeclaration(request, local, exported));
+    const printed = glue.print(glue.importDeclaration(request, importedAs(local), exported));
     return fact.attributes ? `${printed.slice(0, -1)} ${fact.attributes};` : printed;
+  }
+
+  /** The objects that stand for opened namespaces. Of their members, `imported` are imported and the rest assigned. */
+  namespaces(all: string[], imported: string[]): ES.Node[] {
+    const names = new Set(all.filter(glue.isMember).map((local) => local.split('.')[0]));
+    return [...names].map((name) => {
+      const getters = imported
+        .filter((local) => local.startsWith(`${name}.`))
+        .map((local): [string, ES.Expression] => [
+          local.split('.')[1],
+          glue.callback([], [glue.returns(glue.name(importedAs(local)))]),
+        ]);
+      return glue.variable(name, glue.object(getters, 'get'));
+    });
   }
 
   /** Replaces a range with glue, keeping the ranges inside it that the glue's slots stand for. */

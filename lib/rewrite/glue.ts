@@ -48,12 +48,19 @@ export function callback(params: string[], body: ES.Statement[]): ES.Expression 
 export const assignment = (id: string, right: ES.Expression): ES.Statement =>
   statement({ type: 'AssignmentExpression', operator: '=', left: name(id), right });
 
-export function object(entries: [string, ES.Expression][]): ES.Expression {
+/** A member of an opened namespace, such as `UI.Card`, is a property of an object that stands for it. */
+export const isMember = (local: string): boolean => local.includes('.');
+
+/** Gives an imported name another value. */
+export const binding = (local: string, value: ES.Expression): ES.Statement =>
+  isMember(local) ? assignment(local, value) : variable(local, value);
+
+export function object(entries: [string, ES.Expression][], kind: 'init' | 'get' = 'init'): ES.Expression {
   const properties = entries.map(([key, value]): ES.Property => ({
     type: 'Property',
     key: literal(key),
     value,
-    kind: 'init',
+    kind,
     method: false,
     shorthand: false,
     computed: false,

@@ -1,7 +1,13 @@
 import type * as ES from 'estree';
 import { importKey, type ImportFact } from '../analysis/facts/imports';
 import type { Cut } from '../analysis/functions/cuts';
-import { chunkOfHandler, type ChunkEdit, type HandlerEdit, type MemberEdit } from '../analysis/plan/edits';
+import {
+  chunkOfHandler,
+  smallTailsLabel,
+  type ChunkEdit,
+  type HandlerEdit,
+  type MemberEdit,
+} from '../analysis/plan/edits';
 import { RangeIndex } from '../analysis/syntax/ranges';
 import type { Range } from '../analysis/syntax/ast';
 import { IDLE, IMMEDIATE, INTERACTION, VIEWPORT } from '../runtime/strategies';
@@ -51,7 +57,7 @@ function laterValues(rewrite: Rewrite, chunk: ChunkEdit, locals: (string | undef
   );
   const onIntent = rewrite.edits.preload === 'intent' ? [glue.literal(1)] : [];
   return [
-    ...locals.flatMap((local) => (local ? glue.variable(local) : [])),
+    ...locals.flatMap((local) => (local && !glue.isMember(local) ? glue.variable(local) : [])),
     glue.statement(glue.call(rewrite.runtime('__phantom_chunk'), [loader, glue.literal(chunk.label), ...onIntent])),
   ];
 }
@@ -68,7 +74,7 @@ function standIns(rewrite: Rewrite, chunk: ChunkEdit, locals: Map<string, string
     if (!local) return [];
     replaced.add(local);
     const exported = chunk.direct ? rewrite.sourceOf(member.request, member.imported).exported : memberExport(index);
-    return glue.variable(local, standIn(rewrite, chunk, member, exported));
+    return glue.binding(local, standIn(rewrite, chunk, member, exported));
   });
   if (!members.length) return [];
   return [declareChunk(rewrite, chunk.id, rewrite.loader(targetOfChunk(rewrite.file, chunk)), chunk.label), ...members];
@@ -101,7 +107,8 @@ function writeStub(rewrite: Rewrite, edit: HandlerEdit, cut: Cut): void {
   );
 }
 
-function writeImport(rewrite: Rewrite, fact: ImportFact, replaced: Set<string>): void {
+/** Gives the declarations that the names need which it still imports. */
+function writeImport(rewrite: Rewrite, fact: ImportFact, replaced: Set<string>): ES.Node[] {
   const edit = rewrite.edits.imports[fact.request];
   const kept = fact.names.filter(
     ({ local, imported, mentions }) =>
@@ -115,6 +122,10 @@ function writeImport(rewrite: Rewrite, fact: ImportFact, replaced: Set<string>):
   rewrite.replace(
     fact,
     [glue.print(...eager), ...kept.map((name) => rewrite.printImport(fact, name))].join(' ').trim() || ';',
+  );
+  return rewrite.namespaces(
+    fact.names.map(({ local }) => local),
+    kept.map(({ local }) => local),
   );
 }
 
@@ -132,8 +143,7 @@ export function rewriteHostModule(rewrite: Rewrite): void {
   for (const [edit, cut] of rewrite.matched.cuts) {
     const id = chunkOfHandler(edits, edit);
     if (!declared.has(id)) {
-      const sharers = id === edit.segmentId ? [edit] : edits.handlers.filter(({ heavy }) => !heavy);
-      const label = sharers.map(({ segmentId }) => segmentId).join(' ');
+      const label = edit.heavy ? edit.segmentId : `${edit.segmentId} ${smallTailsLabel(edits.sourceFile)}`;
       declarations.push(declareChunk(rewrite, id, rewrite.loader(targetOfHandler(file, edits, edit)), label));
     }
     declared.add(id);
@@ -143,7 +153,7 @@ export function rewriteHostModule(rewrite: Rewrite): void {
     rewrite.replace(range, ';');
   for (const fact of facts.imports) {
     if (fact.kind === 'import' && fact.names.length && Object.hasOwn(edits.imports, fact.request))
-      writeImport(rewrite, fact, replaced);
+      declarations.unshift(...writeImport(rewrite, fact, replaced));
   }
   declarations.push(...writeStarts(rewrite));
   const { cuts, moves, waits } = rewrite.matched;

@@ -11,8 +11,6 @@ import { placeWaits, type PlacedWaits } from './waits';
 /** A module's edits, matched to the text at hand. That may be compiled, and then an edit may find no place. */
 export interface Matched {
   cuts: Map<HandlerEdit, Cut>;
-  /** The same, by segment id. */
-  segments: Map<string, [HandlerEdit, Cut]>;
   setups: Setup[];
   moves: Moves;
   waits: PlacedWaits;
@@ -45,7 +43,6 @@ function matchAfresh(file: string, text: string, facts: ModuleFacts, edits: Modu
   const names = new Map(facts.helpers.map(({ id, name }) => [id, name]));
   return {
     cuts,
-    segments: new Map([...cuts].map((pair) => [pair[0].segmentId, pair])),
     setups,
     moves: movesOf(facts, [...cuts.values()], setups),
     waits: placeWaits(file, text, edits.waits),

@@ -1,8 +1,9 @@
 import type * as ES from 'estree';
 import type { Helper, Needs } from '../analysis/functions/captures';
 import type { Cut } from '../analysis/functions/cuts';
-import { chunkOfHandler, SHARED_SEGMENTS, type ChunkEdit, type HandlerEdit } from '../analysis/plan/edits';
+import { chunkOfHandler, type ChunkEdit, type HandlerEdit } from '../analysis/plan/edits';
 import { contains, type Range } from '../analysis/syntax/ast';
+import { RangeIndex } from '../analysis/syntax/ranges';
 import { virtualTarget, type Rewrite } from './context';
 import * as glue from './glue';
 import { writeWaits } from './waits';
@@ -22,12 +23,13 @@ export function capturesOf(rewrite: Rewrite, cut: Cut): string[] {
 }
 
 function importsFor(rewrite: Rewrite, locals: string[]): string {
-  return (locals.length ? rewrite.facts.imports : [])
+  const wanted = new Set(locals);
+  const imports = rewrite.facts.imports
     .filter(({ kind }) => kind === 'import')
     .flatMap((fact) =>
-      fact.names.filter(({ local }) => locals.includes(local)).map((name) => rewrite.printImport(fact, name)),
-    )
-    .join(' ');
+      fact.names.filter(({ local }) => wanted.has(local)).map((name) => rewrite.printImport(fact, name)),
+    );
+  return [...imports, glue.print(...rewrite.namespaces([...wanted], [...wanted]))].join(' ');
 }
 
 /** Keeps only these ranges of the file, in the slots of the glue. */
@@ -39,31 +41,56 @@ function keepOnly(rewrite: Rewrite, needs: Pick<Needs, 'imports' | 'hasJsx'>, no
   rewrite.replace({ start: 0, end: rewrite.output.original.length }, printed, kept);
 }
 
-function writeSegment(rewrite: Rewrite, edit: HandlerEdit, cut: Cut): void {
-  const helpers = rewrite.matched.moves.helpersOf(cut);
-  writeWaits(rewrite, (range) => contains(cut, range));
-  const body = [
-    ...helpers.map((helper) =>
-      glue.variable(helper.name, glue.call(helper.id, parametersOf(rewrite, helper).map(glue.name))),
-    ),
-    cut.isExpression ? glue.returns(glue.SLOT) : glue.statement(glue.SLOT),
-  ];
-  keepOnly(
-    rewrite,
-    cut,
-    [
-      ...rewrite.keptImports(edit.runs, 'setup'),
-      ...helpers.map(({ id }) => glue.importDeclaration(rewrite.request(virtualTarget(rewrite.file, id)), id, id)),
-      glue.exportedFunction(edit.segmentId, capturesOf(rewrite, cut), body, cut.isAsync),
-    ],
-    [cut],
-  );
+/** Some of the file's text, and the exported function that it becomes the body of. */
+interface Piece extends Range, Pick<Needs, 'imports' | 'hasJsx'> {
+  declaration: ES.Node;
 }
 
-function writeHelper(rewrite: Rewrite, helper: Helper): void {
-  writeWaits(rewrite, (range) => contains(helper, range));
+function segmentPiece(rewrite: Rewrite, { segmentId }: HandlerEdit, cut: Cut): Piece {
+  const helpers = rewrite.matched.moves
+    .helpersOf(cut)
+    .map((helper) => glue.variable(helper.name, glue.call(helper.id, parametersOf(rewrite, helper).map(glue.name))));
+  const body = [...helpers, cut.isExpression ? glue.returns(glue.SLOT) : glue.statement(glue.SLOT)];
+  return { ...cut, declaration: glue.exportedFunction(segmentId, capturesOf(rewrite, cut), body, cut.isAsync) };
+}
+
+function helperPiece(rewrite: Rewrite, helper: Helper): Piece {
   const body = [glue.statement(glue.SLOT), glue.returns(glue.name(helper.name))];
-  keepOnly(rewrite, helper, [glue.exportedFunction(helper.id, parametersOf(rewrite, helper), body)], [helper]);
+  return { ...helper, declaration: glue.exportedFunction(helper.id, parametersOf(rewrite, helper), body) };
+}
+
+function writePieces(rewrite: Rewrite, pieces: Piece[], before: ES.Node[] = []): void {
+  const sorted = [...pieces].sort((a, b) => a.start - b.start);
+  const index = new RangeIndex(sorted);
+  writeWaits(rewrite, (range) => !!index.at(range.start) && contains(index.at(range.start) as Range, range));
+  const needs = { imports: sorted.flatMap(({ imports }) => imports), hasJsx: sorted.some(({ hasJsx }) => hasJsx) };
+  keepOnly(rewrite, needs, [...before, ...sorted.map(({ declaration }) => declaration)], sorted);
+}
+
+/** One module holds all of a chunk's tails, so the work grows with the file and not with its square. */
+function writeSegments(rewrite: Rewrite, id: string): void {
+  const { edits, file, matched } = rewrite;
+  const isHere = ([edit]: [HandlerEdit, Cut]): boolean => chunkOfHandler(edits, edit) === id;
+  const helpersOf = (segments: [HandlerEdit, Cut][]): Set<Helper> =>
+    new Set(segments.flatMap(([, cut]) => matched.moves.helpersOf(cut)));
+  const segments = [...matched.cuts].filter(isHere);
+  const elsewhere = helpersOf([...matched.cuts].filter((segment) => !isHere(segment)));
+  const helpers = [...helpersOf(segments)];
+  const runs = new Map(segments.flatMap(([edit]) => edit.runs).map((target) => [rewrite.request(target), target]));
+  writePieces(
+    rewrite,
+    [
+      ...segments.map((segment) => segmentPiece(rewrite, ...segment)),
+      ...helpers.filter((helper) => !elsewhere.has(helper)).map((helper) => helperPiece(rewrite, helper)),
+    ],
+    [
+      ...rewrite.keptImports([...runs.values()], 'setup'),
+      ...helpers
+        .filter((helper) => elsewhere.has(helper))
+        .map((helper) => glue.importDeclaration(rewrite.request(virtualTarget(file, helper.id)), helper.id, helper.id)),
+      glue.exportNames([]),
+    ],
+  );
 }
 
 function writeSetup(rewrite: Rewrite, id: string): void {
@@ -73,51 +100,26 @@ function writeSetup(rewrite: Rewrite, id: string): void {
 }
 
 /** A module that gathers others, so that they arrive in one request and the rest of a package is shaken off. */
-function writeGathering(
-  rewrite: Rewrite,
-  sources: { request: string; exported: string; as: string; picks?: string[] }[],
-  before: ES.Node[] = [],
-): void {
-  const imports = sources.flatMap(({ request, exported, as, picks }): ES.Node[] => {
-    if (!picks) return [glue.importDeclaration(request, as, exported)];
-    const members = picks.map((key): [string, ES.Expression] => [key, glue.member(glue.name(`${as}s`), key)]);
-    return [glue.importDeclaration(request, `${as}s`, exported), glue.variable(as, glue.object(members))];
-  });
-  keepOnly(
-    rewrite,
-    { imports: [], hasJsx: false },
-    [...before, ...imports, glue.exportNames(sources.map(({ as }) => as))],
-    [],
-  );
-}
-
 function writeGroup(rewrite: Rewrite, { members, runs }: ChunkEdit): void {
-  const sources = members.map(({ request, imported, picks }, index) => ({
-    picks,
-    ...rewrite.sourceOf(request, imported),
-    as: memberExport(index),
-  }));
-  writeGathering(rewrite, sources, rewrite.keptImports(runs, 'setup'));
+  const names = members.map((_, index) => memberExport(index));
+  const imports = members.flatMap(({ picks, ...member }, index): ES.Node[] => {
+    const { request, exported } = rewrite.sourceOf(member.request, member.imported);
+    if (!picks) return [glue.importDeclaration(request, names[index], exported)];
+    const whole = `${names[index]}Whole`;
+    const picked = picks.map((key): [string, ES.Expression] => [key, glue.member(glue.name(whole), key)]);
+    return [glue.importDeclaration(request, whole, exported), glue.variable(names[index], glue.object(picked))];
+  });
+  const setups = rewrite.keptImports(runs, 'setup');
+  keepOnly(rewrite, { imports: [], hasJsx: false }, [...setups, ...imports, glue.exportNames(names)], []);
 }
 
 /** Cuts one virtual module out of its file. An id that an edit has outdated gives an empty module. */
 export function writeVirtualModule(rewrite: Rewrite, id: string): void {
-  const { edits, file } = rewrite;
-  const segment = rewrite.matched.segments.get(id);
+  const { edits } = rewrite;
   const helper = rewrite.matched.moves.helpers.get(id);
   const chunk = edits.chunks.find((candidate) => candidate.id === id);
-  if (segment) return writeSegment(rewrite, ...segment);
-  if (helper) return writeHelper(rewrite, helper);
-  if (chunk) return writeGroup(rewrite, chunk);
-  if (Object.hasOwn(edits.setups, id)) return writeSetup(rewrite, id);
-  const shared =
-    id === SHARED_SEGMENTS ? [...rewrite.matched.cuts].filter(([edit]) => chunkOfHandler(edits, edit) === id) : [];
-  writeGathering(
-    rewrite,
-    shared.map(([{ segmentId }]) => ({
-      request: rewrite.request(virtualTarget(file, segmentId)),
-      exported: segmentId,
-      as: segmentId,
-    })),
-  );
+  if (helper) writePieces(rewrite, [helperPiece(rewrite, helper)]);
+  else if (chunk) writeGroup(rewrite, chunk);
+  else if (Object.hasOwn(edits.setups, id)) writeSetup(rewrite, id);
+  else writeSegments(rewrite, id);
 }

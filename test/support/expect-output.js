@@ -1,3 +1,4 @@
+const fs = require('node:fs');
 const path = require('node:path');
 const { REPO } = require('./files');
 
@@ -36,13 +37,16 @@ function expectMarkers({ inEntry = [], notInEntry = [], once = [] }, { entryFile
   }).toEqual({ missingFromEntry: [], leftInEntry: [], missingFromChunks: [], notShippedOnce: [] });
 }
 
+/** A bundler reads such a file in both builds, and lists it only where it makes a namespace of it. */
+const isBarrel = (file) => /^(export [^;]* from '[^']*';\s*)+$/.test(fs.readFileSync(file, 'utf8'));
+
 /** A rewrite must bring no file into the client that the unsplit client lacks, since that may be the server's. */
 function expectNoNewModule(split, unsplit) {
   // A generated module is its file plus a query. The bundler's own helpers have no path.
   const filesOf = ({ modules }) => modules.map((id) => id.split('?')[0]).filter((file) => path.isAbsolute(file));
   const known = new Set(filesOf(unsplit));
   expect(known.size).toBeGreaterThan(0);
-  const newModules = filesOf(split).filter((file) => !known.has(file) && !file.startsWith(PHANTOMS_OWN));
+  const newModules = filesOf(split).filter((file) => !known.has(file) && !file.startsWith(PHANTOMS_OWN) && !isBarrel(file));
   expect({ newModules }).toEqual({ newModules: [] });
 }
 

@@ -27,8 +27,8 @@ export interface Hazard {
 /** One mention of an imported name that may be a component. */
 export interface Site {
   local: string;
-  /** `element`: an element's type. `route`: a route's component. `data`: a route's loader or action. */
-  role: 'element' | 'route' | 'data' | 'other';
+  /** `element`: an element's type. `route`: a route's component. `data`: a route's loader or action. `value`: it is handed on. */
+  role: 'element' | 'route' | 'data' | 'value' | 'other';
   at: number;
   /** Orders it by where it is rendered, which is not where a variable holds it. */
   order: number;
@@ -167,7 +167,14 @@ function elementSite(unit: Unit, routes: RouteSlots, element: Element): Partial<
   };
 }
 
-function siteOf(unit: Unit, routes: RouteSlots, { name }: Binding, mention: Node): Site {
+/** A component that is put in an object, or given to another as a prop. */
+function isHandedOn(unit: Unit, mention: Node): boolean {
+  const slot = unit.elements.slotOf(mention);
+  const isValue = slot ? !!slot.element.type && slot.prop !== 'children' : mention.parent.type === 'Property';
+  return isValue && /(^|\.)[A-Z]\w*[a-z]/.test(dottedName(mention)) && !isOptedOut(mention);
+}
+
+function siteOf(unit: Unit, routes: RouteSlots, { name, references }: Binding, mention: Node): Site {
   const base: Site = {
     local: name,
     role: 'other',
@@ -183,6 +190,7 @@ function siteOf(unit: Unit, routes: RouteSlots, { name }: Binding, mention: Node
   // A router calls a `render` prop, or a function among its children, and a stand-in cannot be called.
   if (slot && !slot.isCalled && !isOptedOut(mention))
     return { ...base, role: slot.role === 'data' ? 'data' : 'route', route: slot.index };
+  if (!slot && references.every((node) => isHandedOn(unit, node))) return { ...base, role: 'value' };
   const use = mention.parent.type.endsWith('MemberExpression')
     ? `\`${dottedName(mention.parent)}\` needs`
     : 'another use needs';
@@ -203,6 +211,7 @@ export function readSites(unit: Unit, routes: RouteSlots): Site[] {
           (node) =>
             unit.elements.typedBy(node) ||
             routes.slotOf(node) ||
+            references.every((other) => isHandedOn(unit, other)) ||
             (node.parent.type === 'JSXMemberExpression' && unit.elements.typedBy(node.parent)),
         ),
     )

@@ -165,6 +165,7 @@ export class ModuleGraph {
     };
     roots.forEach(visit);
     while (this.pending.length) await Promise.all(this.pending.splice(0));
+    this.packages.settle();
     return reach(roots, next).filter((vertex) => vertex.kind === 'source');
   }
 

@@ -6,6 +6,8 @@ export interface Lexed {
   imports: [request: string, name: string][];
   reexports: Map<string, [request: string, name: string]>;
   stars: string[];
+  /** Every static request, in order. */
+  requests: string[];
   ownExports: Set<string>;
   dynamicImports: string[];
 }
@@ -44,6 +46,7 @@ function lexModule(text: string, lexed: Lexed): boolean {
       lexed.dynamicImports.push(request);
       continue;
     }
+    lexed.requests.push(request);
     const clause = text
       .slice(start + 'import'.length, end - 1)
       .replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, '')
@@ -68,7 +71,14 @@ function lexModule(text: string, lexed: Lexed): boolean {
 
 /** The lexer must have been initialised. Text that it cannot read, such as JSX, is searched for requests instead. */
 export function lex(text: string): Lexed {
-  const lexed: Lexed = { imports: [], reexports: new Map(), stars: [], ownExports: new Set(), dynamicImports: [] };
+  const lexed: Lexed = {
+    imports: [],
+    reexports: new Map(),
+    stars: [],
+    requests: [],
+    ownExports: new Set(),
+    dynamicImports: [],
+  };
   let pattern = /\brequire\(\s*['"]([^'"\n]+)['"]\s*\)/g;
   try {
     if (lexModule(text, lexed)) return lexed;

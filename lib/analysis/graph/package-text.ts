@@ -119,6 +119,22 @@ export class PackageText {
     return this.ownFiles(part).some((file) => this.calledInEffects(file).includes(prop));
   }
 
+  /** It makes a route whose element or component is a prop of this name. */
+  routesTo(part: Part, prop: string): boolean {
+    const route = new RegExp(
+      String.raw`\bpath\b[^;]{0,120}?\b(element|[cC]omponent)\s*[:=][^;\n]{0,80}?\b${prop}\b|\b${prop}\s*&&[^;]{0,60}?\bRoute\b`,
+      'i',
+    );
+    return /^\w+$/.test(prop) && this.filesOf(part, () => true).some((file) => route.test(this.host.read(file) ?? ''));
+  }
+
+  /** A router's own code has boundaries only for what the app asks it to await. */
+  readonly hasBoundary = memoize((part: Part): boolean =>
+    this.filesOf(part, ({ packageName }) => !/^react-router/.test(packageName)).some((file) =>
+      /\bSuspense\b/.test(this.host.read(file) ?? ''),
+    ),
+  );
+
   readonly mentions = (part: Part, word: string): boolean =>
     this.ownFiles(part).some((file) =>
       new RegExp(`\\b${word.replaceAll('$', '\\$')}\\b`).test(this.host.read(file) ?? ''),

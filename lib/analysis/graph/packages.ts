@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Host } from '../../host';
 import { SCRIPT_FILE, toPosix } from '../../paths';
 import { memoize } from '../../traverse';
+import { isBarrel, orderStyles, type Barrel } from './barrels';
 import { lex, type Lexed } from './lexed';
 import { STYLESHEET, type Leaf, type Part, type Vertex } from './vertex';
 
@@ -18,6 +19,7 @@ interface PackageFile extends Lexed, Pick<Part, 'size' | 'globals' | 'definesEle
 const SET_SIZE = 200;
 /** The part that holds a file's own code. */
 const BODY = '*body*';
+const STYLES = '*styles*';
 
 export function packageNameOf(file: string): string {
   return /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(toPosix(file))?.[1] ?? '';
@@ -27,6 +29,7 @@ export function packageNameOf(file: string): string {
 export class Packages {
   private readonly parts = new Map<string, Part>();
   private readonly resolutions = new Map<string, Promise<string | undefined>>();
+  private readonly barrels = new Map<string, Barrel>();
   private readonly texts = new Map<string, PackageFile | undefined>();
 
   /** `wait` is given the work that completes a part. */
@@ -119,10 +122,68 @@ export class Packages {
     });
   }
 
+  private isListedBarrel(file: string): boolean {
+    const isListed = Array.isArray(this.packageJson(path.dirname(file))?.sideEffects) && !this.isSideEffectFree(file);
+    const loaded = isListed && !this.host.prebundles && this.load(file);
+    return !!loaded && isBarrel(loaded);
+  }
+
+  private barrelAt(file: string): Barrel {
+    const barrel = this.barrels.get(file) ?? {
+      body: this.part(file, BODY),
+      styles: this.part(file, STYLES),
+      used: new Map(),
+    };
+    this.barrels.set(file, barrel);
+    return barrel;
+  }
+
+  /** The barrel runs what it imports for itself, and the members that have effects of their own. */
+  private async completeBarrel(body: Part, loaded: PackageFile): Promise<void> {
+    const { file } = body;
+    const passedOn = new Set([...loaded.stars, ...[...loaded.reexports.values()].map(([request]) => request)]);
+    const found = await Promise.all(
+      loaded.requests.map(async (request) => {
+        const target = await this.resolve(request, file);
+        return target && passedOn.has(request) && this.isSideEffectFree(target)
+          ? []
+          : this.follow(file, [[request, '*']]);
+      }),
+    );
+    loaded.requests.forEach((request, index) => this.noteUse(file, request, found[index]));
+    Object.assign(body, { isBarrel: true, size: loaded.ownExports.size ? loaded.size : 0, dependencies: found.flat() });
+  }
+
+  private noteUse(file: string, request: string, vertices: Vertex[]): void {
+    const { used } = this.barrelAt(file);
+    used.set(request, [...(used.get(request) ?? []), ...vertices]);
+  }
+
+  private async completeMember(part: Part, name: string, loaded: PackageFile): Promise<void> {
+    const { file } = part;
+    const { body, styles } = this.barrelAt(file);
+    let link = loaded.reexports.get(name);
+    for (const request of link || loaded.ownExports.has(name) ? [] : loaded.stars) {
+      const target = await this.resolve(request, file);
+      if (target && (await this.providerOf(target, name))) link ??= [request, name];
+    }
+    const members = link ? await this.follow(file, [link]) : [];
+    if (link) this.noteUse(file, link[0], members);
+    if (link && members[0]?.kind === 'package') part.shortcut = { vertex: members[0], exported: link[1] };
+    part.dependencies = [styles, body, ...(link || loaded.ownExports.has(name) ? members : [this.part(file, '*')])];
+  }
+
+  /** Once all parts are complete. */
+  settle(): void {
+    for (const [file, barrel] of this.barrels) orderStyles(barrel, this.load(file) as PackageFile);
+  }
+
   private async complete(part: Part, name: string): Promise<void> {
     const { file } = part;
     const loaded = this.load(file);
-    if (!loaded) return;
+    if (!loaded || name === STYLES) return;
+    if (name !== '*' && this.isListedBarrel(file))
+      return name === BODY ? this.completeBarrel(part, loaded) : this.completeMember(part, name, loaded);
     const reexport = loaded.reexports.get(name);
     if (name === BODY || (loaded.ownExports.has(name) && loaded.ownExports.size >= SET_SIZE)) {
       part.size = Math.ceil(loaded.size / (name === BODY ? 1 : loaded.ownExports.size));
@@ -143,7 +204,7 @@ export class Packages {
 
   /** What importing one name, or `*`, from a package's file needs. It is complete once the work is done. */
   part(file: string, imported: string): Part {
-    const name = imported === BODY || this.isSideEffectFree(file) ? imported : '*';
+    const name = imported === BODY || this.isSideEffectFree(file) || this.isListedBarrel(file) ? imported : '*';
     const key = `${file}\n${name}`;
     let part = this.parts.get(key);
     if (!part) {

@@ -28,6 +28,10 @@ export interface Part extends Located {
   kind: 'package';
   packageName: string;
   dependencies: Vertex[];
+  /** For a name of a barrel that has effects: where to get it without that. */
+  shortcut?: { vertex: Part; exported: string };
+  /** It is the code of such a barrel, which must run on time. */
+  isBarrel?: boolean;
   /** The global names that it sets. */
   globals: string[];
   definesElements: boolean;

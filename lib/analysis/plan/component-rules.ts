@@ -16,6 +16,8 @@ export interface Subject {
   component: Component;
   sites: Site[];
   isRoute: boolean;
+  /** It is a route's component by way of an object or a package's props, so its path is not known. */
+  view?: { hasBoundary: boolean };
 }
 
 type Rule = (subject: Subject, knowledge: Knowledge) => Refusal | string | false | undefined;
@@ -93,8 +95,8 @@ const isInErrorFallback: Rule = ({ host, sites }) =>
   sites.some(({ owner, route }) => route === undefined && isFailureView(host, owner)) &&
   'it is part of a fallback, which is needed when the network may be gone';
 
-const isOnlyLikeRoute: Rule = ({ host, sites, isRoute }, { links }) =>
-  isRoute && !sites.every(({ at }) => reachesRouter(links, host, at)) && 'its table does not reach a router';
+const isOnlyLikeRoute: Rule = ({ host, sites, isRoute, view }, { links }) =>
+  isRoute && !view && !sites.every(({ at }) => reachesRouter(links, host, at)) && 'its table does not reach a router';
 
 const hasStatics: Rule = ({ host, imported, component, sites }, { reactVersion }) => {
   const outer = referentOf(host, { local: imported.name.local, members: [] });
@@ -105,7 +107,7 @@ const hasStatics: Rule = ({ host, imported, component, sites }, { reactVersion }
   const custom = statics.find(
     (name) => !/^(propTypes|defaultProps|displayName|contextTypes?|getDerivedState\w+)$/.test(name),
   );
-  if (!sites.some(({ role }) => role === 'route')) return false;
+  if (!sites.some(({ role }) => role === 'route' || role === 'value')) return false;
   const maker =
     outer.kind === 'value' && outer.value.madeBy && [outer.value.madeBy.local, ...outer.value.madeBy.members].at(-1);
   if (maker && !/^(memo|forwardRef|connect|observer|compose|styled|inject\w*|with[A-Z]\w*)$/.test(maker))

@@ -12,6 +12,7 @@ import type { Knowledge } from './knowledge';
 import { isEmptyUnless, isPartOfParent, takesPlaceholder } from './parents';
 import { componentOf, type Component, type Own } from './profiles';
 import { pathsToShow, timingOf, type Timing } from './timing';
+import { viewAt } from './views';
 
 /** How a component would load, if it is safe to defer and moves enough. */
 export interface Proposal {
@@ -72,7 +73,8 @@ function positionsIn(host: Analysed, { whereabouts, profiles }: Knowledge): Map<
   return positions;
 }
 
-function proposeRoute({ host, sites }: Subject, { routes }: Knowledge): Proposal | string {
+function proposeRoute({ host, sites, view }: Subject, { routes }: Knowledge): Proposal | string {
+  if (view) return { strategy: 'route', reason: 'it is handed on to a router' };
   const indexes = sites.map(({ route }) => route as number);
   if (sites.some(({ wraps }) => wraps)) return "it wraps a route's component";
   if (indexes.some((index) => routes.isAlwaysShown(host, index))) return 'every URL shows it';
@@ -226,12 +228,23 @@ export function componentCandidates(host: Analysed, knowledge: Knowledge): Compo
       sites.every(({ role }) => role === 'data')
     )
       return [];
+    const isHandedOn = sites.every(({ role }) => role === 'value');
+    const view =
+      isHandedOn && component.kind === 'own'
+        ? viewAt(
+            knowledge,
+            host,
+            sites.map(({ at }) => at),
+          )
+        : undefined;
+    if (isHandedOn && !view) return [];
     const subject: Subject = {
       host,
       imported,
       component,
       sites,
-      isRoute: sites.every(({ route }) => route !== undefined),
+      view,
+      isRoute: !!view || sites.every(({ route }) => route !== undefined),
     };
     const counted = sites
       .filter((site) => !site.condition || positions.has(site))

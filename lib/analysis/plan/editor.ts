@@ -11,7 +11,14 @@ import { HEAVY } from './app';
 import type { ComponentCandidate } from './components';
 import type { ComponentDecision, Decision, FunctionDecision, Strategy } from './decisions';
 import { Departures, isComponent, type Candidate } from './departures';
-import type { ChunkEdit, ImportEdit, MemberEdit, ModuleEdits, Target } from './edits';
+import {
+  smallTailsLabel,
+  type ChunkEdit,
+  type ImportEdit,
+  type MemberEdit,
+  type ModuleEdits,
+  type Target,
+} from './edits';
 import { destinationOf } from './imports';
 import type { Knowledge } from './knowledge';
 import type { LiftedSetup } from './setups';
@@ -43,7 +50,13 @@ export class Editor {
     this.hasSections =
       mayBeSplit || proposals.some(({ strategy }) => strategy !== 'route' && strategy !== 'interaction');
     for (const [split, decision] of splits) {
-      if (!isComponent(split)) this.waits.add(split.waits, (decision as FunctionDecision).segmentId as string);
+      if (!isComponent(split))
+        this.waits.add(
+          split.waits,
+          split.size < HEAVY
+            ? smallTailsLabel(app.pathOf(split.host))
+            : ((decision as FunctionDecision).segmentId as string),
+        );
       else this.waits.add(split.timing?.waits ?? [], this.labelOf(split, decision), split.isImport);
       if (isComponent(split)) this.waits.add(split.timing?.sectionWaits ?? [], '*');
     }
@@ -57,9 +70,16 @@ export class Editor {
     this.lifted = lifted.filter(({ packageName }) => travels.some((setup) => setup.packageName === packageName));
   }
 
+  private readonly openedPackages = memoize<void, Set<string>>(() => {
+    const parts = this.knowledge.app.analysed.flatMap((module) => [...module.parts.values()]);
+    const leave = parts.filter(({ shortcut }) => shortcut && this.weights.deferred.has(shortcut.vertex));
+    return new Set(leave.map(({ file }) => file));
+  });
+
   /** The barrel would keep something in the entry that a split moves out. */
   private readonly isOpened = memoize((barrel: Vertex): boolean => {
-    const members = reach([barrel], (vertex) =>
+    if (barrel.kind === 'package') return this.openedPackages().has(barrel.file);
+    const members = reach<Vertex>([barrel], (vertex) =>
       isAnalysed(vertex) && (vertex === barrel || !vertex.facts.values.size) ? vertex.targets.values() : [],
     );
     return members.some((member) => member !== barrel && member.kind === 'source' && this.weights.deferred.has(member));
@@ -154,6 +174,7 @@ export class Editor {
       host.facts.starts.length + host.facts.routers.length > 0 ||
       host.facts.functions.some(({ eventProps }) => eventProps.length) ||
       mayRunSetups ||
+      [...host.parts.values()].some(({ shortcut }) => shortcut) ||
       [...host.targets.values()].some(isBarrel)
     );
   }

@@ -1,3 +1,4 @@
+import { hashOf } from '../../ids';
 import type { Anchor } from '../flow/anchors';
 import type { Strategy } from './decisions';
 
@@ -90,8 +91,11 @@ export interface HandlerEdit {
   runs: Target[];
 }
 
-/** The virtual module that gathers a file's small segments into one chunk. */
+/** The virtual module that holds all of a file's small segments. */
 export const SHARED_SEGMENTS = 'handlers';
+
+/** What holds call the chunk of a file's small segments, whichever of them a hook leaves in it. */
+export const smallTailsLabel = (sourceFile: string): string => `seg_${hashOf(sourceFile, 5)}`;
 
 /** The id of the virtual module that a handler's stub loads. */
 export function chunkOfHandler({ handlers }: ModuleEdits, handler: HandlerEdit): string {

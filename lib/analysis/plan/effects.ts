@@ -173,7 +173,8 @@ export class Effects {
       const isBare = this.isBare(importer, link);
       if ((seen.has(to) || skip(to)) && !(isBare && to.kind === 'package')) continue;
       seen.add(to);
-      const isPinned = importer.kind === 'package' ? to.kind === 'stylesheet' : isBare || this.pinOf(to);
+      const mustRun = to.kind === 'stylesheet' || (to.kind === 'package' && to.isBarrel);
+      const isPinned = importer.kind === 'package' ? mustRun : isBare || this.pinOf(to);
       if (isPinned) found.push({ vertex: to, request: this.portableRequest(host, importer, link) });
       else for (const next of [...this.app.order.linksOf(to)].reverse()) stack.push({ link: next, importer: to });
     }

@@ -10,7 +10,7 @@ export interface Destination {
   exported: string;
   /** For a package: the request that the barrel makes. */
   request?: string;
-  through: Analysed[];
+  through: Vertex[];
 }
 
 /** A barrel's name may come from a package, which the host can then ask for itself. */
@@ -33,6 +33,9 @@ function packageBehind(
 export function destinationOf(knowledge: Knowledge, host: Analysed, { fact, name }: Imported): Destination {
   const { effects } = knowledge;
   const vertex = targetOf(host, fact.request, name.imported);
+  const shortcut = vertex.kind === 'package' && !fact.frozen && !effects.pinOf(vertex) && vertex.shortcut;
+  if (shortcut && !relativeRequest(host.file, shortcut.vertex.file).includes('!'))
+    return { ...shortcut, through: [vertex] };
   const origin = originOf(vertex, name.imported);
   const far: Destination | undefined =
     origin && (packageBehind(knowledge, host, origin) ?? { ...origin, vertex: origin.module });
@@ -59,7 +62,7 @@ export function importRefusal(knowledge: Knowledge, host: Analysed, imported: Im
       : undefined;
     return { reason: `${file} must load on time: ${pin}`, remedy };
   }
-  if (effects.ties.isTied(vertex)) return { reason: 'a package and what completes it must load together' };
+  if (effects.ties.isTied(host, vertex)) return { reason: 'a package and what completes it must load together' };
   if (fact.frozen) return { reason: 'its import declaration has attributes, or types that are exported again' };
   if (host.facts.pragmas.names.includes(name.local)) return { reason: 'compiled JSX calls it' };
   if (isImportedTwice(host, imported)) return { reason: 'it is imported twice' };

@@ -92,8 +92,10 @@ export class PackageTies {
   /** Every module that uses the package imports the one that completes it, so neither can run without the other. */
   private readonly travels = memoize((completion: Completion): boolean => {
     const { app } = this;
+    // A component is worth deferring even if its package then has to stay.
+    const hasComponents = [...completion.module.facts.values.values()].some(({ body }) => body?.extents.length);
     const brings = (user: Analysed): boolean =>
-      user === completion.module || [...user.targets.values()].includes(completion.module);
+      user === completion.module || (!hasComponents && [...user.targets.values()].includes(completion.module));
     const users = app.analysed.filter((module) => this.namedBy(module).some((part) => this.uses(part, completion)));
     const isAlike = (user: Analysed): boolean =>
       this.completions.some(
@@ -118,8 +120,11 @@ export class PackageTies {
   }
 
   /** A module must not put off one half of such a pair, since the other half would then run alone. */
-  isTied(vertex: Vertex): boolean {
+  isTied(host: Analysed, vertex: Vertex): boolean {
     const travelling = this.completions.filter(this.travels);
-    return travelling.some((one) => vertex === one.module || this.uses(vertex, one));
+    return travelling.some(
+      (one) =>
+        this.uses(vertex, one) || (vertex === one.module && this.namedBy(host).some((part) => this.uses(part, one))),
+    );
   }
 }

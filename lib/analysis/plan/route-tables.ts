@@ -7,7 +7,7 @@ import { calleeName, closest, keyName } from '../syntax/ast';
 const TAKES_ROUTES = /^(useRoutes|renderRoutes|create\w*Router|create(Root)?Route)$/;
 const CONTENT = /^(element|component|Component|render)$/;
 
-function isAtRouter({ kind, place: { unit, node }, ...use }: Use): boolean {
+export function isAtRouter({ kind, place: { unit, node }, ...use }: Use): boolean {
   if (kind === 'escapes') return !!node.parent && TAKES_ROUTES.test(calleeName(node.parent));
   const elements = [
     ...unit.elements.around(node).map(({ element }) => element),

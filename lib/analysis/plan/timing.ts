@@ -103,7 +103,9 @@ function proveLate(subject: Subject, knowledge: Knowledge, as: Lateness): Pick<T
 export function timingOf(subject: Subject, proposal: Proposal, knowledge: Knowledge): Timing {
   const { strategy, paths, openedBy, urlPattern } = proposal;
   if (strategy === 'route') {
-    const obstacle = knowledge.navigation.obstacleTo(urlPattern);
+    const obstacle = subject.view?.hasBoundary
+      ? 'its router lies in a package, which cannot be made to wait'
+      : knowledge.navigation.obstacleTo(urlPattern);
     const { doubt } = obstacle ? proveLate(subject, knowledge, 'branch') : { doubt: undefined };
     return { waits: [], doubt: doubt && { ...doubt, reason: `${obstacle}, so ${doubt.reason}` } };
   }

@@ -61,7 +61,7 @@ export class Whereabouts {
 
   /** The modules whose components a module renders, routes aside. */
   readonly childrenOf = memoize((module: Analysed) =>
-    this.rendered(module, (site) => site.route === undefined).map((own) => own.module),
+    this.rendered(module, (site) => site.route === undefined && site.role !== 'value').map((own) => own.module),
   );
 
   /** These modules, and all whose components they render at any depth. */

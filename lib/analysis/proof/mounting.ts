@@ -6,7 +6,8 @@ import { mayBeSameItem, type StorageUse } from '../facts/storage';
 import { openPropOf } from '../facts/surroundings';
 import { isUserEvent } from '../flow/events';
 import { functionAt, referentAt, unwrap } from '../flow/links';
-import { beside, type Place } from '../flow/place';
+import { usesOf } from '../flow/forward';
+import { beside, keyOf, type Place } from '../flow/place';
 import { pathsThrough } from '../flow/waits';
 import { storeAt } from '../flow/shared-state';
 import { originOf, statePair } from '../functions/bindings';
@@ -17,6 +18,9 @@ import {
   calleeName,
   closest,
   COMPUTED,
+  contains,
+  pathOf,
+  propertiesOf,
   dottedName,
   isCall,
   isCallee,
@@ -24,7 +28,7 @@ import {
   isFunction,
   stringValue,
 } from '../syntax/ast';
-import type { Access, CallNode, Node } from '../syntax/ast';
+import type { Access, CallNode, FunctionNode, Node } from '../syntax/ast';
 import { hasProp, type Element } from '../syntax/elements';
 import type { Binding } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
@@ -68,6 +72,8 @@ export class Mounting extends LateCode<Phase> {
   /** Code whose result depends on the inputs that the component has had since it mounted. */
   private remembers?: Place;
   private callsHookResult?: Place;
+  /** The parameters of helpers and hooks that an effect calls. What is handed to them runs too. */
+  private readonly calledParameters: [Place, Binding][] = [];
   /** The first doubt that a guard has set aside. */
   private guarded?: [Place, string];
 
@@ -98,6 +104,9 @@ export class Mounting extends LateCode<Phase> {
       if (!own.has(mention.module) && !parts.some((part) => unit.elements.within(part).length))
         this.modules.delete(mention.module);
     }
+    const seen = new Set<string>();
+    for (const [use, parameter] of this.calledParameters)
+      if (!seen.has(keyOf(use)) && seen.add(keyOf(use))) this.readArguments(use, parameter);
     if (this.callsHookResult && this.readsShared)
       this.fail(this.callsHookResult, 'may tell the rest of the app something');
     if (this.remembers && (this.inputsChange || this.readsShared))
@@ -118,6 +127,36 @@ export class Mounting extends LateCode<Phase> {
       guards.push(...guardsAround(beside(place, node)));
     if (!pathsThrough(this.knowledge.links, guards, { host: place.module })) super.fail(place, why);
     else this.guarded ??= [place, why];
+  }
+
+  private isHelpersParameter({ kind, declaration }: Binding): boolean {
+    const id =
+      'id' in declaration && declaration.id
+        ? declaration.id
+        : 'id' in declaration.parent
+          ? declaration.parent.id
+          : undefined;
+    return kind === 'parameter' && !!id && /^[a-z]/.test(dottedName(id));
+  }
+
+  private readArguments(use: Place, { declaration, id }: Binding): void {
+    const index = (declaration as FunctionNode).params.findIndex((parameter) => contains(parameter, id));
+    for (const { kind, place } of usesOf(this.knowledge.links, beside(use, declaration))) {
+      if (!this.modules.has(place.module) || !place.node.parent) continue;
+      if (kind !== 'called' || !isCall(place.node)) return this.fail(use, 'is a function that cannot be followed');
+      const given = place.node.arguments[index];
+      for (const node of given?.type === 'ObjectExpression' ? propertiesOf(given).values() : given ? [given] : []) {
+        const binding = place.unit.bindingOf(pathOf(node).root);
+        if (!binding || binding.topLevel) this.read(beside(place, node), 'effect');
+        else
+          this.onLocal(
+            beside(place, pathOf(node).root),
+            binding,
+            { ...accessFrom(pathOf(node).root), called: true },
+            'effect',
+          );
+      }
+    }
   }
 
   private onElement(place: Place, element: Element): void {
@@ -276,7 +315,8 @@ export class Mounting extends LateCode<Phase> {
         calleeName(top.parent),
       );
     const acts = isHandedOn || (called && !(members.length && PURE_METHODS.has(members[members.length - 1])));
-    if (acts && owner === 'given') this.fail(use, 'tells the rest of the page something');
+    if (acts && this.isHelpersParameter(binding)) this.calledParameters.push([use, binding]);
+    else if (acts && owner === 'given') this.fail(use, 'tells the rest of the page something');
     else if (acts && owner === 'hook') this.callsHookResult ??= use;
     else if (members.some((member) => LEAVES_NODE.test(member))) this.fail(use, 'reaches beyond its own nodes');
   }

@@ -1,6 +1,7 @@
 import type { Comment, Options } from 'acorn';
 import type { Node, NodeOf } from './ast';
 import { LimitError, MAX_FILE_SIZE } from './limits';
+import { openNamespaces } from './namespaces';
 import { normalize } from './normalize';
 import { parsers, type ParserClass } from './parsers';
 
@@ -40,7 +41,8 @@ export function parse(file: string, text: string): Parsed {
       onComment: comments,
     };
     try {
-      return { ...normalize(new Parser(options, text).parse()), comments };
+      const { program, nodes } = normalize(new Parser(options, text).parse());
+      return { program, nodes: openNamespaces(nodes), comments };
     } catch (error) {
       if (!isSyntaxError(error)) throw error;
       if (!furthest || error.pos > (furthest.pos ?? 0)) furthest = error;

@@ -1,0 +1,37 @@
+const { component, source } = require('../../../support/inline');
+const { deferred } = require('../../../support/stock');
+
+// The old page must never render with the emptied cart, or it would send the user home.
+module.exports = {
+  router: 6,
+  react: 18,
+  url: '/pay',
+  files: {
+    'Home.jsx': component('Home'),
+    'Thanks.jsx': component('Thanks'),
+    'App.jsx': source(['Home', 'Thanks'], `import { BrowserRouter, Navigate, Route, Routes, useNavigate } from 'react-router-dom';
+function Pay({ items, onPaid }) {
+  const navigate = useNavigate();
+  return items ? <button onClick={() => { onPaid(); navigate('/thanks'); }}>Pay</button> : <Navigate to="/" />;
+}
+export default function App() {
+  const [items, setItems] = useState(1);
+  return (
+    <BrowserRouter>
+      <Routes>
+        <Route path="/" element={<Home />} />
+        <Route path="/pay" element={<Pay items={items} onPaid={() => setItems(0)} />} />
+        <Route path="/thanks" element={<Thanks />} />
+      </Routes>
+    </BrowserRouter>
+  );
+}`),
+  },
+  split: deferred('route', 'Home', 'Thanks'),
+
+  async drive(page, { cold, text }) {
+    await cold(() => page.click('button'));
+    return [new URL(page.url()).pathname, await text('section')];
+  },
+  expected: ['/thanks', 'Thanks body'],
+};
