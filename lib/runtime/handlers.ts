@@ -1,6 +1,6 @@
 import { __phantom_chunk, chunks, load, type Exports, type Loader } from './chunks';
 import { ignore, sleep } from './page';
-import { tails } from './waits';
+import { underWay } from './waits';
 
 export type Callback = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -11,9 +11,9 @@ export type Callback = (this: unknown, ...args: unknown[]) => unknown;
 export function __phantom_lazy(this: unknown, loader: Loader, segmentId: string, ...args: unknown[]): unknown {
   const chunk = loader.chunk || chunks.get(segmentId) || __phantom_chunk(loader, segmentId, 1).chunk;
   const tailIn = (exports?: Exports): Callback => (exports?.[segmentId] || exports?.default) as Callback;
-  if (tailIn(chunk.arrived) && !tails.lastTail) return tailIn(chunk.arrived).apply(this, args);
+  if (tailIn(chunk.arrived) && !underWay.lastTail) return tailIn(chunk.arrived).apply(this, args);
   const loading = load(chunk, true);
-  const turn = Promise.resolve(tails.lastTail).then(() => loading);
+  const turn = Promise.resolve(underWay.lastTail).then(() => loading);
   const result = turn.then(
     (exports) => tailIn(exports).apply(this, args),
     (error) => {
@@ -21,9 +21,9 @@ export function __phantom_lazy(this: unknown, loader: Loader, segmentId: string,
     },
   );
   const ended = turn.catch(ignore).then(() => {
-    if (tails.lastTail === ended) tails.lastTail = undefined;
+    if (underWay.lastTail === ended) underWay.lastTail = undefined;
   });
-  tails.lastTail = ended;
+  underWay.lastTail = ended;
   return result;
 }
 

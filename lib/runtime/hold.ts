@@ -1,7 +1,8 @@
 import { load, type Chunk } from './chunks';
 import { ignore, listen, sleep } from './page';
-import { isPlainKey, record } from './replay';
-import { tails, waitFor } from './waits';
+import { canPress } from './keys';
+import { record } from './replay';
+import { underWay, waitFor } from './waits';
 
 /** Tells what an event needs. On hover, focus and press it is asked what a click or a submit there would need. */
 export type Needs = (event: Event, isIntent?: boolean) => Chunk[];
@@ -19,7 +20,7 @@ let wasTyping = false;
 
 async function run(ready: () => unknown, step: () => void): Promise<void> {
   await ready();
-  while (tails.lastTail) await tails.lastTail;
+  while (underWay.lastTail || underWay.nextPage) await (underWay.lastTail || underWay.nextPage);
   isReplaying = true;
   try {
     step();
@@ -40,20 +41,22 @@ export function inTurn(ready: () => unknown, step: () => void): Promise<unknown>
 const needsOf = (event: Event, isIntent?: boolean): Chunk[] => [...sources].flatMap((needs) => needs(event, isIntent));
 
 function onEvent(event: Event): void {
-  const isTyping = /key|input/.test(event.type);
-  // Text that is being composed cannot be cancelled, and only a file field's change can be told again.
-  const canWait = event.type === 'change' ? (event.target as HTMLInputElement).files : event.cancelable;
-  if (isReplaying || (event.isTrusted && !canWait) || (event as KeyboardEvent).isComposing) return;
-  const loading = waitFor(() => needsOf(event)) || (isTyping ? undefined : tails.lastTail);
+  const { type, isComposing } = event as KeyboardEvent;
+  const isTyping = /key|input/.test(type);
+  // Text that is being composed must not be touched. Its value is held when that ends.
+  if (isReplaying || (isComposing && type !== 'input')) return;
+  const mayLeave = type === 'click' || type === 'submit';
+  const loading = waitFor(() => needsOf(event)) || underWay.nextPage || (mayLeave && underWay.lastTail);
   if (!loading && !inLine) return;
   event.stopImmediatePropagation();
-  if (event.type !== 'keydown' || isPlainKey(event as KeyboardEvent)) event.preventDefault();
+  // A press still moves the focus and the caret, and a key whose effect cannot be made later has it now.
+  if (type === 'keydown' ? canPress(event as KeyboardEvent) : !/^(mouse|pointer)/.test(type)) event.preventDefault();
   const replay = record(event, !inLine);
   // Someone who goes on to type has given the app time to move the focus.
   const pauses = isTyping && !wasTyping;
   wasTyping = isTyping;
   inTurn(
-    () => loading || (pauses && sleep()) || waitFor(() => needsOf(event)),
+    () => Promise.all([loading || waitFor(() => needsOf(event)), pauses && sleep()]),
     () => {
       // A handler must not run without its code. A stand-in can show a failure by itself.
       const lost = needsOf(event).find((chunk) => !chunk.arrived && !chunk.standIns);
@@ -70,6 +73,10 @@ function onIntent(event: Event): void {
 /** From now on, holds each event that has needs until they are here, and then dispatches it again. */
 export function holdEvents(needs?: Needs): void {
   if (needs) sources.add(needs);
-  listen('click dblclick submit change keydown keyup beforeinput', onEvent, false);
   listen('mouseover focusin pointerdown', onIntent);
+  listen(
+    'pointerdown mousedown pointerup mouseup click dblclick submit change keydown keyup beforeinput input',
+    onEvent,
+    false,
+  );
 }

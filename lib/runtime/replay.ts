@@ -1,62 +1,46 @@
-// Dispatches a held event again. A key that a script dispatches does nothing by itself, so its effect is made here.
-
-type Field = HTMLInputElement;
-
-const TABBABLE = 'a[href],button,input,select,textarea,summary,iframe,[tabindex],[contenteditable]';
+import { canPress, edit, focused, press, TABBABLE, type Field } from './keys';
 
 /** The focus as the last replayed event found it. It is restored only where the user moved it, and not the app. */
-let lastFocus: Element | null | undefined;
+let lastFocus: Element | undefined;
+/** The fields that the user has changed during the hold. */
+const changed = new WeakSet<Field>();
 
-const focused = (): Field => document.activeElement as Field;
-const edit = (command: string, text?: string): boolean => document.execCommand(command, false, text);
-
-/** A key whose effect can be made later. */
-export const isPlainKey = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean =>
-  /^(.|Enter|Backspace|Delete|Tab)$/u.test(key) && !metaKey && ctrlKey === altKey;
-
-function tab(from: Element, isBack: boolean): void {
-  const all = [...document.querySelectorAll<HTMLElement>(TABBABLE)];
-  const side = isBack ? Node.DOCUMENT_POSITION_PRECEDING : Node.DOCUMENT_POSITION_FOLLOWING;
-  // What is hidden or disabled refuses the focus.
-  for (const next of isBack ? all.reverse() : all) {
-    if (next.tabIndex >= 0 && from.compareDocumentPosition(next) & side) next.focus();
-    if (focused() !== from) return;
-  }
+/** Past the setter that React puts on the field, so that React takes it for the user's change. */
+function setValue(field: Field, value: string): void {
+  if (field.value !== value && !field.files) Reflect.set(Object.getPrototypeOf(field), 'value', value, field);
 }
 
-function press(target: Field, { key, shiftKey }: KeyboardEvent): void {
-  if (key === 'Tab') return tab(target, shiftKey);
-  if (key === 'Backspace' || key === 'Delete') return void edit(key === 'Delete' ? 'forwardDelete' : 'delete');
-  const isEnter = key === 'Enter';
-  const charCode = isEnter ? 13 : key.charCodeAt(0);
-  if (!target.dispatchEvent(new KeyboardEvent('keypress', { key, charCode, bubbles: true, cancelable: true }))) return;
-  const { form } = target;
-  if (isEnter && target.matches('input') && form) {
-    const button = form.querySelector<HTMLElement>('[type=submit],button:not([type])');
-    if (button) button.click();
-    else form.requestSubmit();
-  } else if (target.matches(isEnter ? 'a,button' : 'button,[type=checkbox]')) {
-    if (isEnter || key === ' ') target.click();
-  } else edit('insertText', isEnter ? '\n' : key);
+/** A list or a slider cannot be kept from changing. The first held event must find each as it was. */
+function recordValues(): () => void {
+  const fields = [...document.querySelectorAll<Field>('select,input,textarea')];
+  const values = fields.map(({ value }) => value);
+  return () => fields.forEach((field, index) => changed.delete(field) && setValue(field, values[index]));
 }
 
 /** Notes what an event found, and gives the function that makes it happen later. */
 export function record(event: Event, isFirst: boolean): () => void {
   const { type } = event;
   const [target] = event.composedPath() as [Field & HTMLFormElement];
+  const { value } = target;
   const focus = focused();
+  const changes = type === 'input' || type === 'change';
   const selectsAll = !target.selectionStart && target.selectionEnd;
+  const restoreValues = isFirst && recordValues();
+  if (changes) changed.add(target);
   return () => {
+    if (restoreValues) restoreValues();
     if (focus !== (isFirst ? focused() : lastFocus)) focus.focus({ preventScroll: true });
     lastFocus = focus;
     const copy = new (event.constructor as typeof Event)(type, event);
+    if (changes) setValue(target, value);
     if (type === 'submit' && target.requestSubmit) target.requestSubmit((event as SubmitEvent).submitter);
     else if (type === 'beforeinput') {
       const { data } = event as InputEvent;
       if (selectsAll) target.select();
       edit(data ? 'insertText' : 'delete', data as string);
-    } else if (!type.startsWith('key')) target.dispatchEvent(copy);
-    else if (focused().dispatchEvent(copy) && type === 'keydown' && isPlainKey(event as KeyboardEvent))
-      press(focused(), event as KeyboardEvent);
+    } else if ((type.startsWith('key') ? focused() : target).dispatchEvent(copy)) {
+      if (type === 'keydown' && canPress(event as KeyboardEvent)) press(event as KeyboardEvent);
+      if (type === 'mousedown' && !target.closest(TABBABLE)) focused().blur();
+    }
   };
 }

@@ -3,15 +3,12 @@ import type { Callback } from './handlers';
 import { holdEvents, inTurn } from './hold';
 import { sleep } from './page';
 import type { ReactModule } from './stand-in';
-import { chunksAt, seekFragment, waitFor } from './waits';
+import { chunksAt, COMMIT_TIME, seekFragment, waitFor } from './waits';
 
 interface Root {
   render: Callback;
   unmount: Callback;
 }
-
-/** React renders in a task of its own, soon after it is asked to. */
-const FIRST_COMMIT = 50;
 
 let hasStarted = false;
 /** The wait for the first URL's chunks, while it lasts. */
@@ -24,7 +21,7 @@ let starting: Promise<unknown> | undefined;
 function delayLoadEvent(until: Promise<unknown>): void {
   const frame = document.head.appendChild(document.createElement('iframe'));
   frame.contentDocument?.open();
-  until.then(() => sleep(FIRST_COMMIT)).then(() => frame.remove());
+  until.then(() => sleep(COMMIT_TIME)).then(() => frame.remove());
 }
 
 /** The browser will scroll to where the user was. */
@@ -57,7 +54,7 @@ export function __phantom_start(render: Callback): Callback {
         root = render.apply(this, args) as Root;
         // `render` has finished by now. A root that renders in a task of its own has not.
         seek();
-        if (chunksWhere((chunk) => chunk.hasSections).length) sleep(FIRST_COMMIT).then(seek);
+        if (chunksWhere((chunk) => chunk.hasSections).length) sleep(COMMIT_TIME).then(seek);
       },
     );
     return {

@@ -1,7 +1,7 @@
 // A navigation keeps the old page until the new one can show: the router hears of it only then.
 import type { Callback } from './handlers';
-import { hasPage, listen } from './page';
-import { chunksAt, hasFragment, waitFor, type Place } from './waits';
+import { hasPage, listen, sleep } from './page';
+import { chunksAt, COMMIT_TIME, hasFragment, underWay, waitFor, type Place } from './waits';
 
 /** A history object, or a data router. */
 type Source = Record<string, Callback | undefined> & { history?: Source };
@@ -29,6 +29,12 @@ function turnOf(place: Place): Promise<unknown> | undefined {
     if (last === turn) last = undefined;
   });
   last = turn;
+  const shown = turn
+    .then(() => sleep(COMMIT_TIME))
+    .then(() => {
+      if (underWay.nextPage === shown) underWay.nextPage = undefined;
+    });
+  underWay.nextPage = shown;
   return turn;
 }
 
@@ -62,6 +68,7 @@ export function __phantom_router(Router: RouterClass | RouterFunction): RouterCl
     };
   }
   return (props: RouterProps) => {
+    gateProps(props);
     const element = (Router as RouterFunction)(props);
     gateProps(element?.props);
     return element;

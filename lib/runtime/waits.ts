@@ -7,8 +7,18 @@ export type Place = Pick<URL, 'origin' | 'pathname' | 'hash'>;
 /** Each route's chunk, with the URLs that show it. */
 export const routes: [Chunk, RegExp][] = [];
 
-/** The last of the tails that have yet to run. A click waits for it, since it may leave the page. */
-export const tails: { lastTail?: Promise<unknown> } = {};
+/** @private */
+interface UnderWay {
+  /** The last of the tails that have yet to run. A click waits for it, since it may leave the page. */
+  lastTail?: Promise<unknown>;
+  /** A navigation that waits. Input from now on is meant for the page that it leads to. */
+  nextPage?: Promise<unknown>;
+}
+
+export const underWay: UnderWay = {};
+
+/** React renders in a task of its own, soon after it is asked to. */
+export const COMMIT_TIME = 50;
 
 /** A shorter wait would only make the cursor flicker. */
 const LONG_WAIT = 200;
@@ -26,9 +36,9 @@ export function seekFragment(): void {
   document.getElementById(id)?.scrollIntoView();
 }
 
-/** The sections that the page has mounted and cannot show yet. */
+/** The sections and branches that the page has mounted and cannot show yet. */
 export const pendingSections = (): Chunk[] =>
-  chunksWhere((chunk) => chunk.hasSections && chunk.views.size && !chunk.hasFailed);
+  chunksWhere((chunk) => (chunk.hasSections || chunk.isNeeded) && chunk.views.size && !chunk.hasFailed);
 
 /** What a URL needs in order to show. The browser or the app will scroll to a fragment, so that needs whole pages. */
 export function chunksAt(place: Place, isWhole = hasFragment(place)): Chunk[] {

@@ -1,4 +1,14 @@
-import { calleeName, closest, isFunction, rangeOf, stringValue, type Node, type Range } from '../syntax/ast';
+import { originOf } from '../functions/bindings';
+import {
+  calleeName,
+  closest,
+  isFunction,
+  rangeOf,
+  stringValue,
+  type CallNode,
+  type Node,
+  type Range,
+} from '../syntax/ast';
 import type { Unit } from '../syntax/unit';
 import { some } from '../syntax/walk';
 
@@ -67,6 +77,13 @@ function samplePath(unit: Unit, node: Node | undefined): string | undefined {
   return target && 'value' in target ? samplePath(unit, target.value) : undefined;
 }
 
+/** It calls a history's method, or a function that a router's hook gave, under any name. */
+function mayNavigate(unit: Unit, call: CallNode): boolean {
+  const binding = unit.bindingOf(call.callee);
+  const isHooks = !!binding && /^use(Navigate|Location|History)$/.test(calleeName(originOf(binding)));
+  return isHooks || /^(navigate\w*|push|replace)$/.test(calleeName(call));
+}
+
 export function readStarts(unit: Unit): Starts {
   const calls = unit.all('CallExpression');
   const imported = unit.all('ImportDeclaration').map((node) => unit.textOf(node));
@@ -85,8 +102,7 @@ export function readStarts(unit: Unit): Starts {
         ? 'location'
         : undefined,
     navigations: calls.flatMap((call) => {
-      const path =
-        /^(navigate\w*|push|replace|setLocation)$/.test(calleeName(call)) && samplePath(unit, call.arguments[0]);
+      const path = mayNavigate(unit, call) && samplePath(unit, call.arguments[0]);
       return path && /^\/(?!\/)/.test(path) ? { at: call.start, path: path.split('?')[0] } : [];
     }),
     hasSuspense: unit.elements.list.some(({ name }) => /Suspense$/.test(name)),

@@ -18,7 +18,7 @@ const CONTROL = /Button|Btn|Menu|Item|Dialog|Modal|Confirm|Drawer|Dropdown|Fab|C
 const UPLOAD = /Upload|Dragger|File/;
 
 export function isUserEvent(prop: string): boolean {
-  return (EVENT_PROP.test(prop) && !AUTOMATIC.test(prop)) || prop === 'beforeUpload' || prop === 'customRequest';
+  return (EVENT_PROP.test(prop) && !AUTOMATIC.test(prop)) || /^(action|beforeUpload|customRequest)$/.test(prop);
 }
 
 /** The prop that is called: the element's own, or that of an item in it, as in `items={[{ onClick }]}`. */
@@ -27,16 +27,20 @@ export const calledProp = ({ prop, path }: PropUse): string => path.at(-1) ?? pr
 function typesOfDomProp({ element }: PropUse, prop: string): string[] {
   if (/^onClick(Capture)?$/.test(prop)) return ['click'];
   if (prop === 'onDoubleClick') return ['dblclick'];
-  if (/^onSubmit(Capture)?$/.test(prop)) return ['submit'];
+  if (/^(onSubmit(Capture)?|action)$/.test(prop)) return ['submit'];
   const type = prop === 'onChange' ? stringValue(element.props.get('type')) : undefined;
-  return type === 'file' ? ['change'] : type === 'checkbox' || type === 'radio' ? ['click'] : [];
+  return type === 'file' || (prop === 'onChange' && element.tag === 'select')
+    ? ['change']
+    : type === 'checkbox' || type === 'radio'
+      ? ['click']
+      : [];
 }
 
 function typesOfPackageProp(use: PropUse, name: string, prop: string): string[] {
   const own = typesOfDomProp(use, prop);
   // An item cannot be wrapped, so a key that may choose it waits too.
   if (use.path.length) return PRESS.test(prop) && CONTROL.test(name) ? ['click', 'keydown'] : [];
-  if (own.length) return own;
+  if (own.length && prop !== 'action') return own;
   if (UPLOAD.test(name)) return /^(onChange|beforeUpload|customRequest)$/.test(prop) ? ['change'] : [];
   if (prop === 'onFinish' && /Form/.test(name)) return ['submit'];
   return PRESS.test(prop) && CONTROL.test(name) ? ['click'] : [];

@@ -167,6 +167,7 @@ class Follower {
     if (call.callee.type === 'Super' || (name === 'bind' && node.type === 'ThisExpression')) return;
     if (own && isFunction(own.node)) this.parameter(own, index, path, trail);
     else if (PASSES_ON.test(name) || name === 'handleSubmit') result(path);
+    else if (name === 'useActionState' && !index) result(['1', ...path]);
     else if (name === 'useRef') result(['current', ...path]);
     else if (name === 'createContext') this.context(beside(place, call), path, trail);
     else if (step === CALL && (name === 'useMemo' || storeAt(callee))) result(rest);
@@ -179,7 +180,8 @@ class Follower {
     else if (step && step !== CALL && pair?.state) this.pattern(beside(place, pair.state.id), path, trail);
     else if (step && unit.textOf(call.callee) === 'Object.values') result([COMPUTED, ...rest]);
     else if (step && unit.textOf(call.callee) === 'Object.entries') result([COMPUTED, '1', ...rest]);
-    else if (!/^(Object\.keys|Array\.isArray|Boolean)$/.test(unit.textOf(call.callee))) this.escape(place, path, trail);
+    else if (!/^(Object\.keys|Array\.isArray|Boolean)$|\bremoveEventListener$/.test(unit.textOf(call.callee)))
+      this.escape(place, path, trail);
   }
 
   private access(place: Place<NodeOf<'MemberExpression'>>, path: Path, trail: Trail): void {

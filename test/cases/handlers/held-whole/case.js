@@ -56,6 +56,24 @@ export default function App() {
 }`, (page) => click(page).then(() => page.keyboard.type('green tea')), { shown: 'green tea', writes: [] },
   { files: { 'Search.jsx': component('Search', '', '<input autoFocus onChange={(e) => props.onQuery(e.target.value)} />') } }),
 
+  app('editing, a list and a press elsewhere come after it', ['save'], `export default function App() {
+  const [log, setLog] = useState('');
+  const save = (event) => { event.preventDefault(); localStorage.setItem('form', [...new FormData(event.target).values()]); };
+  return (
+    <form onSubmit={save}>
+      <input name="a" onBlur={(e) => setLog(log + e.target.value + ' ')} />
+      <input name="b" type="number" defaultValue="1" onBlur={(e) => setLog(log + e.target.value)} />
+      <select name="c"><option>tea</option><option>coffee</option></select>
+      <button>Save</button><h1>Title</h1><output>{log}</output>
+    </form>
+  );
+}`, async (page) => {
+    await page.locator('[name=a]').pressSequentially('ea\n');
+    await page.selectOption('select', 'coffee');
+    for (const key of ['Home', 't', 'Enter', 'Tab', 'ArrowUp']) await page.keyboard.press(key);
+    await page.click('h1');
+  }, { shown: 'tea 2', writes: ['form=ea,1,tea', 'form=tea,1,coffee'] }),
+
   app('a dialog sees that it opens, and needs one round trip', ['lazy(Editor)'], `export default function App() {
   const [open, setOpen] = useState(false);
   return <main><button onClick={() => setOpen(true)}>Edit</button><Editor open={open} /></main>;

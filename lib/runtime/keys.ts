@@ -1,0 +1,74 @@
+// A key that a script dispatches does nothing by itself, so its effect is made here.
+
+export type Field = HTMLInputElement;
+
+export const TABBABLE = 'a[href],button,input,select,textarea,summary,iframe,[tabindex],[contenteditable]';
+
+export const focused = (): Field => document.activeElement as Field;
+export const edit = (command: string, text?: string): boolean => document.execCommand(command, false, text);
+
+/** A key whose effect can be made later. */
+export function canPress({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  const isShortcut = metaKey || ctrlKey !== altKey;
+  return /^(a|Backspace|Delete|Home|End|Arrow\w+)$/.test(key) || (!isShortcut && /^(.|Enter|Tab)$/u.test(key));
+}
+
+function tab(isBack: boolean): void {
+  const before = focused();
+  // After a link to a fragment, Tab goes on from there.
+  const from = (before === document.body && document.querySelector(':target')) || before;
+  const all = [...document.querySelectorAll<HTMLElement>(TABBABLE)];
+  const side = isBack ? Node.DOCUMENT_POSITION_PRECEDING : Node.DOCUMENT_POSITION_FOLLOWING;
+  // What is hidden or disabled refuses the focus.
+  for (const next of isBack ? all.reverse() : all) {
+    if (next.tabIndex >= 0 && from.compareDocumentPosition(next) & side) next.focus();
+    if (focused() !== before) return focused().select?.();
+  }
+}
+
+function type(target: Field, key: string): void {
+  const isEnter = key === 'Enter';
+  const charCode = isEnter ? 13 : key.charCodeAt(0);
+  if (!target.dispatchEvent(new KeyboardEvent('keypress', { key, charCode, bubbles: true, cancelable: true }))) return;
+  const { form } = target;
+  if (isEnter && target.matches('input') && form) {
+    const button = form.querySelector<HTMLElement>('[type=submit],button:not([type])');
+    if (button) button.click();
+    else form.requestSubmit();
+  } else if (target.matches(isEnter ? 'a,button' : 'button,[type=checkbox]')) {
+    if (isEnter || key === ' ') target.click();
+  } else edit('insertText', isEnter ? '\n' : key);
+}
+
+/** An arrow changes the value of a list, a slider or a number. */
+function step(field: Field & HTMLSelectElement, isUp: boolean): void {
+  if (!field.options) field.stepUp(isUp ? 1 : -1);
+  else if (field.options[field.selectedIndex + (isUp ? -1 : 1)]) field.selectedIndex += isUp ? -1 : 1;
+  for (const name of ['input', 'change']) field.dispatchEvent(new Event(name, { bubbles: true }));
+}
+
+export function press({ key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
+  const deletes = /Backspace|Delete/.test(key);
+  const direction = /Back|Home|Left|Up/.test(key) ? 'backward' : 'forward';
+  const unit =
+    metaKey || /Home|End/.test(key)
+      ? 'lineboundary'
+      : /Up|Down/.test(key)
+        ? 'line'
+        : ctrlKey || altKey
+          ? 'word'
+          : 'character';
+  if (key === 'Tab') tab(shiftKey);
+  else if (key === 'a' && (ctrlKey || metaKey)) edit('selectAll');
+  else if (
+    /Arrow/.test(key) &&
+    focused().matches(unit === 'line' ? 'select,[type=range],[type=number]' : '[type=range]')
+  )
+    step(focused() as Field & HTMLSelectElement, /Up|Right/.test(key));
+  else if (/^(.|Enter)$/u.test(key)) type(focused(), key);
+  else {
+    if (!deletes || unit !== 'character')
+      getSelection()?.modify(shiftKey || deletes ? 'extend' : 'move', direction, unit);
+    if (deletes) edit(key === 'Delete' ? 'forwardDelete' : 'delete');
+  }
+}
