@@ -1,5 +1,5 @@
 import { __phantom_chunk, chunks, load, type Exports, type Loader } from './chunks';
-import { ignore, sleep } from './page';
+import { sleep } from './page';
 import { underWay } from './waits';
 
 export type Callback = (this: unknown, ...args: unknown[]) => unknown;
@@ -14,17 +14,17 @@ export function __phantom_lazy(this: unknown, loader: Loader, segmentId: string,
   if (tailIn(chunk.arrived) && !underWay.lastTail) return tailIn(chunk.arrived).apply(this, args);
   const loading = load(chunk, true);
   const turn = Promise.resolve(underWay.lastTail).then(() => loading);
-  const result = turn.then(
+  const ended = turn.then(release, release);
+  function release(): void {
+    if (underWay.lastTail === ended) underWay.lastTail = undefined;
+  }
+  underWay.lastTail = ended;
+  return turn.then(
     (exports) => tailIn(exports).apply(this, args),
     (error) => {
       if (!chunk.failure?.isHandled) throw error;
     },
   );
-  const ended = turn.catch(ignore).then(() => {
-    if (underWay.lastTail === ended) underWay.lastTail = undefined;
-  });
-  underWay.lastTail = ended;
-  return result;
 }
 
 /** Uses a module, so that no bundler takes its import for dead. */

@@ -1,7 +1,7 @@
 import { load, type Chunk } from './chunks';
 import { ignore, listen, sleep } from './page';
 import { canPress } from './keys';
-import { record } from './replay';
+import { focusEvents, record } from './replay';
 import { underWay, waitFor } from './waits';
 
 /** Tells what an event needs. On hover, focus and press it is asked what a click or a submit there would need. */
@@ -14,7 +14,7 @@ const sources = new Set<Needs>();
 
 /** How many steps are in line, and the last of them. */
 let inLine = 0;
-let line: Promise<unknown> = Promise.resolve();
+let line: Promise<unknown> | undefined;
 let isReplaying = false;
 let wasTyping = false;
 
@@ -31,10 +31,11 @@ async function run(ready: () => unknown, step: () => void): Promise<void> {
 
 /** Runs a step when it is ready and those before it have run. Input queues behind it. */
 export function inTurn(ready: () => unknown, step: () => void): Promise<unknown> {
-  const done = line.then(() => run(ready, step));
+  const before = Promise.resolve(line);
+  const done = before.then(() => run(ready, step));
   inLine++;
   // React commits a step's updates in a microtask, which comes before the next step.
-  line = line.then(() => Promise.race([done.catch(ignore), sleep(MAX_HOLD)])).then(() => inLine--);
+  line = before.then(() => Promise.race([done.catch(ignore), sleep(MAX_HOLD)])).then(() => inLine--);
   return done.then(ignore);
 }
 
@@ -52,6 +53,10 @@ function onEvent(event: Event): void {
   // A press still moves the focus and the caret, and a key whose effect cannot be made later has it now.
   if (type === 'keydown' ? canPress(event as KeyboardEvent) : !/^(mouse|pointer)/.test(type)) event.preventDefault();
   const replay = record(event, !inLine);
+  if (loading && !inLine) {
+    focusEvents.mutes++;
+    Promise.race([loading, sleep(MAX_HOLD)]).then(() => focusEvents.mutes--);
+  }
   // Someone who goes on to type has given the app time to move the focus.
   const pauses = isTyping && !wasTyping;
   wasTyping = isTyping;
@@ -66,6 +71,10 @@ function onEvent(event: Event): void {
   );
 }
 
+function onFocus(event: Event): void {
+  if (focusEvents.mutes) event.stopImmediatePropagation();
+}
+
 function onIntent(event: Event): void {
   for (const chunk of needsOf(event, true)) if (!chunk.hasFailed) load(chunk);
 }
@@ -74,6 +83,7 @@ function onIntent(event: Event): void {
 export function holdEvents(needs?: Needs): void {
   if (needs) sources.add(needs);
   listen('mouseover focusin pointerdown', onIntent);
+  listen('focus blur focusin focusout', onFocus);
   listen(
     'pointerdown mousedown pointerup mouseup click dblclick submit change keydown keyup beforeinput input',
     onEvent,

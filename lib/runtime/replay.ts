@@ -5,6 +5,9 @@ let lastFocus: Element | undefined;
 /** The fields that the user has changed during the hold. */
 const changed = new WeakSet<Field>();
 
+/** While a chunk is awaited, the app does not hear the focus move. It hears that in its turn. */
+export const focusEvents = { mutes: 0 };
+
 /** Past the setter that React puts on the field, so that React takes it for the user's change. */
 function setValue(field: Field, value: string): void {
   if (field.value !== value && !field.files) Reflect.set(Object.getPrototypeOf(field), 'value', value, field);
@@ -15,6 +18,11 @@ function recordValues(): () => void {
   const fields = [...document.querySelectorAll<Field>('select,input,textarea')];
   const values = fields.map(({ value }) => value);
   return () => fields.forEach((field, index) => changed.delete(field) && setValue(field, values[index]));
+}
+
+function moveFocus(to: Element | null): void {
+  if (to && to !== document.body) (to as Field).focus({ preventScroll: true });
+  else focused().blur();
 }
 
 /** Notes what an event found, and gives the function that makes it happen later. */
@@ -29,7 +37,9 @@ export function record(event: Event, isFirst: boolean): () => void {
   if (changes) changed.add(target);
   return () => {
     if (restoreValues) restoreValues();
-    if (focus !== (isFirst ? focused() : lastFocus)) focus.focus({ preventScroll: true });
+    focusEvents.mutes += +isFirst;
+    if (focus !== (isFirst ? focused() : lastFocus)) moveFocus(focus);
+    focusEvents.mutes -= +isFirst;
     lastFocus = focus;
     const copy = new (event.constructor as typeof Event)(type, event);
     if (changes) setValue(target, value);
@@ -40,7 +50,7 @@ export function record(event: Event, isFirst: boolean): () => void {
       edit(data ? 'insertText' : 'delete', data as string);
     } else if ((type.startsWith('key') ? focused() : target).dispatchEvent(copy)) {
       if (type === 'keydown' && canPress(event as KeyboardEvent)) press(event as KeyboardEvent);
-      if (type === 'mousedown' && !target.closest(TABBABLE)) focused().blur();
+      if (type === 'mousedown') moveFocus(target.closest(TABBABLE));
     }
   };
 }

@@ -75,6 +75,11 @@ describe('components', () => {
   }
   const effect = (body) => `useEffect(() => { ${body} });`;
   const panel = (props) => ({ 'Subject.jsx': `export default ({ open }) => <div ${props}><input />${FILLER}</div>;` });
+  const keeps = (markup) => ({
+    'Subject.jsx': `import { useMemo } from 'react'; import * as kit from 'kit'; export default ({ plan }) => <p>${markup}${FILLER}</p>;`,
+    'node_modules/react/index.js': 'export const useMemo = 0;',
+  });
+  const I18N = { 'node_modules/i18n/index.js': 'export default { change(to) { this.language = to; } };' };
   const JSS = {
     'Plain.jsx': "import { makeStyles } from 'kit'; const use = makeStyles(); export default () => <p />;",
   };
@@ -82,6 +87,7 @@ describe('components', () => {
   test.each([
     ['a section', {}, 'viewport'],
     ['one whose effect sets its own state', { inside: effect('setN(1)') }, 'viewport'],
+    ['one that shows a prop as it is now', { use: '<Subject plan={show} />', files: keeps('{useMemo(() => plan, [plan])}') }, 'viewport'],
     ['one in a plain wrapper', { use: '<Box><Subject /></Box>' }, 'viewport'],
     ['a conditional note in a form', { use: '<form>{show && <Subject />}</form>' }, 'interaction'],
     ['a branch that is on by default', { use: '{window.toolbar !== false && <Subject />}' }, 'viewport'],
@@ -139,6 +145,10 @@ describe('components', () => {
       /reads the node around/,
     ],
     ['a dialog that would override JSS', { use: '<Dialog open={show} className="a" />', files: JSS }, /override/],
+    ['a field that starts with a prop', { use: '<Subject plan={show} />', files: keeps('<input defaultValue={plan} />') }, /keeps a value/],
+    ['a memo that never looks again', { use: '<Subject plan={show} />', files: keeps('{useMemo(() => plan, [])}') }, /keeps a value/],
+    ["a package's hook that is given a prop", { use: '<Subject plan={show} />', files: keeps('{kit.usePrevious(plan)}') }, /keeps a value/],
+    ["a read of a package's state", { top: "import i18n from 'i18n'; const first = i18n.language;", files: I18N }, /top-level effect/],
     ['a write to what an import hands out', { top: 'const all = registry(); all.subject = 1;' }, /top-level effect/],
     ['an unknown call', { top: 'const app = kit.initializeApp();' }, /top-level effect/],
     ['a read of the location', { top: 'const start = location.pathname;' }, /top-level effect/],

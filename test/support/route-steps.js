@@ -1,5 +1,6 @@
 // What the route cases ask of every router.
 const { setTimeout: sleep } = require('node:timers/promises');
+const { routeFiles } = require('phantom-loader');
 const { shown } = require('./steps');
 
 const link = (page, name) => page.getByRole('link', { name, exact: true });
@@ -53,7 +54,7 @@ function preloads(urls) {
     for (const [url, names] of Object.entries(urls)) {
       const files = [...new Set(names.flatMap((name) => tools.filesOf(`lazy(${name})`)))].sort();
       const requested = await openWithEntryHeld(page, tools, url, files);
-      const lookedUp = [...require('phantom-loader').routeFiles(tools.manifest, url)].sort();
+      const lookedUp = [...routeFiles(tools.manifest, url)].sort();
       expect({ url, ...requested, lookedUp }).toEqual({ url, besideEntry: files, afterEntry: [], lookedUp: files });
       expect(await shown(page, names.at(-1))).toEqual(expect.arrayContaining(names));
     }

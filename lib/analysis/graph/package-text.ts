@@ -135,6 +135,14 @@ export class PackageText {
     ),
   );
 
+  /** Its code assigns a property of this name, so the value depends on when it is read. */
+  assigns(part: Part, property: string): boolean {
+    const assignment = new RegExp(String.raw`(?<!exports|prototype)\.${property}\s*=[^=]`);
+    return (
+      /^[a-z]\w*$/.test(property) && this.ownFiles(part).some((file) => assignment.test(this.host.read(file) ?? ''))
+    );
+  }
+
   readonly mentions = (part: Part, word: string): boolean =>
     this.ownFiles(part).some((file) =>
       new RegExp(`\\b${word.replaceAll('$', '\\$')}\\b`).test(this.host.read(file) ?? ''),

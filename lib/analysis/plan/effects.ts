@@ -3,9 +3,10 @@ import { memoize } from '../../traverse';
 import type { EarlyUse, Evaluation } from '../facts/evaluation';
 import type { ImportFact } from '../facts/imports';
 import { BROWSER_GLOBALS, PURE_GLOBALS, PURE_METHODS } from '../functions/vocabulary';
-import { importOf, referentOf } from '../graph/exports';
+import { importOf, referentOf, type Referent } from '../graph/exports';
 import { evaluatedBy, type Link } from '../graph/order';
 import { isAnalysed, type Analysed, type Module, type Vertex } from '../graph/vertex';
+import { keepsToItself } from '../proof/understood';
 import type { App } from './app';
 import { leavesAsItIs, onlyMakesValue } from './factories';
 import { PackageTies } from './package-ties';
@@ -43,8 +44,19 @@ export class Effects {
     );
   }
 
+  /** A property of a package's object, such as `i18n.language`, that the package assigns. */
+  private readsWhatChanges(referent: Referent): boolean {
+    if (referent.kind !== 'package' && referent.kind !== 'value') return false;
+    const maker = referent.kind === 'value' && referent.value.madeBy;
+    const owner = maker ? referentOf(referent.module, maker) : referent;
+    const property = referent.members.at(-1);
+    if (owner.kind !== 'package' || !owner.part || !property || keepsToItself(owner.request, '')) return false;
+    return this.app.packageText.assigns(owner.part, property);
+  }
+
   private hasEffect(module: Analysed, use: EarlyUse, open: Set<Evaluation>): boolean {
     const referent = referentOf(module, use);
+    if (!use.called && this.readsWhatChanges(referent)) return true;
     if (referent.kind === 'package')
       return use.called && !onlyMakesValue(referent.request, [referent.name, ...referent.members], use.constructed);
     if (referent.kind !== 'value') return use.called && !PURE_METHODS.has(use.members.at(-1) ?? '');

@@ -34,6 +34,7 @@ import type { Binding } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { some } from '../syntax/walk';
 import { LateCode, type GlobalUse, type PackageReferent } from './late-code';
+import { remembers } from './memory';
 import { isPurePackage, isReact, keepsToItself } from './understood';
 
 /** A render is pure, by React's own rules. Effects, ref callbacks and what they start are not. */
@@ -205,18 +206,11 @@ export class Mounting extends LateCode<Phase> {
       !KEEPS_FIRST.test(calleeName(parent))
     )
       return false;
-    if (
-      isCall(node) &&
-      KEEPS_FIRST.test(calleeName(node)) &&
-      node.arguments.slice(node.arguments.length > 1 ? 1 : 0).some((given) => this.readsInput(beside(place, given)))
-    )
-      this.remembers ??= place;
+    if (remembers(place)) this.remembers ??= place;
     const startsEffect =
       (/^use\w*Effect$/.test(calleeName(parent)) && isCall(parent) && parent.arguments[0] === node) ||
       (prop !== undefined && (/^on[A-Z]/.test(prop) || (prop === 'ref' && !!unit.functionOf(node)))) ||
       (parent.type === 'MethodDefinition' && isLifecycle(dottedName(parent.key)));
-    if (parent.type === 'MethodDefinition' && /Update$|Props$/.test(dottedName(parent.key)))
-      this.remembers ??= beside(place, parent.key);
     if (startsEffect && phase === 'render') {
       this.read(place, 'effect');
       return false;
@@ -230,16 +224,6 @@ export class Mounting extends LateCode<Phase> {
     return (
       !isFunction(node) || !(node.type === 'FunctionDeclaration' || holder.type === 'VariableDeclarator' || isMethod)
     );
-  }
-
-  private readsInput({ unit, node }: Place): boolean {
-    return some(node, (inner) => {
-      const binding = unit.bindingOf(inner);
-      return (
-        inner.type === 'ThisExpression' ||
-        (!!binding && !binding.topLevel && (binding.id.start < node.start || binding.id.start > node.end))
-      );
-    });
   }
 
   private onThis(place: Place, phase: Phase): void {
@@ -359,7 +343,12 @@ export class Mounting extends LateCode<Phase> {
     const name = isMade ? (dottedName(node).split('.').at(-1) ?? '') : (referent.members.at(-1) ?? referent.name);
     const isCalled = isCall(node.parent) && node.parent.callee === node;
     const isHook = isCalled && /^use([A-Z]|$)/.test(name);
-    if (isHook && (/^use(Context)?$|Selector$|Dispatch$/.test(name) || storeAt(place))) this.readsShared = true;
+    if (
+      isHook &&
+      (/^use(Context|Location|(Search)?Params|Search|Match|Pathname)?$|Selector$|Dispatch$/.test(name) ||
+        storeAt(place))
+    )
+      this.readsShared = true;
     if (isReact(request)) {
       if (isHook ? !REACT_HOOKS.test(name) : name === 'flushSync') this.fail(place, 'is not understood');
       return;
@@ -370,6 +359,7 @@ export class Mounting extends LateCode<Phase> {
     if (phase === 'effect' && isCalled && isMade)
       return this.fail(place, 'is a method of an object that other code shares');
     if (keepsToItself(request, name) && !(phase === 'effect' && isCalled)) return;
+    if (isHook) this.readsShared = true;
     if (!reach || reach.outward)
       return this.fail(
         place,
