@@ -12,10 +12,7 @@ export interface ManifestEntry {
   kind: 'handler' | 'lazy';
   strategy?: Strategy;
   group?: string;
-  /**
-   * For a route, or a component that hydration waits for: the source of a case-insensitive regular expression for the
-   * `pathname + hash` that show it.
-   */
+  /** For a route: the source of a case-insensitive regular expression for the `pathname + hash` that show it. */
   urlPattern?: string;
   /** The emitted chunks, relative to the output folder. */
   files: string[];
