@@ -25,7 +25,7 @@ const APPS = [
     imagesAsModules: true,
     routes: ['/', '/landing', '/admin/dashboard', '/admin/tables', '/auth/login'],
     leaf: { file: 'src/components/Cards/CardSocialTraffic.js', text: 'Social traffic' },
-    targets: { meanJs: 0.45 },
+    targets: { meanJs: 0.47 },
   },
 ];
 

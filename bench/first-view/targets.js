@@ -2,8 +2,8 @@ const { selectApps } = require('../apps/catalog');
 const { mean } = require('../numbers');
 const { checkTarget } = require('../output');
 
-const ROUTE_TIME = 1.1;
-const MEAN_TIME = 0.85;
+const ROUTE_TIME = 1.05;
+const MEAN_TIME = 0.8;
 const ADDED_SHIFT = 0.02;
 
 function jsChecks({ name, routes, targets }, results) {
