@@ -2,7 +2,7 @@ import { load, type Chunk } from './chunks';
 import { ignore, listen, sleep } from './page';
 import { canPress } from './keys';
 import { focusEvents, record } from './replay';
-import { underWay, waitFor } from './waits';
+import { COMMIT_TIME, holdInput, underWay, waitFor } from './waits';
 
 /** Tells what an event needs. On hover, focus and press it is asked what a click or a submit there would need. */
 export type Needs = (event: Event, isIntent?: boolean) => Chunk[];
@@ -18,15 +18,21 @@ let line: Promise<unknown> | undefined;
 let isReplaying = false;
 let wasTyping = false;
 
-async function run(ready: () => unknown, step: () => void): Promise<void> {
-  await ready();
-  while (underWay.lastTail || underWay.nextPage) await (underWay.lastTail || underWay.nextPage);
+function runStep(step: () => void): void {
+  const { href } = location;
   isReplaying = true;
   try {
     step();
   } finally {
     isReplaying = false;
+    if (inLine > 1 && location.href !== href) holdInput(sleep(COMMIT_TIME));
   }
+}
+
+async function run(ready: () => unknown, step: () => void): Promise<void> {
+  await ready();
+  while (underWay.lastTail || underWay.barrier) await (underWay.lastTail || underWay.barrier);
+  runStep(step);
 }
 
 /** Runs a step when it is ready and those before it have run. Input queues behind it. */
@@ -41,33 +47,50 @@ export function inTurn(ready: () => unknown, step: () => void): Promise<unknown>
 
 const needsOf = (event: Event, isIntent?: boolean): Chunk[] => [...sources].flatMap((needs) => needs(event, isIntent));
 
-function onEvent(event: Event): void {
-  const { type, isComposing } = event as KeyboardEvent;
-  const isTyping = /key|input/.test(type);
-  // Text that is being composed must not be touched. Its value is held when that ends.
-  if (isReplaying || (isComposing && type !== 'input')) return;
-  const mayLeave = type === 'click' || type === 'submit';
-  const loading = waitFor(() => needsOf(event)) || underWay.nextPage || (mayLeave && underWay.lastTail);
-  if (!loading && !inLine) return;
+function keepBack(event: Event): void {
+  const { type } = event;
   event.stopImmediatePropagation();
   // A press still moves the focus and the caret, and a key whose effect cannot be made later has it now.
   if (type === 'keydown' ? canPress(event as KeyboardEvent) : !/^(mouse|pointer)/.test(type)) event.preventDefault();
+}
+
+/** A handler must not run without its code. A stand-in can show a failure by itself. */
+function replayOrReport(event: Event, replay: () => void): void {
+  const lost = needsOf(event).find((chunk) => chunk.hasFailed && !chunk.arrived && !chunk.standIns);
+  if (!lost) replay();
+  else if (lost.failure && !lost.failure.isHandled) void Promise.reject(lost.failure.thrown);
+}
+
+/** What a replay causes, such as the submit after Enter, may have needs of its own. It comes before all that is in line. */
+function onReplayed(event: Event): void {
+  const loading = waitFor(() => needsOf(event).filter((chunk) => !chunk.failure));
+  if (!loading) return;
+  keepBack(event);
+  const replay = record(event, true);
+  holdInput(loading.then(() => runStep(() => replayOrReport(event, replay))));
+}
+
+function onEvent(event: Event): void {
+  const { type, isComposing } = event as KeyboardEvent;
+  if (isReplaying) return onReplayed(event);
+  // Text that is being composed must not be touched. Its value is held when that ends.
+  if (isComposing && type !== 'input') return;
+  const mayLeave = type === 'click' || type === 'submit';
+  const loading = waitFor(() => needsOf(event)) || underWay.barrier || (mayLeave && underWay.lastTail);
+  if (!loading && !inLine) return;
+  keepBack(event);
   const replay = record(event, !inLine);
   if (loading && !inLine) {
     focusEvents.mutes++;
     Promise.race([loading, sleep(MAX_HOLD)]).then(() => focusEvents.mutes--);
   }
   // Someone who goes on to type has given the app time to move the focus.
+  const isTyping = /key|input/.test(type);
   const pauses = isTyping && !wasTyping;
   wasTyping = isTyping;
   inTurn(
-    () => Promise.all([loading || waitFor(() => needsOf(event)), pauses && sleep()]),
-    () => {
-      // A handler must not run without its code. A stand-in can show a failure by itself.
-      const lost = needsOf(event).find((chunk) => !chunk.arrived && !chunk.standIns);
-      if (!lost) replay();
-      else if (lost.failure && !lost.failure.isHandled) throw lost.failure.thrown;
-    },
+    () => Promise.all([loading, pauses && sleep()]),
+    () => replayOrReport(event, replay),
   );
 }
 

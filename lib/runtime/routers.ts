@@ -1,7 +1,7 @@
 // A navigation keeps the old page until the new one can show: the router hears of it only then.
 import type { Callback } from './handlers';
 import { hasPage, listen, sleep } from './page';
-import { chunksAt, COMMIT_TIME, hasFragment, underWay, waitFor, type Place } from './waits';
+import { chunksAt, COMMIT_TIME, hasFragment, holdInput, waitFor, type Place } from './waits';
 
 /** A history object, or a data router. */
 type Source = Record<string, Callback | undefined> & { history?: Source };
@@ -29,12 +29,7 @@ function turnOf(place: Place): Promise<unknown> | undefined {
     if (last === turn) last = undefined;
   });
   last = turn;
-  const shown = turn
-    .then(() => sleep(COMMIT_TIME))
-    .then(() => {
-      if (underWay.nextPage === shown) underWay.nextPage = undefined;
-    });
-  underWay.nextPage = shown;
+  holdInput(turn.then(() => sleep(COMMIT_TIME)));
   return turn;
 }
 

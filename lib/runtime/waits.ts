@@ -11,11 +11,18 @@ export const routes: [Chunk, RegExp][] = [];
 interface UnderWay {
   /** The last of the tails that have yet to run. A click waits for it, since it may leave the page. */
   lastTail?: Promise<unknown>;
-  /** A navigation that waits. Input from now on is meant for the page that it leads to. */
-  nextPage?: Promise<unknown>;
+  /** What all input comes after, such as a navigation that waits: the input is meant for the page that it leads to. */
+  barrier?: Promise<unknown>;
 }
 
 export const underWay: UnderWay = {};
+
+export function holdInput(until: Promise<unknown>): void {
+  const barrier = Promise.allSettled([underWay.barrier, until]).then(() => {
+    if (underWay.barrier === barrier) underWay.barrier = undefined;
+  });
+  underWay.barrier = barrier;
+}
 
 /** React renders in a task of its own, soon after it is asked to. */
 export const COMMIT_TIME = 50;

@@ -149,6 +149,11 @@ describe('components', () => {
     ['a memo that never looks again', { use: '<Subject plan={show} />', files: keeps('{useMemo(() => plan, [])}') }, /keeps a value/],
     ["a package's hook that is given a prop", { use: '<Subject plan={show} />', files: keeps('{kit.usePrevious(plan)}') }, /keeps a value/],
     ["a read of a package's state", { top: "import i18n from 'i18n'; const first = i18n.language;", files: I18N }, /top-level effect/],
+    [
+      'a store that is restored from storage',
+      { top: "import { createStore } from 'store'; const store = createStore();", files: { 'node_modules/store/index.js': 'export const createStore = () => localStorage.saved;' } },
+      /top-level effect/,
+    ],
     ['a write to what an import hands out', { top: 'const all = registry(); all.subject = 1;' }, /top-level effect/],
     ['an unknown call', { top: 'const app = kit.initializeApp();' }, /top-level effect/],
     ['a read of the location', { top: 'const start = location.pathname;' }, /top-level effect/],

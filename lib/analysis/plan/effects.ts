@@ -6,7 +6,7 @@ import { BROWSER_GLOBALS, PURE_GLOBALS, PURE_METHODS } from '../functions/vocabu
 import { importOf, referentOf, type Referent } from '../graph/exports';
 import { evaluatedBy, type Link } from '../graph/order';
 import { isAnalysed, type Analysed, type Module, type Vertex } from '../graph/vertex';
-import { keepsToItself } from '../proof/understood';
+import { keepsToItself, looksForNothing } from '../proof/understood';
 import type { App } from './app';
 import { leavesAsItIs, onlyMakesValue } from './factories';
 import { PackageTies } from './package-ties';
@@ -57,6 +57,9 @@ export class Effects {
   private hasEffect(module: Analysed, use: EarlyUse, open: Set<Evaluation>): boolean {
     const referent = referentOf(module, use);
     if (!use.called && this.readsWhatChanges(referent)) return true;
+    // What it reads from storage now may be gone later.
+    const isStateful = referent.kind === 'package' && use.called && !looksForNothing(referent.request, referent.name);
+    if (isStateful && referent.part && this.app.packageText.reachOf(referent.part).usesStorage) return true;
     if (referent.kind === 'package')
       return use.called && !onlyMakesValue(referent.request, [referent.name, ...referent.members], use.constructed);
     if (referent.kind !== 'value') return use.called && !PURE_METHODS.has(use.members.at(-1) ?? '');

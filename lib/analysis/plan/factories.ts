@@ -9,7 +9,7 @@ export const PURE_PACKAGE = new RegExp(
 
 const FACTORY = new RegExp(
   '^(create|make|with|build|define|combine|format|parse|is|to)([A-Z]|$)|^(styled|css|keyframes|connect|compose|observer' +
-    '|memo|forwardRef|lazy|loadable|dynamic|gql|graphql|atom|selector|animated|persist|devtools|injectIntl' +
+    '|memo|forwardRef|lazy|loadable|dynamic|gql|graphql|atom|selector|animated|devtools|injectIntl' +
     '|fetchBaseQuery|configureStore|extend|pick|omit|merge|shape|attrs)$',
 );
 

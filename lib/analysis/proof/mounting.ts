@@ -353,6 +353,8 @@ export class Mounting extends LateCode<Phase> {
       if (isHook ? !REACT_HOOKS.test(name) : name === 'flushSync') this.fail(place, 'is not understood');
       return;
     }
+    if (/^(uniqueId|random|now)$/.test(name) && isPurePackage(request))
+      return this.fail(place, 'gives another value later');
     if (isPurePackage(request) || (isHook && storeAt(place))) return;
     const reach = part && this.knowledge.app.packageText.reachOf(part);
     if (phase === 'effect' && isCalled && reach?.fetches && HTTP_READ.test(name)) return;
