@@ -21,23 +21,74 @@ export function joinPath(start: string, rest: string): string {
     .join('/')}`;
 }
 
-/** Reads the syntax of React Router, wouter and TanStack Router: `:id`, `$id`, `:id?`, `*`, `$`. */
-export function toPattern(path: string, prefix: boolean): Pattern {
-  const all = path.split('/').filter(Boolean);
-  const splat = all.findIndex((segment) => /^\$$|\*\??$|^:\w+\+$/.test(segment));
-  const segments = splat < 0 ? all : all.slice(0, splat);
-  const isParameter = (segment: string): boolean => /^[:$]|^\{/.test(segment);
-  const isPrefix = prefix || splat >= 0;
-  const source = segments.map((segment) => {
-    const one = `/${isParameter(segment) ? '[^/?#]+' : escape(encode(segment.replace(/\?$/, '')))}`;
-    return segment.endsWith('?') ? `(${one})?` : one;
-  });
+/** Routers decode a URL before they match it, so `/c%2B%2B` shows `/c++`. */
+function literal(text: string): string {
+  return text
+    .split(/([#$&+,:;=?@[\\\]^{|}])/)
+    .map((piece, at) => (at % 2 ? `(${escape(piece)}|${encodeURIComponent(piece)})` : escape(encode(piece))))
+    .join('');
+}
+
+function isRegExp(source: string): boolean {
+  try {
+    return !!RegExp(source);
+  } catch {
+    return false;
+  }
+}
+
+const ANY = '[^/?#]+';
+const GROUP = String.raw`\((?:\\.|[^\\()])+\)`;
+const SEGMENT = new RegExp(`(?:${GROUP}|[^/])+`, 'g');
+/** `:id`, `:id(\d+)`, `(a|b)`, and TanStack Router's `$id` and `{$id}`. */
+const PARAMETER = new RegExp(String.raw`(:\w+(?:${GROUP})?|${GROUP}|^\$.+|\{.*?\})`);
+const SPLAT = new RegExp(String.raw`^\$$|\*\??$|^:\w+(${GROUP})?\+$`);
+
+interface Piece {
+  source: string;
+  sample: string;
+  isFixed: boolean;
+  isOpen: boolean;
+}
+
+function readParameter(text: string): Piece {
+  const own = /\((.*)\)$/.exec(text)?.[1];
+  if (!own || !isRegExp(own)) return { source: ANY, sample: '0', isFixed: false, isOpen: true };
+  const word = /^([\w-]+)(\|[\w-]+)*$/.exec(own)?.[1];
+  // Since version 6, React Router takes brackets as they stand.
+  const plain = word && text.startsWith('(') ? `|${literal(text)}` : '';
+  return { source: `(${own}${plain})`, sample: word ?? '0', isFixed: false, isOpen: !word };
+}
+
+function readSegment(segment: string): Piece {
+  const pieces = segment
+    .replace(/\?$/, '')
+    .split(PARAMETER)
+    .flatMap((text, at) => {
+      if (at % 2) return readParameter(text);
+      return text ? { source: literal(text), sample: encode(text), isFixed: true, isOpen: false } : [];
+    });
+  const source = `/${pieces.map((piece) => piece.source).join('')}`;
   return {
-    source: source.join('') + (isPrefix ? '([/?#]|$)' : '/?([?#]|$)'),
-    sample: `/${segments.map((segment) => (isParameter(segment) ? '0' : encode(segment.replace(/\?$/, '')))).join('/')}`,
-    literals: segments.filter((segment) => !isParameter(segment)).length,
+    source: /\?$|^\{-.*\}$/.test(segment) ? `(${source})?` : source,
+    sample: pieces.map(({ sample }) => sample).join(''),
+    isFixed: pieces.every(({ isFixed }) => isFixed),
+    isOpen: pieces.every(({ isOpen }) => isOpen),
+  };
+}
+
+/** Reads the syntax of React Router, wouter and TanStack Router: parameters, `?`, `*` and `$`. */
+export function toPattern(path: string, prefix: boolean): Pattern {
+  const all = path.match(SEGMENT) ?? [];
+  const splat = all.findIndex((segment) => SPLAT.test(segment));
+  const segments = (splat < 0 ? all : all.slice(0, splat)).map(readSegment);
+  const isPrefix = prefix || splat >= 0;
+  return {
+    source: segments.map(({ source }) => source).join('') + (isPrefix ? '([/?#]|$)' : '/?([?#]|$)'),
+    sample: `/${segments.map(({ sample }) => sample).join('/')}`,
+    literals: segments.filter(({ isOpen }) => !isOpen).length,
     isPrefix,
-    isFixed: !isPrefix && !segments.some(isParameter),
+    isFixed: !isPrefix && segments.every(({ isFixed }) => isFixed),
   };
 }
 
