@@ -174,6 +174,7 @@ describe('a failure leaves the heuristics, with one line and no warning', () => 
       ['a retired model', notFound, /qwen-3-32b was retired on 2026-02-16/, { cerebrasModel: 'qwen-3-32b' }],
       ['429', failure(429, 'Too many requests', 'request_quota_exceeded'), /rate of requests \(429\)/],
       ['500', failure(500, 'Out of\nwafers.', 'server_error'), /answered 500: Out of wafers\.$/],
+      ['a nested error', { status: 400, body: '{"error":{"message":"No credit"}}' }, /answered 400: No credit\.$/],
       ['an error page', { status: 502, body: '<h1>Bad gateway</h1>' }, /answered 502\.$/],
       ['an error that quotes the key', failure(400, `Bad header: Bearer ${KEY}`), /answered 400\.$/],
       ['a redirect', { status: 307, headers: { location: '/v1/chat/completions' }, body: '' }, /answered 307/],

@@ -11,11 +11,19 @@ interface Completion {
   choices: { finish_reason?: string; message?: { content?: unknown } }[];
 }
 
+interface ServiceError {
+  message?: unknown;
+  code?: unknown;
+}
+
 const MAX_REPLY_BYTES = 1_000_000;
 const RETIRED = new Map([['qwen-3-32b', 'was retired on 2026-02-16 in favour of gpt-oss-120b']]);
 
 function explainStatus(status: number, body: string, model: string): string {
-  const { message, code } = parseJson<{ message: unknown; code: unknown }>(body) ?? {};
+  const reply = parseJson<ServiceError & { error: ServiceError | string }>(body) ?? {};
+  // Services that follow OpenAI's format put the details under `error`.
+  const nested = typeof reply.error === 'string' ? { message: reply.error } : reply.error;
+  const { message, code } = { ...reply, ...nested };
   if (status === 401) return 'the service refused the key (401)';
   if (status === 429) return 'the service is limiting the rate of requests (429)';
   if (RETIRED.has(model)) return `the model ${model} ${RETIRED.get(model)} (${status})`;
