@@ -6,8 +6,9 @@ import { createHooks, type PhantomHooks } from './hooks';
 import type { Options } from './options';
 import type { OutputFile } from './output/files';
 import { createManifest, emittedFiles, type FilesOf, type Manifest } from './output/manifest';
+import type { ManifestPage } from './output/pages';
 import type { EmittedScript } from './output/scripts';
-import { summarize, summarizeRefinement, warningFor } from './output/summary';
+import { NOTHING_PLANNED, summarize, summarizeRefinement, warningFor } from './output/summary';
 import { applyRefinement, Refiner, type Refinement } from './refine';
 import { createReport } from './report/model';
 import { renderReport } from './report/page';
@@ -90,6 +91,7 @@ export class Build {
     const { modules } = await this.plan;
     return [
       ...this.problems,
+      ...(modules.size || this.problems.length ? [] : [NOTHING_PLANNED]),
       ...unmatchedPaths(this.options, this.root, [...modules.keys()]),
       ...[...modules.values()].flatMap((module) => warningFor(module) ?? []),
     ];
@@ -111,11 +113,11 @@ export class Build {
   }
 
   /** `scripts` is called only for a report. A report that fails adds to `warnings()`. */
-  async outputs(filesOf: FilesOf, scripts: () => EmittedScript[]): Promise<Outputs> {
+  async outputs(filesOf: FilesOf, scripts: () => EmittedScript[], pages?: ManifestPage[]): Promise<Outputs> {
     const { manifestPath, reportPath } = this.options;
     const plan = await this.plan;
     const emitted = emittedFiles(plan, filesOf);
-    const manifest = createManifest(plan, emitted);
+    const manifest = { ...createManifest(plan, emitted), ...(pages && { pages }) };
     const summary = [
       summarize(manifest, plan.decisions.filter(isSplit).length - manifest.entries.length),
       ...(this.refinement ? [summarizeRefinement(this.refinement)] : []),
@@ -138,7 +140,7 @@ export class Build {
         files.push({
           option: 'reportPath',
           name: reportPath,
-          content: renderReport(createReport(plan, emitted, scripts()), notes),
+          content: renderReport(createReport(plan, emitted, scripts(), pages), notes),
         });
       } catch (error) {
         this.problems.push(`Phantom wrote no report: ${messageOf(error)}`);

@@ -2,9 +2,10 @@ import type { LoaderContext } from 'webpack';
 import { virtualIdOf } from './ids';
 import { resolveOptions, type PhantomOptions } from './options';
 import { isPackageFile, SCRIPT_FILE } from './paths';
-import { applyEdits, type Input } from './webpack/apply-edits';
+import { applyEdits, logPassThrough, type Input } from './webpack/apply-edits';
 import { isServerTarget } from './webpack/host';
 import { hideFromModuleIds } from './webpack/listed-loader';
+import { isLibrary, LIBRARY } from './webpack/one-file';
 import { planAlone } from './webpack/plan-alone';
 import { hasPlugin } from './webpack/registry';
 
@@ -24,5 +25,8 @@ export function phantomLoader(this: LoaderContext<PhantomOptions>, ...input: Inp
   const isOff = isServer || hasPlugin(this._compiler);
   const isOwnScript = SCRIPT_FILE.test(file) && !isPackageFile(file) && (!query || isVirtual);
   if (isOff || !isOwnScript || !(isVirtual || MAY_SPLIT.test(input[0]))) this.callback(null, ...input);
-  else applyEdits(this, input, planAlone(this, options, input[0]));
+  else if (isLibrary(this._compiler)) {
+    logPassThrough(this, LIBRARY);
+    this.callback(null, ...input);
+  } else applyEdits(this, input, planAlone(this, options, input[0]));
 }

@@ -56,6 +56,13 @@ function bundleRuntime(format, letter) {
   fs.writeFileSync(at(`dist/runtime/index.d.${letter}ts`), "export * from '../lib/runtime/index.js';\n");
 }
 
+/** What webpack's modules import as the runtime. */
+function bundleWebpackRuntime() {
+  const source = fs.readFileSync(at('lib/webpack/script-loading.ts'), 'utf8');
+  const { code } = esbuild.transformSync(source, { loader: 'ts', format: 'esm', target: 'es2017', minify: true });
+  fs.writeFileSync(at('dist/runtime/webpack.mjs'), `export * from './index.mjs';\n${code}`);
+}
+
 try {
   compile();
 } catch {
@@ -64,3 +71,4 @@ try {
 bundleParserPlugin();
 bundleRuntime('esm', 'm');
 bundleRuntime('cjs', 'c');
+bundleWebpackRuntime();

@@ -74,7 +74,9 @@ test.each([
   ['a library', { config: "build: { lib: { entry: 'src/App.jsx', formats: ['es'] } }" }],
 ])('%s gives the output of a build without Phantom', async (_name, settings) => {
   const project = await create(PROMO, settings);
-  expect((await project.build()).files).toEqual((await project.build('--mode', 'unsplit')).files);
+  const { files, stdout } = await project.build();
+  expect(files).toEqual((await project.build('--mode', 'unsplit')).files);
+  expect(stdout.includes('[phantom] Left the build whole')).toBe(!settings.plugins);
 });
 
 test('splits the client environment and not the server, in one run', async () => {

@@ -1,13 +1,21 @@
 import fs from 'node:fs/promises';
 import type { Build } from '../lib/build';
 import { emitFiles, type Writer } from '../lib/output/files';
-import { createPreloader } from '../lib/output/preloader';
+import { createPreloader, type PreloaderOptions } from '../lib/output/preloader';
 import { isEsFormat } from './applies';
 import { filesIn, scriptsIn } from './chunks';
 import { scriptsOf } from './entries';
+import { pagesIn } from './frameworks/framework';
 import { renderImports, type RenderedImport } from './render';
 import type { Session } from './session';
-import type { HtmlTagDescriptor, Rollup } from './vite-types';
+import type { HtmlTagDescriptor, ResolvedConfig, Rollup } from './vite-types';
+
+const AS_MODULE: PreloaderOptions = { rel: 'modulepreload', crossOrigin: '' };
+const AS_SYSTEM_JS: PreloaderOptions = { rel: 'preload', crossOrigin: '', onlyAbroad: true };
+
+/** `@vitejs/plugin-legacy` turns ES output into SystemJS's, and knows its own chunks by their names. */
+const isLegacy = ({ plugins }: ResolvedConfig, { fileName }: Rollup.OutputChunk): boolean =>
+  fileName.includes('-legacy') && plugins.some(({ name }) => name.startsWith('vite:legacy'));
 
 /** What stands before a file's name in the page's own script tags: `base`, or what `renderBuiltUrl` made of it. */
 function prefixIn(html: string, bundle: Rollup.OutputBundle): string | undefined {
@@ -24,6 +32,7 @@ function prefixIn(html: string, bundle: Rollup.OutputBundle): string | undefined
 export class Bundling {
   private readonly imports = new Map<string, RenderedImport>();
   private readonly preloaders = new Map<string, string>();
+  private summary?: string;
   private writeRest?: (writer: Writer) => Promise<void>;
 
   constructor(private readonly session: Session) {}
@@ -49,7 +58,7 @@ export class Bundling {
     page: Rollup.OutputChunk,
   ): Promise<HtmlTagDescriptor[]> {
     const { entries } = await this.build.manifest(filesIn(bundle, this.imports, page));
-    const preloader = createPreloader(entries, { as: 'modulepreload', crossOrigin: '', absolute: true });
+    const preloader = createPreloader(entries, isLegacy(this.session.config, page) ? AS_SYSTEM_JS : AS_MODULE);
     if (!preloader) return [];
     this.preloaders.set(preloader.fileName, preloader.code);
     const src = (prefixIn(html, bundle) ?? this.session.config.base) + encodeURI(preloader.fileName);
@@ -57,10 +66,11 @@ export class Bundling {
   }
 
   async emit(context: Rollup.PluginContext, folder: string, bundle: Rollup.OutputBundle): Promise<void> {
-    const { config, options } = this.session;
+    const { config, options, framework } = this.session;
     for (const [fileName, source] of this.preloaders) context.emitFile({ type: 'asset', fileName, source });
     this.preloaders.clear();
-    const { files, summary } = await this.build.outputs(filesIn(bundle, this.imports), () => scriptsIn(bundle));
+    const pages = framework && pagesIn(framework, bundle);
+    const { files, summary } = await this.build.outputs(filesIn(bundle, this.imports), () => scriptsIn(bundle), pages);
     this.writeRest = emitFiles(files, {
       folder,
       assets: Object.keys(bundle),
@@ -68,7 +78,9 @@ export class Bundling {
       warn: (message) => config.logger.warn(message),
     });
     await this.session.warn();
-    if (!options.silent) config.logger.info(`[phantom] ${summary}`);
+    // A build may have several outputs.
+    if (!options.silent && summary !== this.summary) config.logger.info(`[phantom] ${summary}`);
+    this.summary = summary;
   }
 
   async write(): Promise<void> {

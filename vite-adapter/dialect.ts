@@ -50,7 +50,9 @@ export async function resolveOwn(
 }
 
 /** The browser code is served from here and not by its path, which may lie outside what the dev server allows. */
-export function loadOwn(id: string, isBuild: boolean): string | undefined {
+export function loadOwn(request: string, isBuild: boolean): string | undefined {
+  // TanStack Start loads each import of a route's file again, with a query of its own.
+  const [id] = request.split('?');
   if (id === `\0${RETRY}`) return fs.readFileSync(path.join(__dirname, 'retry.mjs'), 'utf8');
   if (id !== `\0${RUNTIME}`) return undefined;
   return fs.readFileSync(RUNTIME_FILE, 'utf8') + (isBuild ? `\nexport * from '${RETRY}';\n` : '');

@@ -2,7 +2,8 @@ import path from 'node:path';
 import { OPT_OUT } from '../lib/analysis/syntax/source';
 import { createHooks, type PhantomHooks } from '../lib/hooks';
 import { resolveOptions, type PhantomOptions } from '../lib/options';
-import { isEsFormat, isForPages } from './applies';
+import { summarizeWhole } from '../lib/output/summary';
+import { isEsFormat, isForPages, wholeBecause } from './applies';
 import { Bundling } from './bundling';
 import { loadOwn, OWN_REQUEST, resolveOwn } from './dialect';
 import type { Input } from './entries';
@@ -19,7 +20,7 @@ export interface PhantomApi {
 
 export type PhantomVitePlugin = Plugin<PhantomApi> & { api: PhantomApi };
 
-const OWN_SCRIPTS = { include: /\.[cm]?[jt]sx?(\?phantom=\w+)?$/i, exclude: [/\/node_modules\//, /^\0/] };
+const OWN_SCRIPTS = { include: /\.[cm]?[jt]sx?(\?phantom=\w+|\?ts[rs]-.*)?$/i, exclude: [/\/node_modules\//, /^\0/] };
 
 /** Vite 5 ignores hook filters and `applyToEnvironment`, so each hook also checks for itself. */
 export function createPlugins(given?: PhantomOptions): [PhantomVitePlugin, PhantomVitePlugin] {
@@ -67,6 +68,8 @@ export function createPlugins(given?: PhantomOptions): [PhantomVitePlugin, Phant
     buildStart({ input, plugins }) {
       const own = this.environment?.config ?? config;
       if (own.command === 'serve') return;
+      const reason = !own.build.ssr && !options.silent && wholeBecause(own);
+      if (reason) config.logger.info(`[phantom] ${summarizeWhole(reason)}`);
       const resolver = buildResolver(this, plugins as never);
       if (!isActive(own)) session = undefined;
       else if (session?.config === own && this.meta.watchMode) session.host.resolver = resolver;

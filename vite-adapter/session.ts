@@ -3,11 +3,15 @@ import { Build, messageOf } from '../lib/build';
 import type { PhantomHooks } from '../lib/hooks';
 import { virtualIdOf } from '../lib/ids';
 import type { Options } from '../lib/options';
+import { NOTHING_PLANNED } from '../lib/output/summary';
 import { isPackageFile, SCRIPT_FILE } from '../lib/paths';
 import { Project } from '../lib/project';
 import { transform, type TransformResult } from '../lib/transform';
 import { dialectFor } from './dialect';
 import { Entries, type Input } from './entries';
+import { entriesIn, type Framework } from './frameworks/framework';
+import { reactRouter } from './frameworks/react-router';
+import { TANSTACK_PART, tanstackStart } from './frameworks/tanstack-start';
 import { parseId, ViteHost, type Resolve } from './host';
 import type { ResolvedConfig } from './vite-types';
 
@@ -15,6 +19,7 @@ import type { ResolvedConfig } from './vite-types';
 export class Session {
   readonly host: ViteHost;
   readonly entries: Entries;
+  readonly framework?: Framework;
   /** The edits with which each file was last transformed. */
   readonly applied = new Map<string, ModuleEdits | undefined>();
   /** The files that the next plan must read again. */
@@ -33,17 +38,21 @@ export class Session {
   ) {
     this.host = new ViteHost(config, resolver);
     this.entries = new Entries(config, this.host, input);
-    this.project = new Project(this.host, options);
+    this.framework = reactRouter(config) ?? tanstackStart(config);
+    const exclude = [options.exclude, this.framework?.needsSource ?? []].flat();
+    this.project = new Project(this.host, { ...options, exclude });
   }
 
   /** Planning starts when the first module asks for it. */
   get build(): Build {
     if (this.current) return this.current;
     const { base } = this.config;
-    const circumstances = { publicPath: /^\/(?!\/)/.test(base) ? base : undefined };
+    const { framework } = this;
+    const circumstances = { publicPath: /^\/(?!\/)/.test(base) ? base : undefined, hydrates: !!framework };
     const changed = [...this.changed];
     this.changed.clear();
-    const planning = this.entries.list().then((entries) => {
+    const listing = framework ? entriesIn(framework, this.host) : this.entries.list();
+    const planning = listing.then((entries) => {
       this.project.invalidate(changed);
       return this.project.plan(entries, circumstances);
     });
@@ -59,7 +68,10 @@ export class Session {
 
   /** Gives the plan's warnings that the one before it did not have. */
   async warn(): Promise<void> {
-    const warnings = await this.build.warnings();
+    // The dev server learns of an entry when its page is opened.
+    const warnings = (await this.build.warnings()).filter(
+      (text) => this.config.command === 'build' || text !== NOTHING_PLANNED,
+    );
     for (const warning of warnings) if (!this.warned.includes(warning)) this.config.logger.warn(warning);
     this.warned = warnings;
   }
@@ -76,7 +88,8 @@ export class Session {
     const { file, query } = parseId(id);
     const virtualId = virtualIdOf(query);
     // `./file?raw` and the like want the text.
-    if (!SCRIPT_FILE.test(file) || isPackageFile(file) || (query && !virtualId)) return undefined;
+    const wantsText = query && !virtualId && !TANSTACK_PART.test(query);
+    if (!SCRIPT_FILE.test(file) || isPackageFile(file) || wantsText) return undefined;
     const { command, build, logger } = this.config;
     const edits = await this.build.editsOf(file);
     if (!virtualId) this.applied.set(file, edits);

@@ -21,6 +21,7 @@ declare namespace loader {
   type FunctionDecision = Types.FunctionDecision;
   type Manifest = Types.Manifest;
   type ManifestEntry = Types.ManifestEntry;
+  type ManifestPage = Types.ManifestPage;
   type PhantomHooks = Types.PhantomHooks;
   type PhantomOptions = Types.PhantomOptions;
   type Profile = Types.Profile;

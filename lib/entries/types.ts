@@ -8,4 +8,5 @@ export type {
 } from '../analysis/plan/decisions';
 export type { PhantomHooks } from '../hooks';
 export type { FileCondition, PhantomOptions } from '../options';
+export type { ManifestPage } from '../output/pages';
 export type { Manifest, ManifestEntry } from '../output/manifest';

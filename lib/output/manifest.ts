@@ -3,6 +3,7 @@ import { isSplit, type Decision, type Strategy } from '../analysis/plan/decision
 import type { Target } from '../analysis/plan/edits';
 import { virtualIdOf } from '../ids';
 import { targetOfChunk, targetOfHandler } from '../rewrite/context';
+import type { ManifestPage } from './pages';
 
 export interface ManifestEntry {
   segmentId: string;
@@ -21,6 +22,8 @@ export interface ManifestEntry {
 export interface Manifest {
   version: 1;
   entries: ManifestEntry[];
+  /** Under a framework: its routes. */
+  pages?: ManifestPage[];
   stats: { totalModulesProcessed: number; totalSegmentsExtracted: number };
 }
 

@@ -2,12 +2,14 @@ import path from 'node:path';
 import { hashOf } from '../ids';
 import type { ManifestEntry } from './manifest';
 
+/** The browser uses a preloaded file only if the bundler then asks for it in the same way. */
 export interface PreloaderOptions {
-  /** `script` runs a chunk as soon as it arrives, which suits webpack's own format. The others are `<link rel>`s. */
-  as: 'script' | 'preload' | 'modulepreload';
+  rel: 'preload' | 'modulepreload';
   crossOrigin?: string;
-  /** The bundler asks for its chunks by whole URLs, and must find ours under the same. */
-  absolute?: boolean;
+  /** `crossOrigin` is set only on a URL of another origin. */
+  onlyAbroad?: boolean;
+  /** Each file's digest, where the bundler checks one. */
+  integrityOf?(file: string): string | undefined;
 }
 
 export interface Preloader {
@@ -36,19 +38,19 @@ export function createPreloader(
       /[<\u007f-\uffff]/g,
       (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
     );
-  // webpack waits on a script that it finds in the page, so one that has finished must not be found.
-  const describe =
-    options.as === 'script'
-      ? 'e.src=u;e.fetchPriority="high";e.onload=e.onerror=function(){e.remove()};'
-      : `e.href=u;e.rel=${json(options.as)};e.as="script";`;
-  const own = options.absolute ? 's.src' : 's.getAttribute("src")';
+  const { rel, crossOrigin, onlyAbroad, integrityOf } = options;
+  const digests = integrityOf && files.map(integrityOf);
+  if (digests?.includes(undefined)) return undefined;
   // Its own URL, less its own path, is the public path.
-  const base = `${own}.replace(/([^/]*[/]){${stem.split('/').length - 1}}[^/]*$/,"")`;
+  const base = `s.src.replace(/([^/]*[/]){${stem.split('/').length - 1}}[^/]*$/,"")`;
+  // It adds links and not scripts, which Trusted Types would refuse.
   const code = [
     `(function(d,F){var s=d.currentScript,b=${base};`,
     `${json(table)}.forEach(function(r){RegExp(r[0],"i").test(location.pathname+location.hash)&&r[1].forEach(function(i){`,
-    `if(F[i]){var u=b+F[i],e=d.createElement(${json(options.as === 'script' ? 'script' : 'link')});F[i]=0;${describe}`,
-    options.crossOrigin === undefined ? '' : `e.crossOrigin=${json(options.crossOrigin)};`,
+    `if(F[i]){var e=d.createElement("link");e.href=b+F[i];F[i]=0;e.rel=${json(rel)};e.as="script";`,
+    onlyAbroad && crossOrigin !== undefined ? 'if(b.indexOf(location.origin+"/"))' : '',
+    crossOrigin === undefined ? '' : `e.crossOrigin=${json(crossOrigin)};`,
+    digests ? `e.integrity=${json(digests)}[i];` : '',
     `e.nonce=s.nonce;d.head.appendChild(e)}})})})(document,${json(files)})\n`,
   ].join('');
   const hash = hashOf(code, 10);

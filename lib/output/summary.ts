@@ -37,3 +37,10 @@ export function kilobytes(bytes: number): string {
   const digits = bytes && bytes < 100 ? 2 : 1;
   return `${(bytes / 1024).toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits })} KB`;
 }
+
+export const summarizeWhole = (reason: string): string => `Left the build whole: ${reason}.`;
+
+export const NOTHING_PLANNED =
+  "Phantom split nothing, since no entry led it to the app's own source. Under Next, wrap the configuration in " +
+  "`withPhantom` from 'phantom-loader/next'. Elsewhere, give the bundler an entry that is a file outside " +
+  "node_modules, or list 'phantom-loader' as a loader in place of the plugin. See phantom-loader/docs/frameworks.md.";

@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import type { Plan } from '../analysis/plan';
 import { isSplit, type Decision } from '../analysis/plan/decisions';
 import { heavyThings } from '../analysis/plan/heavy';
+import type { ManifestPage } from '../output/pages';
 import type { EmittedScript } from '../output/scripts';
 import { toPosix } from '../paths';
 import { heavyInOutput, type Heavy } from './heavy';
@@ -50,7 +51,12 @@ function sharesOf(entry: Script[]): Share[] {
   return rest.length ? [...shares, others] : shares;
 }
 
-export function createReport(plan: Plan, emitted: Map<Decision, string[]>, output: EmittedScript[]): Report {
+export function createReport(
+  plan: Plan,
+  emitted: Map<Decision, string[]>,
+  output: EmittedScript[],
+  pages: ManifestPage[] = [],
+): Report {
   const byName = new Map(
     output.map(({ content, ...script }): [string, Script] => [
       script.name,
@@ -58,7 +64,9 @@ export function createReport(plan: Plan, emitted: Map<Decision, string[]>, outpu
     ]),
   );
   const scripts = [...byName.values()].sort((a, b) => b.gzip - a.gzip || (a.name < b.name ? -1 : 1));
-  const entry = scripts.filter(({ initial }) => initial);
+  const entry = scripts.filter(({ name, initial }) =>
+    pages.length ? pages.every(({ files }) => files.includes(name)) : initial,
+  );
   const splits = [...plan.modules.values()]
     .flatMap(({ file, decisions }) =>
       decisions
@@ -70,7 +78,12 @@ export function createReport(plan: Plan, emitted: Map<Decision, string[]>, outpu
         })),
     )
     .sort((a, b) => gzipOf(b.scripts) - gzipOf(a.scripts) || (a.decision.id < b.decision.id ? -1 : 1));
-  const routes = routeViews(plan.decisions, splits, entry);
+  const routes = routeViews(
+    plan.decisions,
+    splits,
+    entry,
+    pages.map(({ path, files }) => [path, scripts.filter(({ name }) => files.includes(name))]),
+  );
   const firstViews = new Set([...entry, ...routes.flatMap(({ first }) => first)]);
   return {
     scripts,

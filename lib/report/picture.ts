@@ -48,7 +48,7 @@ function routeRow({ label, routes, first, deferred, later }: RouteView, { entry,
       <span class="size muted">${later.length > 0 && `+${kilobytes(gzipOf(later))}`}</span>
     </summary>
     <div class="lists">
-      ${splitList('Beside the entry', routes, 'Nothing: the entry holds it.')}
+      ${splitList('Beside the entry', routes, first.length ? "The framework's own chunks for this route." : 'Nothing: the entry holds it.')}
       ${splitList('Deferred', deferred, 'Nothing.')}
     </div>
   </details>`;

@@ -29,15 +29,22 @@ function shows({ decision }: Split, path: string): boolean {
   return pattern.test(decision.urlPattern.startsWith('^[^#]*') ? `/#${url}` : url);
 }
 
-/** One view for each path of the app, or a single one for an app with no routes. */
-export function routeViews(decisions: Decision[], splits: Split[], entry: Script[]): RouteView[] {
+/** One view for each path of the app, or a single one for an app with no routes. `pages` are a framework's. */
+export function routeViews(
+  decisions: Decision[],
+  splits: Split[],
+  entry: Script[],
+  pages: [path: string, scripts: Script[]][],
+): RouteView[] {
   const byHost = new Map<string, Split[]>();
   for (const split of splits.filter((item) => !isRoute(item)))
     if (!byHost.get(toPosix(split.host))?.push(split)) byHost.set(toPosix(split.host), [split]);
   const splitsIn = (script: Script): Split[] => script.modules.flatMap(({ file }) => byHost.get(toPosix(file)) ?? []);
 
-  function view(label: string, routes: Split[]): RouteView {
-    const first = [...new Set(routes.flatMap(({ scripts }) => scripts))];
+  function view(label: string, routes: Split[], own: Script[] = []): RouteView {
+    const first = [
+      ...new Set([...own.filter((script) => !entry.includes(script)), ...routes.flatMap(({ scripts }) => scripts)]),
+    ];
     const loaded = [...entry, ...first];
     const all = reach(loaded, (script) => splitsIn(script).flatMap(({ scripts }) => scripts));
     const later = all.filter((script) => !loaded.includes(script));
@@ -47,6 +54,7 @@ export function routeViews(decisions: Decision[], splits: Split[], entry: Script
 
   const routes = splits.filter(isRoute);
   const views = [
+    ...pages.map(([path, scripts]) => view(path, [], scripts)).sort((a, b) => (a.label < b.label ? -1 : 1)),
     ...[...new Set(decisions.flatMap(pathsOf))].sort().map((path) =>
       view(
         path,

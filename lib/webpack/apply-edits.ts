@@ -4,6 +4,7 @@ import type { ModuleEdits } from '../analysis/plan/edits';
 import { messageOf } from '../build';
 import { virtualIdOf } from '../ids';
 import { projectPath } from '../paths';
+import type { Dialect } from '../rewrite/context';
 import { transform, type TransformResult } from '../transform';
 import { dialectFor } from './dialect';
 import { codeForNextLoader } from './loader-order';
@@ -18,14 +19,19 @@ export function logPassThrough(context: LoaderContext<unknown>, reason: string):
     .log(`${projectPath(context.rootContext, context.resourcePath)} passes through: ${reason}`);
 }
 
-function edit(context: LoaderContext<unknown>, [text, map]: Input, edits?: ModuleEdits): TransformResult | undefined {
+function edit(
+  context: LoaderContext<unknown>,
+  [text, map]: Input,
+  dialect: Dialect,
+  edits?: ModuleEdits,
+): TransformResult | undefined {
   const file = context.resourcePath;
   const result = transform({
     file,
     text,
     edits,
     virtualId: virtualIdOf(context.resourceQuery),
-    dialect: dialectFor(file),
+    dialect,
     sourceMap: context.sourceMap && (map ?? true),
   });
   if (result || !edits) return result;
@@ -41,11 +47,12 @@ export function applyEdits(
   context: LoaderContext<unknown>,
   input: Input,
   planning: Promise<ModuleEdits | undefined>,
+  dialect: Dialect = dialectFor(context.resourcePath),
 ): void {
   const done = context.async();
   const name = projectPath(context.rootContext, context.resourcePath).slice(1);
   planning
-    .then((edits) => edit(context, input, edits))
+    .then((edits) => edit(context, input, dialect, edits))
     .catch((error) => void context.emitWarning(new Error(`Phantom left ${name} unsplit: ${messageOf(error)}`)))
     .then((result) =>
       result ? done(null, codeForNextLoader(context, result), result.map as Input[1]) : done(null, ...input),

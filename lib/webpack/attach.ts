@@ -26,13 +26,13 @@ function wantsText({ request, contextInfo, createData, dependencies }: ResolveDa
 }
 
 /** Gives each module that has edits the loader that applies them, and builds it again when they change. */
-export function attachEdits(compilation: Compilation, factory: Factory, build: Build): void {
+export function attachEdits(compilation: Compilation, factory: Factory, build: Build | undefined): void {
   factory.hooks.afterResolve.tapPromise(NAME, async (data) => {
     const { resource = '', loaders = [] } = data.createData;
     const { file, query } = parseResource(resource);
     const isVirtual = !!virtualIdOf(query);
     if (!SCRIPT_FILE.test(file) || isPackageFile(file) || (!isVirtual && wantsText(data, query))) return;
-    const edits = await build.editsOf(file);
+    const edits = await build?.editsOf(file);
     const paths = loaders.map(({ loader }) => loader);
     if ((edits || isVirtual) && !paths.includes(EDIT_LOADER))
       loaders.splice(placeAmong(paths), 0, { loader: EDIT_LOADER, options: toQuery(edits) } as never);

@@ -4,7 +4,10 @@ import type { Build } from '../build';
 import type { Options } from '../options';
 import { emitFiles, type Writer } from '../output/files';
 import type { EmittedChunks } from './chunks';
+import type { Framework } from './framework';
+import { isRedone } from './one-file';
 import { NAME } from './registry';
+import { say } from './say';
 import { emittedScripts } from './scripts';
 
 /** What is left to write for a compilation, once its output folder has been written. */
@@ -20,7 +23,13 @@ export function writeAfterEmit(compiler: Compiler): void {
 }
 
 /** Writes a build's files, warnings and summary, once file names have their final hashes. */
-export function emitOutputs(compilation: Compilation, build: Build, chunks: EmittedChunks, { silent }: Options): void {
+export function emitOutputs(
+  compilation: Compilation,
+  build: Build,
+  chunks: EmittedChunks,
+  { silent }: Options,
+  framework?: Framework,
+): void {
   const { compiler } = compilation;
   const {
     Compilation: { PROCESS_ASSETS_STAGE_REPORT: stage },
@@ -28,7 +37,9 @@ export function emitOutputs(compilation: Compilation, build: Build, chunks: Emit
     WebpackError,
   } = compiler.webpack;
   compilation.hooks.processAssets.tapPromise({ name: NAME, stage }, async () => {
-    const { files, summary } = await build.outputs(chunks.filesOf(), () => emittedScripts(compilation));
+    if (isRedone(compilation)) return;
+    const pages = framework?.pages(compilation);
+    const { files, summary } = await build.outputs(chunks.filesOf(), () => emittedScripts(compilation), pages);
     const warn = (message: string): void => void compilation.warnings.push(new WebpackError(message));
     const writeRest = emitFiles(files, {
       folder: compilation.getPath(compiler.outputPath, {}),
@@ -40,6 +51,6 @@ export function emitOutputs(compilation: Compilation, build: Build, chunks: Emit
     // A barrel that is bypassed is in no chunk, yet the plan depends on it.
     compilation.fileDependencies.addAll([...(await build.plan).modules.keys()]);
     for (const warning of await build.warnings()) warn(warning);
-    if (!silent) compiler.getInfrastructureLogger('phantom').info(summary);
+    if (!silent) say(compiler, summary);
   });
 }

@@ -4,6 +4,7 @@ import type { Host } from '../host';
 import type { Options } from '../options';
 import { Project } from '../project';
 import { addedEntries, entriesOf } from './entries';
+import type { Framework } from './framework';
 import { createHost } from './host';
 
 type Factory = Compilation['params']['normalModuleFactory'];
@@ -18,6 +19,7 @@ export class Planner {
   constructor(
     private readonly compiler: Compiler,
     private readonly options: Options,
+    private readonly framework?: Framework,
   ) {
     this.added = addedEntries(compiler);
     const reader = { readFileSync: (file: string) => compiler.inputFileSystem?.readFileSync?.(file) as Buffer };
@@ -40,6 +42,7 @@ export class Planner {
       publicPath: typeof publicPath === 'string' && /^\/(?!\/)/.test(publicPath) ? publicPath : undefined,
     };
     const { project } = this;
+    if (this.framework) return project.plan(await this.framework.entries(this.host), { hydrates: true } as object);
     return project.plan(await entriesOf(this.compiler, this.host, await this.added(compilation)), circumstances);
   }
 }

@@ -55,8 +55,8 @@ describe(`packed, on Node ${OLDEST_NODE} and webpack ${OLDEST_WEBPACK}`, () => {
     ['import', (name) => `await import('${name}')`],
   ])('each entry loads by %s, with neither React nor Vite installed', async (_, load) => {
     const script = `(async () => {
-      const [main, webpack, vite, runtime] = [${['', '/webpack', '/vite', '/runtime'].map((entry) => load(`phantom-loader${entry}`))}];
-      const functions = [main.default, main.pitch, main.routeFiles, vite.default, runtime.__phantom_lazy];
+      const [main, webpack, vite, next, runtime] = [${['', '/webpack', '/vite', '/next', '/runtime'].map((entry) => load(`phantom-loader${entry}`))}];
+      const functions = [main.default, main.pitch, main.routeFiles, vite.default, next.default, runtime.__phantom_lazy];
       const loader = require('phantom-loader');
       console.log(functions.every((value) => typeof value === 'function'), loader === main.default,
         webpack.default() instanceof main.PhantomPlugin, require('phantom-loader/webpack')() instanceof loader.PhantomPlugin);
@@ -67,12 +67,14 @@ describe(`packed, on Node ${OLDEST_NODE} and webpack ${OLDEST_WEBPACK}`, () => {
   test('each entry has types that need no further package, from CommonJS and from a module', async () => {
     const source = `import loader, { PhantomPlugin, routeFiles, type Manifest, type PhantomOptions } from 'phantom-loader';
 import phantom from 'phantom-loader/webpack';
+import withPhantom from 'phantom-loader/next';
 import { __phantom_lazy } from 'phantom-loader/runtime';
 import type { Configuration } from 'webpack';
 
 const options: PhantomOptions = { preload: 'intent' };
 const plugin: PhantomPlugin = phantom(options);
 export const config: Configuration = { plugins: [plugin, new PhantomPlugin()] };
+export const basePath: string = withPhantom({ basePath: '/shop' }, options).basePath;
 export const files = (manifest: Manifest): string[] => routeFiles(manifest, '/');
 export const result: unknown = [loader.name, __phantom_lazy(async () => ({}), 'seg_1')];
 // @ts-expect-error

@@ -1,0 +1,3 @@
+import withPhantom from './next.cjs';
+
+export default withPhantom;

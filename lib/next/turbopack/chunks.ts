@@ -1,0 +1,56 @@
+import path from 'node:path';
+import { listFiles, readText } from '../../hosts/files';
+import type { FilesOf } from '../../output/manifest';
+import type { EmittedScript } from '../../output/scripts';
+import { toPosix } from '../../paths';
+import { importKey } from './dialect';
+
+/** `context.A(id).then(void 0, void 0, "phantom:key")`, where `id` is that of a module which loads the chunks. */
+const MARKED_IMPORT = /(?:\((\d+|"[^"]*")\)\s*\.then\([^()"]*)?"phantom:(\w{8})"/g;
+/** `id, (context) => { context.v((run) => Promise.all([…files]` */
+const LOADING_MODULE = /[,[]\s*(\d+|"[^"]*"),[\s\w$(),]*?(?:=>)?\s*\{\s*[\w$]+\.v\([^"[;]*?Promise\.all\(\[([^\]]*)\]/g;
+
+/** Finds what became of generated imports, in the scripts that Turbopack has written. */
+export class EmittedChunks {
+  private readonly texts = new Map<string, string>();
+  /** By `importKey`: the scripts that hold the import, and those that it loads. */
+  private readonly imports = new Map<string, { holders: Set<string>; files: Set<string>; host?: string }>();
+
+  constructor(
+    private readonly root: string,
+    distDir: string,
+  ) {
+    for (const file of listFiles(path.join(distDir, 'static')).filter((name) => name.endsWith('.js')))
+      this.texts.set(toPosix(path.relative(distDir, file)), readText(file) ?? '');
+    const loaded = new Map<string, string[]>();
+    for (const text of this.texts.values())
+      for (const [, id, list] of text.matchAll(LOADING_MODULE))
+        loaded.set(id, [...(loaded.get(id) ?? []), ...(list.match(/(?<=")static\/[^"]+/g) ?? [])]);
+    for (const [name, text] of this.texts) {
+      for (const [, id, key] of text.includes('"phantom:') ? text.matchAll(MARKED_IMPORT) : []) {
+        const found = this.imports.get(key) ?? { holders: new Set(), files: new Set() };
+        this.imports.set(key, found);
+        found.holders.add(name);
+        for (const file of loaded.get(id) ?? []) found.files.add(file);
+      }
+    }
+  }
+
+  readonly filesOf: FilesOf = (host, target) => {
+    const found = this.imports.get(importKey(this.root, host, target));
+    if (found) found.host = host;
+    return found && [...found.files];
+  };
+
+  /** Of the modules in a script, only those that `filesOf` was asked about are known, and not their sizes. */
+  scripts(): EmittedScript[] {
+    return [...this.texts].map(([name, content]) => ({
+      name,
+      content,
+      initial: false,
+      modules: [...this.imports.values()].flatMap(({ host, holders }) =>
+        host && holders.has(name) ? { file: host, size: 0 } : [],
+      ),
+    }));
+  }
+}

@@ -1,0 +1,37 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import type { Build } from '../../build';
+import type { Options } from '../../options';
+import { emitFiles } from '../../output/files';
+import { EmittedChunks } from './chunks';
+import { pagesIn } from './pages';
+
+export interface Folders {
+  root: string;
+  distDir: string;
+}
+
+/** Writes the manifest and the report of a finished build, and prints its warnings and summary. */
+export async function writeOutputs(
+  build: Build,
+  { root, distDir }: Folders,
+  options: Options,
+  basePath?: string,
+): Promise<void> {
+  const chunks = new EmittedChunks(root, distDir);
+  const { files, summary } = await build.outputs(chunks.filesOf, () => chunks.scripts(), pagesIn(distDir, basePath));
+  const inside = new Map<string, string>();
+  const writeRest = emitFiles(files, {
+    folder: distDir,
+    assets: await fs.readdir(distDir),
+    emit: (name, content) => inside.set(name, content),
+    warn: console.warn,
+  });
+  for (const [name, content] of inside) {
+    await fs.mkdir(path.dirname(path.join(distDir, name)), { recursive: true });
+    await fs.writeFile(path.join(distDir, name), content);
+  }
+  await writeRest(fs);
+  for (const warning of await build.warnings()) console.warn(warning);
+  if (!options.silent) console.log(`[phantom] ${summary}`);
+}

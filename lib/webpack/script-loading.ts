@@ -1,0 +1,41 @@
+// Browser code. An app that had no chunks never set webpack up to load one under its Content-Security-Policy.
+
+type LoadScript = (url: string, ...rest: unknown[]) => void;
+type Policy = { createScriptURL(url: string): string };
+
+/** webpack's and Rspack's names for: load a script, its nonce, and the policy of `output.trustedTypes`. */
+declare const __webpack_require__: { l?: LoadScript; nc?: string; tu?: unknown };
+declare const trustedTypes: { defaultPolicy: unknown; createPolicy(name: string, rules: Policy): Policy } | undefined;
+
+const bundler = __webpack_require__;
+const loadScript = bundler.l;
+let policy: Policy | undefined;
+
+function createPolicy(): Policy {
+  const rules = { createScriptURL: (url: string) => url };
+  if (bundler.tu || typeof trustedTypes === 'undefined' || trustedTypes.defaultPolicy) return rules;
+  try {
+    return trustedTypes.createPolicy('phantom-loader', rules);
+  } catch {
+    // The page lists the policies that it allows.
+    return rules;
+  }
+}
+
+if (loadScript && typeof document !== 'undefined') {
+  // A module script is not the current one.
+  const nonce = (document.currentScript || document.querySelector<HTMLElement>('script[nonce]'))?.nonce;
+  bundler.l = (url, ...rest) => {
+    const given = bundler.nc;
+    policy ||= createPolicy();
+    // For this script only: style-loader reads the same field.
+    bundler.nc ||= nonce;
+    try {
+      loadScript(policy.createScriptURL(url), ...rest);
+    } finally {
+      bundler.nc = given;
+    }
+  };
+}
+
+export {};

@@ -1,0 +1,53 @@
+import type { Compilation, Compiler } from 'webpack';
+import { Build } from '../build';
+import type { PhantomHooks } from '../hooks';
+import type { Options } from '../options';
+import { summarizeWhole } from '../output/summary';
+import { attachEdits, attachRule, resolveOwnFilesAfresh } from './attach';
+import { EmittedChunks, isSplitChunk, shareModules } from './chunks';
+import { emitOutputs, writeAfterEmit } from './emit';
+import type { Framework } from './framework';
+import { isRspack } from './loader-order';
+import { INLINED, isLibrary, LIBRARY, redoIfInlined } from './one-file';
+import { packSharedChunks } from './packing';
+import { Planner } from './planner';
+import { Preloading } from './preloading';
+import { builds, NAME } from './registry';
+import { say } from './say';
+
+/** Sets a page's compiler up to plan each compilation, apply the edits and write the outputs. */
+export function splitCompiler(
+  compiler: Compiler,
+  options: Options,
+  hooksOf: (compilation: Compilation) => PhantomHooks,
+  framework?: Framework,
+): void {
+  const isWebpack = !isRspack(compiler);
+  let wholeBecause = isLibrary(compiler) ? LIBRARY : undefined;
+  if (!wholeBecause) {
+    if (isWebpack) resolveOwnFilesAfresh(compiler);
+    else attachRule(compiler);
+    shareModules(compiler, isWebpack ? isSplitChunk : 'async');
+  }
+  writeAfterEmit(compiler);
+  const planner = new Planner(compiler, options, framework);
+  const preloading = new Preloading();
+
+  compiler.hooks.thisCompilation.tap(NAME, (compilation, { normalModuleFactory }) => {
+    if (wholeBecause) {
+      builds.set(compiler, undefined);
+      if (isWebpack) attachEdits(compilation, normalModuleFactory, undefined);
+      if (!options.silent) say(compiler, summarizeWhole(wholeBecause));
+      return;
+    }
+    const context = { root: compiler.context, previous: compiler.watchMode ? builds.get(compiler) : undefined };
+    const build = new Build(planner.plan(compilation, normalModuleFactory), options, hooksOf(compilation), context);
+    const chunks = new EmittedChunks(compilation);
+    builds.set(compiler, build);
+    if (isWebpack) attachEdits(compilation, normalModuleFactory, build);
+    if (isWebpack) packSharedChunks(compilation, build);
+    preloading.attach(compilation, build, chunks);
+    redoIfInlined(compilation, () => (wholeBecause = INLINED));
+    emitOutputs(compilation, build, chunks, options, framework);
+  });
+}
