@@ -4,7 +4,7 @@ const globals = require('globals');
 const tseslint = require('typescript-eslint');
 
 module.exports = defineConfig(
-  { ignores: ['**/dist/', '**/.tmp/', 'bench/.apps/', 'bench/.out/'] },
+  { ignores: ['**/dist/', '**/.next/', '**/.tmp/', 'bench/.apps/', 'bench/.out/'] },
   js.configs.recommended,
   {
     files: ['**/*.{js,jsx,mjs,cjs}'],

@@ -21,7 +21,7 @@ function instrument(saveData) {
   }
   new MutationObserver((records) => {
     for (const node of records.flatMap((record) => [...record.addedNodes])) {
-      if (node.localName === 'script' && node.src && !done.has(node)) probe.scripts.add(node);
+      if (node.localName === 'script' && node.src && !node.noModule && !done.has(node)) probe.scripts.add(node);
     }
   }).observe(document, { childList: true, subtree: true });
 }

@@ -1,0 +1,3 @@
+globalThis.connection = { password: 'server secret' };
+
+export const readStock = (name = 'tea') => `${globalThis.connection.password.length} of ${name}`;
