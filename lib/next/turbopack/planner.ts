@@ -7,6 +7,7 @@ import { Project } from '../../project';
 import { nextEntries } from '../entries';
 import type { RouteSettings } from '../routes';
 import type { Answer } from './channel';
+import { cacheFolderOf, placeRuntime } from './dialect';
 import { createTurbopackHost, type ResolveSettings } from './host';
 
 const versionOf = (file: string): number | undefined => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs;
@@ -35,9 +36,10 @@ export class Planner {
     const { read } = host;
     if (isDev) {
       host.read = (file) => (this.versions.set(file, versionOf(file)), read(file));
-      this.stamp = path.join(host.root, 'node_modules', '.cache', 'phantom', 'plan');
+      this.stamp = path.join(cacheFolderOf(this.root), 'plan');
       this.touchStamp(this.stamp);
     }
+    placeRuntime(this.root);
     this.project = new Project(host, options);
     this.build = this.plan();
   }
