@@ -118,8 +118,9 @@ export class Build {
     const plan = await this.plan;
     const emitted = emittedFiles(plan, filesOf);
     const manifest = { ...createManifest(plan, emitted), ...(pages && { pages }) };
+    const imports = [...emitted.keys()].filter((decision) => decision.kind === 'component' && decision.isImport);
     const summary = [
-      summarize(manifest, plan.decisions.filter(isSplit).length - manifest.entries.length),
+      summarize(manifest, plan.decisions.filter(isSplit).length - manifest.entries.length, imports.length),
       ...(this.refinement ? [summarizeRefinement(this.refinement)] : []),
     ];
     const amended = await this.amend(manifest);

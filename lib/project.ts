@@ -61,9 +61,11 @@ export class Project {
     };
   }
 
-  /** The files among these, and among those that they import, that call `ReactDOM.hydrate`. */
-  async legacyHydrators(entries: string[]): Promise<string[]> {
+  /** The files among these, and among those that they import, that hydrate. `isLegacy`: by `ReactDOM.hydrate`. */
+  async hydrators(entries: string[]): Promise<{ file: string; isLegacy: boolean }[]> {
     const { modules } = await this.graph.load(entries, true);
-    return modules.filter(({ facts }) => facts?.legacyHydrate).map(({ file }) => file);
+    return modules
+      .filter(({ facts }) => facts?.legacyHydrate || facts?.starts.some(({ name }) => name === 'hydrateRoot'))
+      .map(({ file, facts }) => ({ file, isLegacy: !!facts?.legacyHydrate }));
   }
 }

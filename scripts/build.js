@@ -59,7 +59,7 @@ function bundleRuntime(format, letter) {
 /** What webpack's modules import as the runtime. */
 function bundleWebpackRuntime() {
   const source = fs.readFileSync(at('lib/webpack/script-loading.ts'), 'utf8');
-  const { code } = esbuild.transformSync(source, { loader: 'ts', format: 'esm', target: 'es2017', minify: true });
+  const { code } = esbuild.transformSync(source, { loader: 'ts', format: 'esm', target: 'es2020', minify: true });
   fs.writeFileSync(at('dist/runtime/webpack.mjs'), `export * from './index.mjs';\n${code}`);
 }
 

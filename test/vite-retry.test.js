@@ -1,6 +1,9 @@
+const { execFileSync } = require('node:child_process');
+const { pathToFileURL } = require('node:url');
 const { launch, openPage, serve } = require('./support');
 const { viteProjects } = require('./support/bundlers/vite-cli');
 const { underSrc } = require('./support/bundlers/vite-steps');
+const { heavy } = require('./support/stock');
 
 const create = viteProjects();
 const browsers = [];
@@ -113,4 +116,61 @@ test.each([
   } finally {
     await server.close();
   }
+});
+
+describe("with Vite's documented listener, which reloads, and a linked route whose chunk is gone", () => {
+  const ROUTED = underSrc({
+    ...heavy('Home', 'Orders'),
+    'App.jsx': `import { Link, Route } from 'wouter';
+import Home from './Home';
+import Orders from './Orders';
+
+addEventListener('vite:preloadError', () => location.reload());
+
+export default function App() {
+  return (
+    <main>
+      <input id="note" /><Link href="/orders">Orders</Link>
+      <Route path="/" component={Home} /><Route path="/orders" component={Orders} />
+    </main>
+  );
+}
+`,
+  });
+
+  test('a fetch ahead reloads nothing, and a wait does not reload for ever', async () => {
+    const { outDir, holding } = await (await create(ROUTED, { router: 'wouter' })).build();
+    const [gone] = holding('Orders body');
+    const server = await serve(outDir, { chunkFiles: [gone], delay: 0 });
+    server.fail([gone], { as: 404 });
+    const { page, goto, close } = await openPage(browsers[1], server, { saveData: false, init: listen });
+    let loads = 0;
+    page.on('request', (request) => request.isNavigationRequest() && loads++);
+    try {
+      await goto('/');
+      await page.fill('#note', 'by Friday');
+      await page.hover('a');
+      while (server.requests.filter((file) => file === gone).length < 4) await page.waitForTimeout(50);
+      expect([loads, await page.inputValue('#note'), await page.evaluate(() => window.heard)]).toEqual([1, 'by Friday', []]);
+      expect(await page.getAttribute(`link[href$="${gone}"]`, 'fetchpriority')).toBe('low');
+
+      // The listener reloads once, and Phantom's own reload follows.
+      await page.goto('/orders', { waitUntil: 'commit' });
+      while (loads < 4) await page.waitForTimeout(50);
+      await page.waitForSelector('#note');
+      expect([loads, await page.evaluate(() => window.heard)]).toEqual([4, ['phantom:error']]);
+    } finally {
+      await close();
+      await server.close();
+    }
+  });
+});
+
+test("an import error whose text is constant, as Safari's is, comes to name its file", async () => {
+  const script = `const { __phantom_retry } = await import(${JSON.stringify(pathToFileURL(require.resolve('../dist/vite-adapter/retry.mjs')))});
+    const load = () => Promise.reject(new TypeError('Importing a module script failed.'));
+    for (const file of ['a.js', 'b.js'])
+      await __phantom_retry('http://localhost/', [file], false, false, (attempt) => attempt(load)).catch((error) => console.log(error.message));`;
+  const printed = execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' });
+  expect(printed.match(/\w\.js/g)).toEqual(['a.js', 'b.js']);
 });

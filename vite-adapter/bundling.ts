@@ -14,7 +14,7 @@ const AS_MODULE: PreloaderOptions = { rel: 'modulepreload', crossOrigin: '' };
 const AS_SYSTEM_JS: PreloaderOptions = { rel: 'preload', crossOrigin: '', onlyAbroad: true };
 
 /** `@vitejs/plugin-legacy` turns ES output into SystemJS's, and knows its own chunks by their names. */
-const isLegacy = ({ plugins }: ResolvedConfig, { fileName }: Rollup.OutputChunk): boolean =>
+const isLegacy = ({ plugins }: ResolvedConfig, fileName: string): boolean =>
   fileName.includes('-legacy') && plugins.some(({ name }) => name.startsWith('vite:legacy'));
 
 /** What stands before a file's name in the page's own script tags: `base`, or what `renderBuiltUrl` made of it. */
@@ -47,7 +47,9 @@ export class Bundling {
     { format, sourcemap }: Rollup.NormalizedOutputOptions,
     chunks: Record<string, Rollup.RenderedChunk>,
   ): { code: string; map: string | null } {
-    const { output, imports } = renderImports(code, fileName, chunks, isEsFormat(format));
+    const { config } = this.session;
+    const mayPreload = config.build.modulePreload !== false && !isLegacy(config, fileName);
+    const { output, imports } = renderImports(code, fileName, chunks, { isNative: isEsFormat(format), mayPreload });
     if (isEsFormat(format)) for (const [key, rendered] of imports) this.imports.set(key, rendered);
     return { code: output.toString(), map: sourcemap ? output.generateMap({ hires: 'boundary' }).toString() : null };
   }
@@ -58,7 +60,7 @@ export class Bundling {
     page: Rollup.OutputChunk,
   ): Promise<HtmlTagDescriptor[]> {
     const { entries } = await this.build.manifest(filesIn(bundle, this.imports, page));
-    const preloader = createPreloader(entries, isLegacy(this.session.config, page) ? AS_SYSTEM_JS : AS_MODULE);
+    const preloader = createPreloader(entries, isLegacy(this.session.config, page.fileName) ? AS_SYSTEM_JS : AS_MODULE);
     if (!preloader) return [];
     this.preloaders.set(preloader.fileName, preloader.code);
     const src = (prefixIn(html, bundle) ?? this.session.config.base) + encodeURI(preloader.fileName);

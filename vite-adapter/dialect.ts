@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Target } from '../lib/analysis/plan/edits';
 import { hashOf } from '../lib/ids';
 import { RUNTIME_FILE } from '../lib/paths';
-import type { Dialect } from '../lib/rewrite/context';
+import { IS_NEEDED, type Dialect } from '../lib/rewrite/context';
 import * as glue from '../lib/rewrite/glue';
 import { ViteHost } from './host';
 import type { Rollup } from './vite-types';
@@ -27,6 +27,7 @@ export function dialectFor(file: string, host: ViteHost, isBuild: boolean): Dial
       glue.literal(IMPORT_START + importKey(file, target)),
       dynamicImport,
       glue.literal(IMPORT_END),
+      glue.name(IS_NEEDED),
     ]);
   return {
     runtime: RUNTIME,

@@ -17,9 +17,10 @@ export const HAS_MARKS = /phantom[-_]import/;
 const QUOTE = '["\'`]';
 /** Without the lookbehind, a long word such as an inlined image would take quadratic time. */
 const MARKED_IMPORT = new RegExp(
-  `(?<![\\w$])([\\w$]+)\\(\\s*${QUOTE}${IMPORT_START}(\\w+)${QUOTE},\\s*([^]*?),\\s*${QUOTE}${IMPORT_END}${QUOTE}\\s*\\)`,
+  `(?<![\\w$])([\\w$]+)\\(\\s*${QUOTE}${IMPORT_START}(\\w+)${QUOTE},\\s*([^]*?),\\s*${QUOTE}${IMPORT_END}${QUOTE},\\s*([\\w$]+)\\s*\\)`,
   'dg',
 );
+const ATTEMPT = '__phantom_attempt';
 const NATIVE_IMPORT = /\bimport\(\s*(["'`])(.+?)\1\s*\)/;
 
 /** A chunk and all that it imports, in the order in which they run. */
@@ -41,32 +42,33 @@ function isScript(chunk: Chunks[string]): boolean {
 }
 
 /**
- * Moves the retry from around each marked expression to around the native `import()` in it, and tells it the files.
- * What Vite has put around that import then serves every attempt: its `vite:preloadError`, and its choice of export.
+ * Tells the retry around each marked expression its files, and hands it the native `import()` inside. What Vite has put
+ * around that import then serves every attempt: its `vite:preloadError`, and its choice of export.
  */
 export function renderImports(
   code: string,
   owner: string,
   chunks: Chunks,
-  isNative: boolean,
+  { isNative, mayPreload }: { isNative: boolean; mayPreload: boolean },
 ): { output: MagicString; imports: [key: string, RenderedImport][] } {
   const output = new MagicString(code);
   const folder = path.posix.dirname(owner);
   const loaded = closureOf(owner, chunks);
   const imports = Array.from(code.matchAll(MARKED_IMPORT), (match): [string, RenderedImport] => {
-    const [whole, retry, key, inner] = match;
+    const [whole, retry, key, inner, isNeeded] = match;
     const [start, end] = match.indices?.[3] ?? [0, 0];
-    output.update(match.index, start, '(').update(end, match.index + whole.length, ')');
-    const native = isNative && NATIVE_IMPORT.exec(inner);
-    if (!native) return [key, { owner }];
-    const target = path.posix.join(folder, native[2]);
-    const paths = closureOf(target, chunks, new Set(loaded))
+    const native = isNative ? NATIVE_IMPORT.exec(inner) : null;
+    const target = native ? path.posix.join(folder, native[2]) : undefined;
+    const paths = (target ? closureOf(target, chunks, new Set(loaded)) : [])
       .filter((name) => name === target || isScript(chunks[name]))
       .map((name) => path.posix.relative(folder, name));
-    if (paths.length) {
-      output.prependRight(start + native.index, `${retry}(import.meta.url, ${JSON.stringify(paths)}, () => `);
+    let opening = '(';
+    if (native && paths.length) {
+      opening = `${retry}(import.meta.url, ${JSON.stringify(paths)}, ${isNeeded}, ${mayPreload}, (${ATTEMPT}) => `;
+      output.prependRight(start + native.index, `${ATTEMPT}(() => `);
       output.appendLeft(start + native.index + native[0].length, ')');
     }
+    output.update(match.index, start, opening).update(end, match.index + whole.length, ')');
     return [key, { owner, target }];
   });
   for (const { index, 0: name } of isNative ? code.matchAll(/\b__phantom_import(?=\()/g) : [])

@@ -4,12 +4,13 @@ import type { Manifest } from './manifest';
 
 export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 
-/** `lost`: the splits that were planned but are not in the output. */
-export function summarize({ entries, stats }: Manifest, lost: number): string {
+/** `lost`: the splits that were planned but are not in the output. `imports`: the entries that are heavy imports. */
+export function summarize({ entries, stats }: Manifest, lost: number, imports: number): string {
   const routes = entries.filter(({ strategy }) => strategy === 'route').length;
   const handlers = entries.filter(({ kind }) => kind === 'handler').length;
   const chunks = new Set(entries.flatMap(({ files }) => files)).size;
-  const split = `${count(routes, 'route')}, ${count(entries.length - routes - handlers, 'component')} and ${count(handlers, 'handler')}`;
+  const components = count(entries.length - routes - handlers - imports, 'component');
+  const split = `${count(routes, 'route')}, ${components}${imports ? `, ${count(imports, 'import')}` : ''} and ${count(handlers, 'handler')}`;
   const left = lost ? ` Left ${lost} in place, in code that is unused or already compiled to CommonJS.` : '';
   return `Moved ${split} into ${count(chunks, 'chunk')}, from ${count(stats.totalModulesProcessed, 'module')}.${left}`;
 }

@@ -1,8 +1,10 @@
 import type { LoaderContext } from 'webpack';
 import { analyzeOnce } from '../analysis/facts/cache';
 import type { ModuleEdits } from '../analysis/plan/edits';
+import type { Circumstances } from '../analysis/plan/knowledge';
 import type { Host } from '../host';
 import { virtualIdOf } from '../ids';
+import { isNextClient } from '../next/webpack';
 import type { Options } from '../options';
 import { warningFor } from '../output/summary';
 import { Project } from '../project';
@@ -13,8 +15,8 @@ import { createHost, type Resolve } from './host';
 interface Shared {
   host: Host;
   project: Project;
-  /** The app's entries, and the files that call `ReactDOM.hydrate`. */
-  starts?: Promise<{ entries: string[]; hydrators: string[] }>;
+  /** The app's entries, and the files that hydrate. */
+  starts?: Promise<{ entries: string[]; hydrators: Awaited<ReturnType<Project['hydrators']>> }>;
 }
 
 /** What the modules of one compilation have read, by their options. A thread-loader worker sees no compilation. */
@@ -47,16 +49,20 @@ function projectFor(file: string, text: string, { host, project }: Shared, optio
   return new Project({ ...host, read: (other) => (other === file ? text : host.read(other)) }, options);
 }
 
+const isTurbopack = ({ _module }: LoaderContext<unknown>): boolean =>
+  (_module as { __reserved?: string } | undefined)?.__reserved === 'TurbopackContext';
+
 /** The one fact of the whole app that no module may ignore. */
-async function hydratesLegacy(context: LoaderContext<unknown>, shared: Shared): Promise<boolean> {
-  if (!context._compiler?.options?.entry) return false;
+async function hydration(context: LoaderContext<unknown>, shared: Shared): Promise<Circumstances> {
+  if (isNextClient(context._compiler) || isTurbopack(context)) return { hydrates: true };
+  if (!context._compiler?.options?.entry) return {};
   shared.starts ??= entriesOf(context._compiler, shared.host).then(async (lists) => {
     const entries = lists.flat();
-    return { entries, hydrators: await shared.project.legacyHydrators(entries) };
+    return { entries, hydrators: await shared.project.hydrators(entries) };
   });
   const { entries, hydrators } = await shared.starts;
-  for (const file of [...entries, ...hydrators]) context.addDependency(file);
-  return hydrators.length > 0;
+  for (const file of [...entries, ...hydrators.map((hydrator) => hydrator.file)]) context.addDependency(file);
+  return { hydrates: hydrators.length > 0, legacyHydrate: hydrators.some(({ isLegacy }) => isLegacy) };
 }
 
 /** Without the plugin: the edits that a module and its imports justify. */
@@ -69,8 +75,8 @@ export async function planAlone(
   const shared = share(context, options);
   const project = projectFor(file, text, shared, options);
   let planned = await project.planAlone(file);
-  if (planned.plan.modules.get(file)?.edits?.chunks.length && (await hydratesLegacy(context, shared)))
-    planned = await project.planAlone(file, { legacyHydrate: true });
+  const circumstances = planned.plan.modules.get(file)?.edits?.chunks.length ? await hydration(context, shared) : {};
+  if (circumstances.hydrates) planned = await project.planAlone(file, circumstances);
   for (const read of planned.read) context.addDependency(read);
   // The bundler watches for a missing file. When that appears, this module must be planned again.
   if (planned.missesFile) context.cacheable(false);

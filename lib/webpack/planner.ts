@@ -42,7 +42,7 @@ export class Planner {
       publicPath: typeof publicPath === 'string' && /^\/(?!\/)/.test(publicPath) ? publicPath : undefined,
     };
     const { project } = this;
-    if (this.framework) return project.plan(await this.framework.entries(this.host), { hydrates: true } as object);
+    if (this.framework) return project.plan(await this.framework.entries(this.host), { hydrates: true });
     return project.plan(await entriesOf(this.compiler, this.host, await this.added(compilation)), circumstances);
   }
 }

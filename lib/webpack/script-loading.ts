@@ -7,7 +7,8 @@ type Policy = { createScriptURL(url: string): string };
 declare const __webpack_require__: { l?: LoadScript; nc?: string; tu?: unknown };
 declare const trustedTypes: { defaultPolicy: unknown; createPolicy(name: string, rules: Policy): Policy } | undefined;
 
-const bundler = __webpack_require__;
+// Turbopack runs webpack's loaders too.
+const bundler = typeof __webpack_require__ === 'undefined' ? {} : __webpack_require__;
 const loadScript = bundler.l;
 let policy: Policy | undefined;
 

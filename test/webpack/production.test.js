@@ -1,4 +1,5 @@
 // Set-ups that work without Phantom. Each must give the same page, with one request for a file and no console error.
+const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const path = require('node:path');
 const { serve } = require('../support');
@@ -50,6 +51,15 @@ describe.each([
 test("with `output.trustedTypes`, only the app's own policy is made", async () => {
   const output = await build(routed, (config, { plugin }) => ((config.output.trustedTypes = 'shop'), plugin()));
   await tour(output, policy("require-trusted-types-for 'script'; trusted-types shop"));
+});
+
+test("a public path and a nonce that the entry's body sets serve the first route too", async () => {
+  const main = APP['src/main.tsx'].replace('createRoot(d', "__webpack_public_path__ = '/cdn/';\n__webpack_nonce__ = 'n0nce';\n$&");
+  const output = await build(await project({ ...ROUTED, 'src/main.tsx': main }, { router: 'wouter' }), (config, { plugin }) => plugin());
+  const digest = createHash('sha256').update(output.read('main.js')).digest('base64');
+  const page = output.read('index.html').replace(/<script[^>]*main\.js"/, `$& integrity="sha256-${digest}"`);
+  const routes = { '/orders': page, '/main.js': output.read('main.js') };
+  await tour(output, { base: '/cdn/', routes, ...policy(`script-src 'sha256-${digest}' 'nonce-n0nce'`) });
 });
 
 test.each(['anonymous', 'use-credentials'])('`crossOriginLoading: %s` uses what was preloaded', async (data) => {

@@ -46,7 +46,7 @@ export class Planner {
 
   private plan(previous?: Build): Build {
     const planning = nextEntries(this.host, this.settings).then((entries) =>
-      this.project.plan(entries, { hydrates: true } as object),
+      this.project.plan(entries, { hydrates: true }),
     );
     return new Build(planning, this.options, createHooks(), { root: this.host.root, previous });
   }

@@ -148,6 +148,6 @@ async function expectDevServer(app, tab) {
   }
 }
 
-const SUMMARY = /\[phantom\] Moved \d+ routes?, [1-9]\d* components? and \d+ handlers? into [1-9]/;
+const SUMMARY = /\[phantom\] Moved \d+ routes?, [1-9]\d* components?(, \d+ imports?)? and \d+ handlers? into [1-9]/;
 
 module.exports = { EXPECTED, SUMMARY, expectDevServer, expectManifest, expectNoServerCode, expectSameShop, shopper };
