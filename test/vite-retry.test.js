@@ -96,8 +96,10 @@ test.each([
         [shared, { times: 2, as: 'html' }, '/?again#cancel'],
       ]) {
         server.fail([file], fault);
-        await page.goto(url);
+        // The pointer may still be over the button, which begins the fetch.
+        await page.goto('about:blank');
         const before = server.requests.length;
+        await page.goto(url);
         await page.click('#next');
         await page.click('#Sales');
         await page.waitForSelector('#Detail');

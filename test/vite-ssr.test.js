@@ -14,13 +14,16 @@ test.each([8, 5])(
   async (vite) => {
     const files = underSrc({
       ...aboveTheFold,
-      ...heavy('Reviews'),
-      'App.jsx': `import Hero from './Hero';
+      ...heavy('Reviews', 'Promo'),
+      'App.jsx': `import { useState } from 'react';
+import Hero from './Hero';
 import Intro from './Intro';
+import Promo from './Promo';
 import Reviews from './Reviews';
 
 export default function App() {
-  return <main><Hero /><Intro /><Reviews /></main>;
+  const [show, setShow] = useState(false);
+  return <main><button id="show" onClick={() => setShow(true)}>Show</button><Hero /><Intro /><Reviews />{show && <Promo />}</main>;
 }
 `,
       'server.jsx': `import { renderToString } from 'react-dom/server';
@@ -38,14 +41,16 @@ export const render = () => renderToString(<App />);
     const markup = execFileSync(process.execPath, ['-e', script], { encoding: 'utf8' });
 
     const client = await project.build();
-    expect(namesIn(client.manifest)).toEqual(['lazy(Reviews)']);
+    expect(namesIn(client.manifest)).toEqual(['lazy(Promo)']);
     const settings = {
       render: () => markup.trim(),
       init: recordServerNodes,
-      chunkFiles: filesOf(client, 'lazy(Reviews)'),
+      chunkFiles: filesOf(client, 'lazy(Promo)'),
     };
     const { page, text, errors } = await visit(client, '/', settings);
     await page.click('#Reviews button');
+    await page.click('#show');
+    expect(await text('#Promo')).toContain('Promo body');
     expect([await text('#Reviews button'), await keptServerNodes(page), errors]).toEqual(['1', true, []]);
   },
 );

@@ -13,6 +13,8 @@ const RUNTIME = 'phantom-loader:runtime';
 const RETRY = 'phantom-loader:retry';
 const ORIGIN = 'phantom-loader:origin:';
 
+/** Declared nowhere, so that no bundler drops an argument, or fits the retry to the arguments that it sees. */
+export const MARK = '__phantom_mark';
 /** These two strings enclose each generated `import()` until its chunk is rendered. The first ends in `importKey`. */
 export const IMPORT_START = 'phantom-import:';
 export const IMPORT_END = ':phantom-import';
@@ -23,7 +25,8 @@ export function importKey(file: string, { request, query = '' }: Target): string
 
 export function dialectFor(file: string, host: ViteHost, isBuild: boolean): Dialect {
   const load: Dialect['load'] = (dynamicImport, target, runtime) =>
-    glue.call(runtime('__phantom_retry'), [
+    glue.call(MARK, [
+      glue.name(runtime('__phantom_retry')),
       glue.literal(IMPORT_START + importKey(file, target)),
       dynamicImport,
       glue.literal(IMPORT_END),

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import MagicString from 'magic-string';
 import { STYLESHEET } from '../lib/analysis/graph/vertex';
-import { IMPORT_END, IMPORT_START } from './dialect';
+import { IMPORT_END, IMPORT_START, MARK } from './dialect';
 import type { Rollup } from './vite-types';
 
 type Chunks = Record<string, Pick<Rollup.RenderedChunk, 'imports' | 'exports' | 'moduleIds'> | undefined>;
@@ -15,9 +15,8 @@ export interface RenderedImport {
 
 export const HAS_MARKS = /phantom[-_]import/;
 const QUOTE = '["\'`]';
-/** Without the lookbehind, a long word such as an inlined image would take quadratic time. */
 const MARKED_IMPORT = new RegExp(
-  `(?<![\\w$])([\\w$]+)\\(\\s*${QUOTE}${IMPORT_START}(\\w+)${QUOTE},\\s*([^]*?),\\s*${QUOTE}${IMPORT_END}${QUOTE},\\s*([\\w$]+)\\s*\\)`,
+  `${MARK}\\(\\s*([\\w$.]+),\\s*${QUOTE}${IMPORT_START}(\\w+)${QUOTE},\\s*([^]*?),\\s*${QUOTE}${IMPORT_END}${QUOTE},\\s*([\\w$]+)\\s*\\)`,
   'dg',
 );
 const ATTEMPT = '__phantom_attempt';

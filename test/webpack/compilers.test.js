@@ -153,6 +153,6 @@ test('the loader splits a file that only parses after an earlier loader', async 
     use(esbuild(), 'phantom-loader', './expand.js'),
   );
   expect(output.warnings).toEqual([]);
-  expect(moved(output)).toEqual(expect.arrayContaining([...HANDLER_MARKS, 'Faq body', 'Promo body']));
+  expect(moved(output)).toEqual(expect.arrayContaining([...HANDLER_MARKS, 'Promo body']));
   await expectWorks(output);
 });

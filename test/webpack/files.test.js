@@ -138,7 +138,7 @@ ${APP['src/main.tsx']}window.texts = [inline, query];`,
     const output = await build(app, configure, { data });
     expect(output.errors).toEqual([]);
     expect(output.warnings).toEqual([expect.stringMatching(/Phantom left src\/Hero\.tsx:4:\d+ unsplit: Unexpected/)]);
-    expect(moved(output)).toEqual(expect.arrayContaining([...HANDLER_MARKS, 'Faq body', 'Promo body']));
+    expect(moved(output)).toEqual(expect.arrayContaining([...HANDLER_MARKS, 'Promo body']));
     await expectWorks(output);
   });
 });

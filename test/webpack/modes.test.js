@@ -152,7 +152,7 @@ describe('output.module', () => {
       output,
       async ({ page, server, text }) => {
         expect(await text('#Orders')).toContain('Orders body');
-        expect(await page.getAttribute('link[rel=modulepreload]', 'href')).toBe(`/${file}`);
+        expect(await page.getAttribute('link[rel=modulepreload]', 'href')).toBe(`${server.origin}/${file}`);
         expect(server.requests.filter((request) => request === file)).toHaveLength(1);
       },
       '/orders',
