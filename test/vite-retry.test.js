@@ -96,11 +96,11 @@ test.each([
         [shared, { times: 2, as: 'html' }, '/?again#cancel'],
       ]) {
         server.fail([file], fault);
-        // The pointer may still be over the button, which begins the fetch.
-        await page.goto('about:blank');
+        // A hover would begin a fetch that nothing waits for yet.
+        await page.mouse.move(600, 600);
         const before = server.requests.length;
         await page.goto(url);
-        await page.click('#next');
+        await page.dispatchEvent('#next', 'click');
         await page.click('#Sales');
         await page.waitForSelector('#Detail');
         await page.click('#next');

@@ -91,9 +91,8 @@ export function createReport(
     shares: sharesOf(entry),
     routes,
     splits,
-    // A framework splits its routes without Phantom too.
     unsplit: pages.length
-      ? routes.reduce((sum, { first, later }) => sum + gzipOf([...entry, ...first, ...later]), 0) / routes.length
+      ? routes.reduce((sum, { unsplit = 0 }) => sum + unsplit, 0) / routes.length
       : unsplitSize(output, new Set([...emitted.values()].flat())),
     heavy: heavyInOutput(heavyThings(plan.loading), [...firstViews], scripts),
     missed: missedSavings(plan.decisions),

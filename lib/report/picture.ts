@@ -32,7 +32,10 @@ function splitList(title: string, splits: Split[], otherwise: string): Markup {
   </div>`;
 }
 
-function routeRow({ label, routes, first, deferred, later }: RouteView, { entry, scripts, unsplit }: Report): Markup {
+function routeRow(
+  { label, routes, first, deferred, later, unsplit: own }: RouteView,
+  { entry, scripts, unsplit }: Report,
+): Markup {
   const total = gzipOf(scripts);
   const firstView = gzipOf([...entry, ...first]);
   const part = (kind: string, name: string, files: Script[]): Content =>
@@ -44,7 +47,7 @@ function routeRow({ label, routes, first, deferred, later }: RouteView, { entry,
         ${part('entry', 'Entry', entry)}${part('first', 'Route', first)}${part('later', 'Deferred', later)}
       </span>
       <span class="size"><b>${kilobytes(firstView)}</b></span>
-      <span class="size muted">${percent(firstView, unsplit)}</span>
+      <span class="size muted">${percent(firstView, own ?? unsplit)}</span>
       <span class="size muted">${later.length > 0 && `+${kilobytes(gzipOf(later))}`}</span>
     </summary>
     <div class="lists">

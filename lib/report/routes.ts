@@ -2,7 +2,7 @@ import type { Decision } from '../analysis/plan/decisions';
 import { toPattern } from '../analysis/plan/url-patterns';
 import { toPosix } from '../paths';
 import { reach } from '../traverse';
-import type { Script, Split } from './splits';
+import { gzipOf, type Script, type Split } from './splits';
 
 /** What one URL loads beyond the entry. */
 export interface RouteView {
@@ -14,6 +14,8 @@ export interface RouteView {
   /** The components and handlers that the loaded code can go on to fetch, and their scripts. */
   deferred: Split[];
   later: Script[];
+  /** For a framework's route, which it splits without Phantom too: what that would load, gzipped. */
+  unsplit?: number;
 }
 
 const isRoute = ({ decision }: Split): boolean => decision.kind === 'component' && decision.strategy === 'route';
@@ -41,15 +43,25 @@ export function routeViews(
     if (!byHost.get(toPosix(split.host))?.push(split)) byHost.set(toPosix(split.host), [split]);
   const splitsIn = (script: Script): Split[] => script.modules.flatMap(({ file }) => byHost.get(toPosix(file)) ?? []);
 
-  function view(label: string, routes: Split[], own: Script[] = []): RouteView {
+  function view(label: string, routes: Split[], own?: Script[]): RouteView {
     const first = [
-      ...new Set([...own.filter((script) => !entry.includes(script)), ...routes.flatMap(({ scripts }) => scripts)]),
+      ...new Set([
+        ...(own ?? []).filter((script) => !entry.includes(script)),
+        ...routes.flatMap(({ scripts }) => scripts),
+      ]),
     ];
     const loaded = [...entry, ...first];
     const all = reach(loaded, (script) => splitsIn(script).flatMap(({ scripts }) => scripts));
     const later = all.filter((script) => !loaded.includes(script));
     const deferred = new Set(all.flatMap(splitsIn));
-    return { label, routes, first, deferred: splits.filter((split) => deferred.has(split)), later };
+    return {
+      label,
+      routes,
+      first,
+      deferred: splits.filter((split) => deferred.has(split)),
+      later,
+      unsplit: own && gzipOf(all),
+    };
   }
 
   const routes = splits.filter(isRoute);

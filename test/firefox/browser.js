@@ -27,7 +27,11 @@ function createFreshTabs(browser) {
     async use(server, settings, visit) {
       const context = await browser.newContext({ viewport: settings.viewport, baseURL: server.origin });
       try {
-        return await visit(await attach(await context.newPage(), server, settings));
+        const page = await context.newPage();
+        // WebDriver cannot move the pointer out of the page, and no case draws anything in its corner.
+        const move = page.mouse.move.bind(page.mouse);
+        page.mouse.move = (x, y, options) => move(Math.max(x, 0), Math.max(y, 0), options);
+        return await visit(await attach(page, server, settings));
       } finally {
         await context.close();
       }
