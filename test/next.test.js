@@ -44,6 +44,11 @@ describe('withPhantom', () => {
     expect(Object.keys(own.turbopack.rules)).toEqual(['*.svg']);
   });
 
+  test('applied twice, it gives Turbopack one loader', () => {
+    const once = withPhantom(own);
+    expect(withPhantom(once).turbopack).toEqual(once.turbopack);
+  });
+
   test('puts no option where Next would write it down', () => {
     expect(JSON.stringify(withPhantom({}, { cerebrasApiKey: 'csk-key' }))).not.toContain('csk-key');
   });

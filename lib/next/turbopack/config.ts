@@ -13,6 +13,7 @@ export interface TurbopackSettings {
   compiler?: { runAfterProductionCompile?: AfterCompile };
 }
 
+const LOADER = require.resolve('./loader');
 const SCRIPTS = '*.{js,jsx,mjs,ts,tsx,mts}';
 /** The first whose rules have a `condition`. */
 const OLDEST_NEXT = 16;
@@ -36,6 +37,9 @@ export function addToTurbopack(config: TurbopackSettings & RouteSettings, option
     return {};
   }
   const { turbopack, compiler } = config;
+  const own = turbopack?.rules?.[SCRIPTS];
+  // Wrapped twice, only the first does the work.
+  if (JSON.stringify(own)?.includes(JSON.stringify(LOADER))) return {};
   let planner: Planner | undefined;
   const plannerAt = (root: string, isDev: boolean): Planner =>
     (planner ??= new Planner(root, { ...config, ...turbopack }, options, isDev));
@@ -45,9 +49,8 @@ export function addToTurbopack(config: TurbopackSettings & RouteSettings, option
 
   const rule = {
     condition: { all: ['browser', { not: 'foreign' }] },
-    loaders: [{ loader: require.resolve('./loader'), options: { address } }],
+    loaders: [{ loader: LOADER, options: { address } }],
   };
-  const own = turbopack?.rules?.[SCRIPTS];
   const afterCompile: AfterCompile = async (folders) => {
     const { build, root } = plannerAt(folders.projectDir, false);
     await writeOutputs(build, { root, distDir: folders.distDir }, options, config.basePath).catch((error) =>
