@@ -17,12 +17,15 @@ const shared = {
   expected: ['cart=saved'],
 };
 
+/** What Chromium and Firefox log for a failed request. */
+const BROWSERS_OWN = /^(Failed to load resource|Loading (module from|failed for))/;
+
 /** Clicks while the chunk is unreachable, and again once it is back. Gives the errors that nothing caught. */
 async function failThenRecover(page, { fail, restore, goto, settle, requests, filesOf, writes }, url) {
   const uncaught = [];
   page.on('pageerror', (error) => uncaught.push(error));
   page.on('console', (message) => {
-    if (message.type() === 'error' && !message.text().startsWith('Failed to load resource')) uncaught.push(message);
+    if (message.type() === 'error' && !BROWSERS_OWN.test(message.text())) uncaught.push(message);
   });
   fail('save');
   await goto(url);
