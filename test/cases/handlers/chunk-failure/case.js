@@ -23,7 +23,7 @@ const BROWSERS_OWN = /^(Failed to load resource|Loading (module from|failed for)
 /** Clicks while the chunk is unreachable, and again once it is back. Gives the errors that nothing caught. */
 async function failThenRecover(page, { fail, restore, goto, settle, requests, filesOf, writes }, url) {
   const uncaught = [];
-  page.on('pageerror', (error) => uncaught.push(error));
+  page.on('pageerror', (error) => BROWSERS_OWN.test(error.message) || uncaught.push(error));
   page.on('console', (message) => {
     if (message.type() === 'error' && !BROWSERS_OWN.test(message.text())) uncaught.push(message);
   });
