@@ -46,7 +46,7 @@ export const DEFAULTS: Options = {
   llmTimeout: 5000,
 };
 
-/** Throws an error that names any option that is unknown or ill-typed. */
+/** Throws an error that names any option that is unknown or ill-typed. `PHANTOM=off` acts as `ssr: true`. */
 export function resolveOptions(given: PhantomOptions = {}): Options {
   try {
     // Compiling the schema takes a tenth of a second, which a build with no options can save.
@@ -56,7 +56,8 @@ export function resolveOptions(given: PhantomOptions = {}): Options {
     // The details hold the options, the key among them, and Node prints them with an uncaught error.
     throw Object.assign(error as Error, { errors: [], schema: undefined });
   }
-  return { ...DEFAULTS, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
+  const defined = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
+  return { ...DEFAULTS, ...defined, ...(process.env.PHANTOM === 'off' && { ssr: true }) };
 }
 
 /** Where a path in an option may lead. `/src/App.tsx` is how the manifest writes one from the root. */
