@@ -5,8 +5,17 @@ import { planApp, type Plan } from './analysis/plan';
 import { App } from './analysis/plan/app';
 import type { Circumstances } from './analysis/plan/knowledge';
 import type { Host } from './host';
+import { narrowed, splitsOf } from './observed/splits';
+import { currentTrial, tellSplits } from './observed/trial';
 import type { Options } from './options';
 import { reach } from './traverse';
+
+const planned: typeof planApp = (...args) => {
+  const only = currentTrial()?.only;
+  const plan = only ? narrowed(planApp(...args), only) : planApp(...args);
+  tellSplits('planned', () => splitsOf(plan));
+  return plan;
+};
 
 /** The pipeline up to the plan, for any host. It keeps what it has read from one plan to the next. */
 export class Project {
@@ -29,7 +38,7 @@ export class Project {
     const lists = entries.map((entry) => [entry].flat());
     const { roots, modules } = await this.graph.load(lists.flat(), true);
     const grouped = lists.map(({ length }) => roots.splice(0, length));
-    return planApp(new App(this.graph, this.options, grouped, modules, true), modules, circumstances);
+    return planned(new App(this.graph, this.options, grouped, modules, true), modules, circumstances);
   }
 
   /** Plans files whose entries are not known: those that no other imports are taken for the entries. */
@@ -55,7 +64,7 @@ export class Project {
     const app = new App(this.graph, this.options, [roots], modules, false);
     const isMissing = (target: Vertex): boolean => target.kind === 'external' && target.file.startsWith('.');
     return {
-      plan: planApp(app, modules.slice(0, 1), circumstances),
+      plan: planned(app, modules.slice(0, 1), circumstances),
       read: modules.map((module) => module.file),
       missesFile: modules.some(({ targets }) => [...targets.values()].some(isMissing)),
     };

@@ -21,11 +21,11 @@ async function stillScreenshot(page) {
 
 // A section that mounts on scrolling makes the page longer, so the end has to be found again.
 async function textAfterScrolling({ page, quietFor }) {
-  const read = () => page.evaluate(() => window.__probe.pageText());
+  const read = () => page.evaluate(() => window.__phantomProbe.pageText());
   let text = await read();
   for (let pass = 0; pass < MAX_SCROLLS; pass++) {
     const before = text;
-    await page.evaluate(() => window.__probe.scrollThrough());
+    await page.evaluate(() => window.__phantomProbe.scrollThrough());
     await quietFor(SCROLL_QUIET_MS);
     text = await read();
     if (text.join('\n') === before.join('\n')) break;
@@ -40,10 +40,10 @@ function inspectRoute(browser, site, route, screenshots) {
     await page.goto(site.origin + route);
     await quietFor(FIRST_VIEW_QUIET_MS);
     const view = await stillScreenshot(page);
-    const textInView = await page.evaluate(() => window.__probe.textInView());
+    const textInView = await page.evaluate(() => window.__phantomProbe.textInView());
     const requests = site.takeRequests();
 
-    const inline = await page.evaluate(() => window.__probe.inlineScripts());
+    const inline = await page.evaluate(() => window.__phantomProbe.inlineScripts());
     const scripts = [
       ...requests.filter(({ isScript }) => isScript).map(({ url, bytes }) => ({ url, bytes })),
       ...inline.map((text) => ({ url: '(inline)', bytes: gzipSync(text).length })),

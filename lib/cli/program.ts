@@ -9,6 +9,7 @@ import { toJson } from './json';
 import { printFile } from './print-file';
 import { printProject } from './print-project';
 import { displayPath, printable, Progress } from './terminal';
+import { addVerifyCommand } from './verify';
 
 interface Flags {
   threshold: number;
@@ -46,12 +47,12 @@ async function analyzeCommand(paths: string[], { threshold, entry = [], json }: 
 
 function createProgram(): Command {
   const program = new Command('phantom')
-    .description("Shows how Phantom splits a React app's code, and why.")
+    .description("Shows how Phantom splits a React app's code and why, and checks the result.")
     .version(VERSION, '-v, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
     .configureOutput({ outputError: (text) => complain(text.replace(/^error: /, '').replace('\n(', ' (')) })
     .exitOverride();
-  const command = program
+  program
     .command('analyze')
     .description('print each decision for one file, or sum up a folder or several paths; writes no file')
     .argument('<paths...>', 'source files or folders')
@@ -68,9 +69,13 @@ function createProgram(): Command {
     )
     .option('--json', 'print JSON')
     .action(analyzeCommand);
-  const help = command.createHelp();
-  const flags = command.options.map((option) => `  ${option.flags.padEnd(22)}${help.optionDescription(option)}`);
-  return program.addHelpText('after', ['\nOptions of analyze:', ...flags].join('\n'));
+  addVerifyCommand(program);
+  const help = program.createHelp();
+  const flags = program.commands.flatMap((command) => [
+    `\nOptions of ${command.name()}:`,
+    ...command.options.map((option) => `  ${option.flags.padEnd(22)}${help.optionDescription(option)}`),
+  ]);
+  return program.addHelpText('after', flags.join('\n'));
 }
 
 /** Whatever goes wrong ends in one line on stderr and a non-zero exit code. */

@@ -1,3 +1,5 @@
+const { Network } = require('../../dist/lib/verify/browser/network');
+
 const TIMEOUT = 15_000;
 
 /** Runs in the page, before its scripts. */
@@ -50,29 +52,19 @@ async function attach(page, server, { saveData = true, init } = {}) {
   page.on('pageerror', (error) => report(error.message));
   page.on('console', (message) => message.type() === 'error' && report(message.text()));
 
-  const pending = new Set();
-  let activity = 0;
-  page.on('request', (request) => {
-    // The requests of a document that is replaced do not always report their end.
-    if (request.isNavigationRequest() && request.frame() === page.mainFrame()) pending.clear();
-    pending.add(request);
-    activity++;
-  });
-  for (const type of ['requestfinished', 'requestfailed']) {
-    page.on(type, (request) => pending.delete(request) && activity++);
-  }
+  const network = new Network(page, { streamAfter: Infinity });
 
   async function settle() {
     const deadline = Date.now() + TIMEOUT;
     for (;;) {
-      const before = activity;
+      const before = network.activity;
       const running = await page.evaluate(nextFrames).catch((error) => {
         if (page.isClosed() || !/context was destroyed|navigat/i.test(error.message)) throw error;
         return [page.url()];
       });
-      const urls = [...running, ...[...pending].map((request) => request.url())];
+      const urls = [...running, ...network.pending()];
       const awaited = urls.filter((url) => !server.isHeld?.(url));
-      if (activity === before && awaited.length === 0) return;
+      if (network.activity === before && awaited.length === 0) return;
       if (Date.now() > deadline) throw new Error(`The page did not settle. It is waiting for: ${awaited.join(', ')}`);
     }
   }

@@ -1,0 +1,73 @@
+import type { Aspect, Observation } from '../journeys/observe';
+import type { Journey, Step } from '../journeys/steps';
+import type { Recording } from '../journeys/visit';
+import type { Box } from '../page/read';
+import { addedLines, lineDifference, type Sides } from './lines';
+import { pictureDifference } from './pictures';
+
+const MAX_ADDED_SHIFT = 0.02;
+/** A section that has not mounted has not fetched its data or met its errors yet, so there only more is a difference. */
+const FOLLOW_MOUNTING: Aspect[] = ['requests that read', 'console errors'];
+
+export interface Finding extends Sides {
+  aspect: Aspect | 'layout shift' | 'screenshot';
+  /** Where two screenshots differ. */
+  area?: Box;
+}
+
+/** The first step of a journey after which the builds differ. */
+export interface Mismatch {
+  at: number;
+  findings: Finding[];
+}
+
+/** One thing from every run of both builds, if all of them have it. */
+function fromAll<T>(builds: Observation[][], pick: (seen: Observation) => T | undefined): T[][] | undefined {
+  const picked = builds.map((runs) => runs.map(pick));
+  return picked.flat().includes(undefined) ? undefined : (picked as T[][]);
+}
+
+function findingsAfter(step: Step, unsplit: Observation[], split: Observation[]): Finding[] {
+  const builds = [unsplit, split];
+  const findings: Finding[] = [];
+  // Above a section that has not mounted, the same view is at another offset.
+  const isSameLength = split.every(({ extent }) => unsplit.some((other) => other.extent === extent));
+  const isScrolled = builds.flat().some(({ lines }) => lines.scroll?.length);
+  const isAligned = step.isWhole || isSameLength || !isScrolled;
+
+  for (const aspect of Object.keys(unsplit[0].lines) as Aspect[]) {
+    const runs = fromAll(builds, ({ lines }) => lines[aspect]);
+    if (!runs || (aspect === 'scroll' && !isAligned)) continue;
+    const compare = !step.isWhole && FOLLOW_MOUNTING.includes(aspect) ? addedLines : lineDifference;
+    const sides = compare(runs[0], runs[1]);
+    if (sides) findings.push({ aspect, ...sides });
+  }
+
+  const shifts = fromAll(builds, ({ shift }) => shift);
+  const [most, least] = shifts ? [Math.max(...shifts[0]), Math.min(...shifts[1])] : [0, 0];
+  if (least - most > MAX_ADDED_SHIFT)
+    findings.push({ aspect: 'layout shift', unsplit: [most.toFixed(3)], split: [least.toFixed(3)] });
+
+  const pictures = isAligned && fromAll(builds, ({ picture }) => picture);
+  const seen = pictures && pictureDifference(pictures[0], pictures[1]);
+  if (seen) {
+    const { x, y, width, height } = seen.area;
+    const where = `${seen.pixels} pixels differ, in ${width}×${height} at ${x}, ${y}`;
+    findings.push({ aspect: 'screenshot', unsplit: [], split: [where], area: seen.area });
+  }
+  return findings;
+}
+
+/** What differs after step `at`. A run that did not get that far has nothing to say. */
+export function findingsAt({ steps }: Journey, at: number, unsplit: Recording[], split: Recording[]): Finding[] {
+  const [before, after] = [unsplit, split].map((runs) => runs.flatMap(({ observations }) => observations[at] ?? []));
+  return before.length && after.length === split.length ? findingsAfter(steps[at], before, after) : [];
+}
+
+export function firstMismatch(journey: Journey, unsplit: Recording[], split: Recording[]): Mismatch | undefined {
+  for (const at of journey.steps.keys()) {
+    const findings = findingsAt(journey, at, unsplit, split);
+    if (findings.length) return { at, findings };
+  }
+  return undefined;
+}

@@ -1,0 +1,49 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { launch } from './browser/launch';
+import { startProxy } from './browser/proxy';
+import { Builder } from './builds/builder';
+import { check } from './check';
+import { loadScript } from './journeys/script';
+import { galleryOf, resultOf, type Gallery, type Result } from './result';
+import type { Settings } from './settings';
+
+export { renderResult } from './report/page';
+export { printResult } from './report/terminal';
+
+const HOUR_MS = 3_600_000;
+
+/** Builds an app with and without Phantom, and compares the two in a browser. It leaves no process and no stray file. */
+export async function verify(settings: Settings): Promise<{ result: Result; gallery: Gallery }> {
+  const { allowedHosts, timeout, signal, budget } = settings;
+  const cleanUps: (() => unknown)[] = [];
+  try {
+    const script = await loadScript(settings.script);
+    const workspace = fs.mkdtempSync(path.join(os.tmpdir(), 'phantom-verify-'));
+    cleanUps.push(() => fs.rmSync(workspace, { recursive: true, force: true }));
+    const builder = new Builder(settings, workspace);
+    cleanUps.push(async () => {
+      await builder.close();
+      if (builder.leavesOtherBuild)
+        settings.warn('The last build was not a normal one. Build again before you deploy.');
+    });
+    const proxy = await startProxy();
+    cleanUps.push(proxy.close);
+    const ownSignals = { handleSIGINT: false, handleSIGTERM: false, handleSIGHUP: false };
+    const browser = await launch({ through: proxy.origin, args: ['--disable-smooth-scrolling'], ...ownSignals });
+    cleanUps.push(() => browser.close());
+    // That ends whatever waits for a page.
+    signal.addEventListener('abort', () => void browser.close().catch(() => {}));
+
+    // On the hour, so that a page's clock is far from its next minute.
+    const epoch = Math.floor(Date.now() / HOUR_MS) * HOUR_MS;
+    const stage = { browser, script, allowedHosts, timeout, epoch, pictures: workspace, signal };
+    const run = { settings, stage, builder };
+    const checked = await check(run, {}, budget, true);
+    await builder.finish(false);
+    return { result: resultOf(checked), gallery: galleryOf(checked) };
+  } finally {
+    for (const cleanUp of cleanUps.reverse()) await Promise.resolve().then(cleanUp).catch(settings.warn);
+  }
+}

@@ -1,0 +1,79 @@
+import { createHash } from 'node:crypto';
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { readPage, type Box } from '../page/read';
+import type { Step } from './steps';
+import type { Tab } from './tab';
+
+export type Aspect =
+  | 'outcome'
+  | 'URL'
+  | 'title'
+  | 'text in view'
+  | 'passing text'
+  | 'text'
+  | 'fields'
+  | 'accessibility tree'
+  | 'scroll'
+  | 'focus'
+  | 'storage'
+  | 'requests that write'
+  | 'requests that read'
+  | 'dialogs and downloads'
+  | 'console errors';
+
+/** What there was to see after one step. */
+export interface Observation {
+  /** An aspect that is missing cannot be compared at this step. */
+  lines: Partial<Record<Aspect, string[]>>;
+  /** Why the visit ended here. */
+  failure?: string;
+  shift?: number;
+  extent?: number;
+  picture?: { file: string; masks: Box[] };
+}
+
+/** Pictures are named by their content, so equal ones are stored and compared once. */
+async function takePicture({ devtools, stage }: Tab): Promise<string> {
+  const { data } = await devtools.send('Page.captureScreenshot', { optimizeForSpeed: true });
+  const file = path.join(stage.pictures, `${createHash('sha1').update(data).digest('hex')}.png`);
+  await fs.writeFile(file, data, { encoding: 'base64', flag: 'wx' }).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EEXIST') throw error;
+  });
+  return file;
+}
+
+/** Reads a page that has settled after `step`. */
+export async function observe(tab: Tab, step: Step): Promise<Observation> {
+  const { page, traffic } = tab;
+  const isLook = step.action === 'look';
+  const isWhole = step.isWhole && !isLook;
+  await traffic.downloaded();
+  const [seen, cookies, tree, file] = await Promise.all([
+    page.evaluate(readPage),
+    page.context().cookies(),
+    isWhole ? page.locator(':root').ariaSnapshot() : undefined,
+    takePicture(tab),
+  ]);
+  return {
+    lines: {
+      URL: [seen.url],
+      title: [seen.title],
+      'text in view': seen.textInView,
+      text: isWhole ? seen.text : undefined,
+      fields: seen.fields,
+      'accessibility tree': tree?.split('\n').map((line) => line.trim()),
+      scroll: seen.scroll,
+      focus: [seen.focus],
+      storage: [...seen.storage, ...cookies.map(({ name, value }) => `cookie ${name} = ${value}`).sort()],
+      'requests that write': [...traffic.writes].sort(),
+      'requests that read': [...traffic.reads].sort(),
+      'dialogs and downloads': [...traffic.prompts],
+      'console errors': [...tab.errors].sort(),
+    },
+    // No user scrolls as fast as these steps do.
+    shift: isLook || step.action === 'scroll' ? undefined : seen.shift,
+    extent: seen.extent,
+    picture: { file, masks: seen.masks },
+  };
+}

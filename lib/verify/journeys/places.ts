@@ -1,0 +1,64 @@
+import type { Split } from '../../observed/trial';
+
+/** Links that differ only in their last part lead to one kind of page, as a list's items do. */
+const MAX_SIBLINGS = 3;
+const FILE = /\.(?!html?$)[a-z]\w{1,4}$/i;
+
+const matches = ({ urlPattern }: Split, url: string): boolean => !!urlPattern && RegExp(urlPattern, 'i').test(url);
+
+/** A URL without a fragment that only scrolls. */
+export const pageOf = (url: string): string => url.replace(/#(?![/!]).*/, '');
+
+/** The URLs to visit, in the order in which they are found. */
+export class Places {
+  readonly urls: string[] = [];
+  /** Links that were left out, as more of a kind. */
+  readonly skipped = new Set<string>();
+  private readonly siblings = new Map<string, number>();
+  private readonly routes: Split[];
+
+  constructor(
+    given: string[],
+    splits: Split[],
+    private readonly base: string,
+  ) {
+    this.routes = splits.filter(({ kind, isMade }) => kind === 'route' && isMade);
+    for (const url of [...given, base]) this.add(url);
+    for (const route of this.routes)
+      for (const path of route.paths ?? []) if (!/[:$(]/.test(path)) this.addPath(route, path.replace(/\/?\*.*/, ''));
+  }
+
+  private add(url: string): void {
+    if (!this.urls.includes(url)) this.urls.push(url);
+  }
+
+  /** A route's path may lie under the app's base, or in the fragment. Its pattern tells which. */
+  private addPath(route: Split, path: string): void {
+    const rest = path.replace(/^\//, '');
+    const forms = [this.base + rest, `/${rest}`, `${this.base}#/${rest}`];
+    this.add(forms.find((url) => matches(route, url)) ?? forms[0]);
+  }
+
+  private isUnvisited(route: Split): boolean {
+    return !this.urls.some((url) => matches(route, url.replace(/\?[^#]*/, '')));
+  }
+
+  addLink(link: URL): void {
+    const url = pageOf(link.pathname + link.hash);
+    if (this.urls.includes(url) || FILE.test(link.pathname) || !link.pathname.startsWith(this.base)) return;
+    const parent = url.replace(/[^/]+\/?$/, '').replace(/\d+/g, '0');
+    const count = this.siblings.get(parent) ?? 0;
+    const isNewRoute = this.routes.some((route) => matches(route, url) && this.isUnvisited(route));
+    if (count >= MAX_SIBLINGS && parent !== this.base && !isNewRoute) return void this.skipped.add(url);
+    this.siblings.set(parent, count + 1);
+    this.add(url);
+  }
+
+  /** For routes with parameters that no link has named: a guess. */
+  addGuesses(): void {
+    for (const route of this.routes) {
+      const [path] = route.paths ?? [];
+      if (path && this.isUnvisited(route)) this.addPath(route, path.replace(/[:$]\w+(\(.*?\))?[?*+]?|\*/g, '1'));
+    }
+  }
+}

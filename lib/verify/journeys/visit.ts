@@ -1,0 +1,84 @@
+import { messageOf } from '../../build';
+import type { Testimony } from '../page/witness';
+import { observe, type Observation } from './observe';
+import { perform } from './perform';
+import type { Journey, Move, Step } from './steps';
+import { Tab, Unsettled, type Site, type Stage } from './tab';
+
+/** One journey on one build. */
+export interface Recording {
+  observations: Observation[];
+  testimonies: Testimony[];
+}
+
+export const NEVER_SETTLES = 'the page never settles';
+
+/** Takes steps in a tab, and records what follows each. */
+export class Visit implements Recording {
+  readonly steps: Step[] = [];
+  readonly observations: Observation[] = [];
+  readonly testimonies: Testimony[] = [];
+  /** The URL that was scrolled through, until its document or its route changes. */
+  private scrolled?: string;
+
+  constructor(readonly tab: Tab) {}
+
+  get hasEnded(): boolean {
+    return !!this.observations.at(-1)?.failure;
+  }
+
+  get url(): string {
+    return this.observations.at(-1)?.lines.URL?.[0] ?? '';
+  }
+
+  private async isWhole({ action }: Move, { sightings }: Testimony): Promise<boolean> {
+    const { page } = this.tab;
+    if (action === 'scroll') this.scrolled = page.url();
+    else if (['open', 'reload'].includes(action) || this.scrolled !== page.url()) this.scrolled = undefined;
+    if (action === 'scroll' || sightings.every(({ isShown }) => isShown)) return true;
+    return !!this.scrolled && !(await page.evaluate(() => !!document.querySelector('[data-phantom]')));
+  }
+
+  private async record(step: Step): Promise<Observation> {
+    const { tab } = this;
+    const { page } = tab;
+    if (this.steps.length === 1) await tab.prepare();
+    const outcome = await perform(tab, step);
+    // A message that a timer takes away again is gone once the page has settled.
+    let passing: string[] | undefined;
+    const readPassing = async (): Promise<void> => {
+      passing = await page.evaluate(() => window.__phantomProbe.textInView(window.__phantomStillness.restless));
+    };
+    await tab.settle('control' in step ? () => tab.inTime(readPassing()) : undefined);
+    const testimony = await tab.inTime(page.evaluate(() => window.__phantomWitness.testify()));
+    this.testimonies.push(testimony);
+    step.isWhole ??= await this.isWhole(step, testimony);
+    const observation = await tab.inTime(observe(tab, step));
+    const { lines } = observation;
+    lines.outcome = [outcome ?? 'done'];
+    lines['passing text'] = (passing ?? []).filter((text) => !lines['text in view']?.includes(text));
+    return observation;
+  }
+
+  /** Does nothing once a step has failed. */
+  async take(step: Step): Promise<void> {
+    if (this.hasEnded) return;
+    this.steps.push(step);
+    const observation = await this.record(step).catch((error): Observation => {
+      this.tab.stage.signal.throwIfAborted();
+      const cause = messageOf(error).split('\n')[0];
+      const failure = error instanceof Unsettled ? `${NEVER_SETTLES}: ${cause}` : cause;
+      return { failure, lines: { outcome: [error instanceof Unsettled ? NEVER_SETTLES : cause] } };
+    });
+    this.observations.push(observation);
+  }
+}
+
+/** Takes a journey's steps again, on any build. */
+export function replay(stage: Stage, site: Site, journey: Journey, take: number): Promise<Recording> {
+  return Tab.use(stage, site, { ...journey, take }, async (tab) => {
+    const visit = new Visit(tab);
+    for (const step of journey.steps) await visit.take(step);
+    return { observations: visit.observations, testimonies: visit.testimonies };
+  });
+}

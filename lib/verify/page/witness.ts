@@ -1,0 +1,117 @@
+/** A mounted stand-in. */
+export interface Sighting {
+  mark: string;
+  /** Its component has arrived. */
+  isShown: boolean;
+  isInView: boolean;
+  /** The room that it takes in the page's flow. */
+  height: number;
+}
+
+/** What a document has shown of the splits so far. */
+export interface Testimony {
+  /** The marks of those that have run, in order. */
+  ran: string[];
+  sightings: Sighting[];
+}
+
+export interface Witness {
+  /** The runtime calls these three. */
+  ran(mark: string): void;
+  rendered(mark: string, standIn: object, isShown: boolean): void;
+  held(value: object, marks: string[]): void;
+  /** The marks of the splits that an event on this element may need. */
+  marksAt(element: Element): string[];
+  testify(): Testimony;
+}
+
+/** What we read of React's internals. */
+interface Fiber {
+  return: Fiber | null;
+  child: Fiber | null;
+  sibling: Fiber | null;
+  stateNode: (object & { current?: Fiber; containerInfo?: Element }) | null;
+  memoizedProps: object | null;
+}
+
+declare global {
+  interface Window {
+    __phantomWitness: Witness;
+  }
+}
+
+/** Hears from Phantom's runtime which splits run. This runs in the page, before any of its scripts. */
+export function installWitness(): void {
+  const ran = new Set<string>();
+  const standIns = new Map<object, { mark: string; isShown: boolean }>();
+  const holds = new WeakMap<object, string[]>();
+
+  const fiberOf = (owner: object): Fiber | undefined =>
+    Object.entries(owner).find(([key]) =>
+      /^(__react(Fiber|InternalInstance)\$|_reactInternal(s|Fiber)$)/.test(key),
+    )?.[1];
+
+  function ancestry(fiber: Fiber | null | undefined): Fiber[] {
+    const fibers = [];
+    for (let at = fiber; at; at = at.return) fibers.push(at);
+    return fibers;
+  }
+
+  /** `fiber` and what lies below it, as far as `goesOn` allows. */
+  function below(fiber: Fiber, goesOn: (fiber: Fiber) => boolean = () => true, found: Fiber[] = []): Fiber[] {
+    found.push(fiber);
+    if (goesOn(fiber)) for (let child = fiber.child; child; child = child.sibling) below(child, goesOn, found);
+    return found;
+  }
+
+  function measure(standIn: Fiber): Pick<Sighting, 'isInView' | 'height'> {
+    const elementsOf = (fibers: Fiber[]): Element[] =>
+      fibers.flatMap(({ stateNode }) => (stateNode instanceof Element ? stateNode : []));
+    // A portal's content is no part of the flow.
+    const tops = below(standIn, ({ stateNode }) => !(stateNode instanceof Element || stateNode?.containerInfo));
+    const edges = elementsOf(tops).flatMap((element) => {
+      const { position, display, marginTop, marginBottom } = getComputedStyle(element);
+      const { top, bottom } = element.getBoundingClientRect();
+      const takesRoom = !/fixed|absolute/.test(position) && !/none|contents/.test(display);
+      return takesRoom ? [top - parseFloat(marginTop), bottom + parseFloat(marginBottom)] : [];
+    });
+    return {
+      isInView: elementsOf(below(standIn)).some((one) => window.__phantomProbe.isInView(one.getBoundingClientRect())),
+      height: edges.length ? Math.round(Math.max(...edges) - Math.min(...edges)) : 0,
+    };
+  }
+
+  function sightings(): Sighting[] {
+    const roots = [...standIns.keys()].flatMap(
+      (standIn) => ancestry(fiberOf(standIn)).at(-1)?.stateNode?.current ?? [],
+    );
+    return [...new Set(roots)]
+      .flatMap((root) => below(root))
+      .flatMap((fiber) => {
+        const known = fiber.stateNode && standIns.get(fiber.stateNode);
+        return known ? { ...known, ...measure(fiber) } : [];
+      });
+  }
+
+  function marksAt(element: Element): string[] {
+    const props = ancestry(fiberOf(element)).flatMap(({ memoizedProps }) => Object.entries(memoizedProps ?? {}));
+    const marks = props.flatMap(([name, value]) => [
+      ...(holds.get(value) ?? []),
+      // A stub names its segment.
+      ...((typeof value === 'function' && /^on[A-Z]/.test(name) && String(value).match(/\bseg_[\da-f]{12}\b/g)) || []),
+    ]);
+    // The runtime's other needs are a path, and `*` for the page's sections.
+    return [...new Set(marks)].filter((mark) => !/^[/*]/.test(mark));
+  }
+
+  window.__phantomWitness = {
+    ran: (mark) => void ran.add(mark),
+    rendered(mark, standIn, isShown) {
+      standIns.set(standIn, { mark, isShown });
+      if (isShown) ran.add(mark);
+    },
+    held: (value, marks) => void holds.set(value, [...new Set([...(holds.get(value) ?? []), ...marks])]),
+    marksAt,
+    testify: () => ({ ran: [...ran], sightings: sightings() }),
+  };
+}

@@ -1,0 +1,100 @@
+import fs from 'node:fs';
+import { displayPath } from '../cli/terminal';
+import type { Split } from '../observed/trial';
+import type { Check, Gain } from './check';
+import type { Difference } from './compare/narrow';
+import type { Finding } from './compare/recordings';
+import { describeStep, type Size } from './journeys/steps';
+import type { Recording } from './journeys/visit';
+
+export type SplitName = Pick<Split, 'name' | 'kind' | 'file' | 'line'>;
+
+export interface ReportedDifference {
+  url: string;
+  size: Size;
+  steps: string[];
+  findings: Finding[];
+  /** The split that causes it, and whether it does so with no other made. */
+  cause?: SplitName & { alone: boolean };
+  /** Without a cause: why none was found, and the splits that had a part in the steps. */
+  unexplained?: { reason: string; suspects: SplitName[] };
+}
+
+/** What `--json` prints. */
+export interface Result {
+  version: 1;
+  ok: boolean;
+  journeys: number;
+  steps: number;
+  differences: ReportedDifference[];
+  verified: SplitName[];
+  notReached: SplitName[];
+  omissions: string[];
+  urls: Gain[];
+  /** With `--write`. */
+  observed?: { file: string; notes: string[] };
+}
+
+/** One moment in both builds, as PNG files. */
+export interface Screenshots {
+  unsplit?: Buffer;
+  split?: Buffer;
+}
+
+export interface Gallery {
+  /** In the order of the result's differences. */
+  differences: Screenshots[];
+  firstViews: ({ url: string; size: Size } & Screenshots)[];
+}
+
+export const nameOf = ({ name, kind, file, line }: Split): SplitName => ({ name, kind, file: displayPath(file), line });
+
+function reported({ journey, mismatch, cause, isAlone, unexplained }: Difference): ReportedDifference {
+  // Looking at a screen on the way changes nothing for a later look.
+  const steps = journey.steps
+    .slice(0, mismatch.at + 1)
+    .filter(({ action }, at, all) => action !== 'look' || all[at + 1]?.action !== 'look');
+  return {
+    url: journey.url,
+    size: journey.size,
+    steps: steps.map(describeStep),
+    findings: mismatch.findings,
+    cause: cause && { ...nameOf(cause), alone: !!isAlone },
+    unexplained: unexplained && { reason: unexplained.reason, suspects: unexplained.suspects.map(nameOf) },
+  };
+}
+
+export function resultOf({ splits, pairs, differences, verified, omissions, gains }: Check): Result {
+  const blamed = differences.flatMap(({ cause, unexplained }) => cause ?? unexplained?.suspects ?? []);
+  return {
+    version: 1,
+    ok: !differences.length,
+    journeys: pairs.length,
+    steps: pairs.reduce((sum, { journey }) => sum + journey.steps.length, 0),
+    differences: differences.map(reported),
+    verified: verified.map(nameOf),
+    notReached: splits.filter((one) => one.isMade && !verified.includes(one) && !blamed.includes(one)).map(nameOf),
+    omissions,
+    urls: gains,
+  };
+}
+
+export function galleryOf({ pairs, differences }: Check): Gallery {
+  const read = ([{ observations }]: Recording[], at: number): Buffer | undefined => {
+    const file = observations[at]?.picture?.file;
+    return file === undefined ? undefined : fs.readFileSync(file);
+  };
+  const views = new Map<string, Gallery['firstViews'][0]>();
+  // A journey that differed has since been taken again without its cause.
+  for (const { journey, unsplit, split } of [...differences, ...pairs]) {
+    const { url, size } = journey;
+    if (!views.has(url + size)) views.set(url + size, { url, size, unsplit: read(unsplit, 0), split: read(split, 0) });
+  }
+  return {
+    differences: differences.map(({ unsplit, split, mismatch: { at } }) => ({
+      unsplit: read(unsplit, at),
+      split: read(split, at),
+    })),
+    firstViews: [...views.values()],
+  };
+}

@@ -1,0 +1,111 @@
+// `npm run test:verify`: whole runs of the command. Each takes several builds and many visits.
+const fs = require('node:fs');
+const path = require('node:path');
+const { setTimeout: sleep } = require('node:timers/promises');
+const { launch, readFiles } = require('../support');
+const { BUILD, START, STATIC, build, createApp, names, startListener, verify, verifyJson } = require('./support');
+
+jest.setTimeout(600_000);
+
+const projects = [];
+const create = async (...args) => projects[projects.push(await createApp(...args)) - 1];
+afterAll(() => projects.forEach((project) => project.remove()));
+
+const at = ({ root }, name) => path.join(root, name);
+const linesOf = (file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8').trim().split('\n') : []);
+
+/** An orphan that has ended may wait a while to be reaped. */
+function isRunning(pid) {
+  const { stdout } = require('node:child_process').spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' });
+  return /^[^Z]/.test(stdout.trim());
+}
+
+test.concurrent('a sound app under Vite: its URLs, its gains, and what was not reached', async () => {
+  const project = await create('shop', { router: 7, build: { bundler: 'vite' } });
+  const result = await verifyJson(project, STATIC);
+  expect(result).toMatchObject({ code: 0, ok: true, differences: [] });
+  expect(names(result.verified)).toEqual(['Account', 'Home', 'Tea', 'handleSave']);
+  expect(result.notReached).toEqual([{ name: 'handleRemember', kind: 'handler', file: 'src/Account.jsx', line: 8 }]);
+  expect(result.urls.map(({ url }) => url)).toEqual(['/', '/account', '/tea/green']);
+  for (const { unsplit, split } of result.urls) {
+    expect(unsplit.js - split.js).toBeGreaterThan(20_000);
+    expect(split.time).toBeGreaterThan(0);
+  }
+});
+
+test.concurrent('a difference names its split, and the text of the app stays text', async () => {
+  const project = await create('offer', { build: { options: { assumePure: 'src/offer.js' } } });
+  const { code, stdout } = await verify(project, [...STATIC, '--report', 'out/report.html']);
+  expect(code).toBe(1);
+  expect(stdout.match(/Caused by.*/g)).toEqual(['Caused by the component Terms (src/App.jsx:11)']);
+  expect(stdout).toMatch(/1\. open \/\n.*text in view\n +unsplit: <img src=x.* \\u001b\[31m half price\n +split: +full price/s);
+  expect(stdout).not.toContain('\x1b');
+
+  // webpack does not clean its folder, so the other builds' files would still be there.
+  const left = readFiles(at(project, 'dist'));
+  fs.rmSync(at(project, 'dist'), { recursive: true });
+  await build(project);
+  expect(left).toEqual(readFiles(at(project, 'dist')));
+
+  const browser = await launch();
+  try {
+    const page = await browser.newPage();
+    await page.setContent(fs.readFileSync(at(project, 'out/report.html'), 'utf8'));
+    const card = page.locator('section', { hasText: 'Caused by' }).first();
+    expect(await card.innerText()).toContain('<img src=x onerror=alert(1)>');
+    expect(await card.locator('img').evaluateAll((all) => all.map((img) => img.naturalWidth))).toEqual([1280, 1280]);
+  } finally {
+    await browser.close();
+  }
+});
+
+test.concurrent('clocks, random values, animations and live data are no difference', async () => {
+  let visitors = 0;
+  const api = await startListener((request, response) => response.end(`${visitors++}`));
+  try {
+    const page = `<!doctype html><script>API = '${api.origin}'</script><body><div id="root"></div></body>`;
+    const result = await verifyJson(await create('lively', { files: { 'index.html': page } }), STATIC);
+    expect(result).toMatchObject({ code: 0, differences: [], verified: [{ name: 'Reviews' }] });
+    expect(visitors).toBeGreaterThan(1);
+  } finally {
+    await api.close();
+  }
+});
+
+test.concurrent("with the app's own server, a script signs in and its journey runs both ways", async () => {
+  const script = `
+    export default async (page) => {
+      await page.route('**/api/login', (route) => route.continue());
+      await page.goto('/');
+      await page.evaluate(() => Promise.all(['login', 'order'].map((to) => fetch('/api/' + to, { method: 'POST' }))));
+    };
+    export const countScripts = (page) => page.evaluate(() => document.title);`;
+  const project = await create('shop', { router: 7, files: { 'journeys.mjs': script } });
+  const result = await verifyJson(project, ['--build', BUILD, '--start', START, '--script', 'journeys.mjs']);
+  expect(result).toMatchObject({ code: 0, notReached: [] });
+  expect(names(result.verified)).toContain('handleRemember');
+  expect(new Set(linesOf(at(project, 'writes.log')))).toEqual(new Set(['POST /api/login']));
+  expect(linesOf(at(project, 'servers.log')).filter(isRunning)).toEqual([]);
+  expect(JSON.parse(fs.readFileSync(at(project, 'dist/phantom.manifest.json'))).entries).toHaveLength(5);
+  expect(fs.readFileSync(at(project, 'dist/index.html'), 'utf8')).toContain('phantom-preload');
+});
+
+test.concurrent('a page that never settles gives exit code 2', async () => {
+  const files = { 'src/App.jsx': "const poll = () => fetch('/').then(poll);\npoll();\nexport default () => <p>Tea</p>;" };
+  const { code, stderr } = await verify(await create(undefined, { files }), [...STATIC, '--timeout', '2']);
+  expect(code).toBe(2);
+  expect(stderr).toMatch(/Without Phantom, the step "open \/" \(\w+\) fails: the page never settles/);
+});
+
+test.concurrent('Ctrl-C leaves no process and no temporary file', async () => {
+  const project = await create('shop', { router: 7, files: { 'tmp/.keep': '' } });
+  const running = verify(project, ['--build', BUILD, '--start', START], { env: { TMPDIR: at(project, 'tmp') } });
+  while (!fs.readdirSync(at(project, 'tmp'), { recursive: true }).some((name) => name.endsWith('.png'))) await sleep(100);
+  const { stdout } = require('node:child_process').spawnSync('ps', ['-o', 'pid=', '--ppid', running.child.pid], { encoding: 'utf8' });
+  const children = [...stdout.match(/\d+/g), ...linesOf(at(project, 'servers.log'))];
+  expect(children.filter(isRunning).length).toBeGreaterThan(1);
+  running.child.kill('SIGINT');
+  expect(await running).toMatchObject({ code: 130, stdout: '', stderr: expect.stringContaining('Stopped') });
+  expect(children.filter(isRunning)).toEqual([]);
+  expect(fs.readdirSync(at(project, 'tmp')).filter((name) => /^(phantom|playwright)/.test(name))).toEqual([]);
+});
