@@ -19,6 +19,7 @@ export interface PhantomOptions {
   ssr?: boolean;
   manifestPath?: string | false;
   reportPath?: string;
+  observedPath?: string | false;
   silent?: boolean;
   cerebrasApiKey?: string;
   cerebrasModel?: string;
@@ -40,6 +41,7 @@ export const DEFAULTS: Options = {
   assumePure: [],
   ssr: false,
   manifestPath: 'phantom.manifest.json',
+  observedPath: 'phantom.observed.json',
   silent: false,
   cerebrasModel: 'gpt-oss-120b',
   cerebrasBaseUrl: 'https://api.cerebras.ai',

@@ -1,5 +1,5 @@
 import type { Split, Trial } from '../observed/trial';
-import { confirm, recordUnsplit, type Pair, type Run } from './compare/comparison';
+import { confirm, discountStamps, recordUnsplit, type Pair, type Run } from './compare/comparison';
 import { Narrower, type Difference } from './compare/narrow';
 import { measureFirstViews, type FirstView } from './gains';
 import { Explorer } from './journeys/explore';
@@ -53,6 +53,8 @@ export async function check(run: Run, trial: Trial, budget: number, isTimed: boo
   await recordUnsplit(run, pairs);
   const unsplit = await measureFirstViews(run, 'unsplit', [...split.keys()], Infinity);
   await confirm(run, trial, pairs);
+  const [stamped] = await discountStamps(run, trial, pairs);
+  if (stamped) omissions.push(`what also differs with no split made, as a build's time would, such as on ${stamped.url}`);
   const differences = await new Narrower(run, trial, after(1)).explain(pairs, made);
 
   for (const { journey, split: runs, mismatch } of pairs) {

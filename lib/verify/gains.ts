@@ -64,6 +64,7 @@ export async function measureFirstViews(
   deadline: number,
 ): Promise<Map<string, FirstView>> {
   const views = new Map<string, FirstView>();
+  if (!urls.length) return views;
   const site = await builder.serve(variant);
   const task = async (url: string): Promise<void> => {
     if (Date.now() > deadline) return;

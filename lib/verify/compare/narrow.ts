@@ -1,7 +1,6 @@
 import type { Split, Trial } from '../../observed/trial';
-import type { Recording } from '../journeys/visit';
 import { confirm, recordUnsplit, replayAll, type Pair, type Run } from './comparison';
-import { findingsAt, type Mismatch } from './recordings';
+import { findingsAt, hasSeen, type Mismatch } from './recordings';
 
 /** A journey on which the builds differ, and why. */
 export interface Difference extends Pair {
@@ -40,20 +39,14 @@ export class Narrower {
     return { ...this.trial, only: splits.map(({ key }) => key).sort() };
   }
 
-  /** Those of the differences that still show with only these splits. */
-  private async shownBy(splits: Split[], differences: Difference[]): Promise<Difference[]> {
-    const shown: Difference[] = [];
-    const shortened = differences.map((one) => ({
-      ...one,
-      journey: { ...one.journey, steps: one.journey.steps.slice(0, one.mismatch.at + 1) },
-    }));
-    await replayAll(this.run, this.only(splits), shortened, 0, (pair: Pair, recording: Recording) => {
-      const difference = differences[shortened.indexOf(pair as Difference)];
-      const { journey, mismatch, unsplit, split } = difference;
-      const findings = findingsAt(journey, mismatch.at, unsplit, [...split, recording]);
-      if (findings.length) shown.push(difference);
+  /** Whether the difference still shows with only these splits. */
+  private async isShownBy(splits: Split[], difference: Difference): Promise<boolean> {
+    const { journey, mismatch, unsplit, split } = difference;
+    let isShown = false;
+    await replayAll(this.run, this.only(splits), [{ pair: difference, only: [mismatch.at] }], 0, (_, recording) => {
+      isShown = !hasSeen(recording, mismatch.at) || findingsAt(journey, mismatch.at, unsplit, [...split, recording]).length > 0;
     });
-    return shown;
+    return isShown;
   }
 
   /** The shortest start of `ordered` that shows the difference. Its last split is needed for that. */
@@ -63,7 +56,7 @@ export class Narrower {
       if (Date.now() > this.deadline) return undefined;
       // The cause is usually near the front, so the steps start small.
       const length = Math.min(clean * 2 + 1, Math.floor((clean + shows) / 2));
-      if ((await this.shownBy(ordered.slice(0, length), [difference])).length) shows = length;
+      if (await this.isShownBy(ordered.slice(0, length), difference)) shows = length;
       else clean = length;
     }
     return ordered.slice(0, shows);
@@ -85,7 +78,7 @@ export class Narrower {
       left = left.filter((split) => split !== cause);
       const before = open.map((one) => ({ ...one }));
       const rest = this.only(left);
-      await replayAll(this.run, rest, open, 0, (pair, recording) => (pair.split = [recording]));
+      await replayAll(this.run, rest, open.map((pair) => ({ pair })), 0, (pair, recording) => (pair.split = [recording]));
       await recordUnsplit(this.run, open);
       await confirm(this.run, rest, open);
       const cured = before.filter(({ journey, mismatch, unsplit, split }, index) => {
@@ -95,7 +88,7 @@ export class Narrower {
         );
       });
       // Another split may cause the same difference, which then stays until that one is out too.
-      const caused = left.length ? [...new Set([before[0], ...cured])] : cured;
+      const caused = [...new Set([before[0], ...cured])];
       explained.push(...caused.map((one) => ({ ...one, cause, isAlone: start.length === 1 })));
     }
     const unexplained = pairs

@@ -15,7 +15,7 @@ export interface Finding extends Sides {
   area?: Box;
 }
 
-/** The first step of a journey after which the builds differ. */
+/** A step of a journey after which the builds differ. */
 export interface Mismatch {
   at: number;
   findings: Finding[];
@@ -58,16 +58,17 @@ function findingsAfter(step: Step, unsplit: Observation[], split: Observation[])
   return findings;
 }
 
-/** What differs after step `at`. A run that did not get that far has nothing to say. */
+/** The run has something to say of that step. */
+export const hasSeen = ({ observations }: Recording, at: number): boolean => !!observations[at]?.lines.outcome;
+
 export function findingsAt({ steps }: Journey, at: number, unsplit: Recording[], split: Recording[]): Finding[] {
-  const [before, after] = [unsplit, split].map((runs) => runs.flatMap(({ observations }) => observations[at] ?? []));
-  return before.length && after.length === split.length ? findingsAfter(steps[at], before, after) : [];
+  const [before, after] = [unsplit, split].map((runs) =>
+    runs.filter((run) => hasSeen(run, at)).map(({ observations }) => observations[at]),
+  );
+  return before.length && after.length ? findingsAfter(steps[at], before, after) : [];
 }
 
-export function firstMismatch(journey: Journey, unsplit: Recording[], split: Recording[]): Mismatch | undefined {
-  for (const at of journey.steps.keys()) {
-    const findings = findingsAt(journey, at, unsplit, split);
-    if (findings.length) return { at, findings };
-  }
-  return undefined;
+export function mismatchesOf(journey: Journey, unsplit: Recording[], split: Recording[]): Mismatch[] {
+  const all = journey.steps.map((_, at) => ({ at, findings: findingsAt(journey, at, unsplit, split) }));
+  return all.filter(({ findings }) => findings.length);
 }

@@ -11,7 +11,8 @@ export interface Recording {
   testimonies: Testimony[];
 }
 
-export const NEVER_SETTLES = 'the page never settles';
+const NEVER_SETTLES = 'the page never settles';
+const UNOBSERVED: Observation = { lines: {} };
 
 /** Takes steps in a tab, and records what follows each. */
 export class Visit implements Recording {
@@ -39,7 +40,7 @@ export class Visit implements Recording {
     return !!this.scrolled && !(await page.evaluate(() => !!document.querySelector('[data-phantom]')));
   }
 
-  private async record(step: Step): Promise<Observation> {
+  private async record(step: Step, isWanted: boolean): Promise<Observation> {
     const { tab } = this;
     const { page } = tab;
     if (this.steps.length === 1) await tab.prepare();
@@ -52,6 +53,10 @@ export class Visit implements Recording {
     await tab.settle('control' in step ? () => tab.inTime(readPassing()) : undefined);
     const testimony = await tab.inTime(page.evaluate(() => window.__phantomWitness.testify()));
     this.testimonies.push(testimony);
+    if (!isWanted) {
+      await tab.inTime(page.evaluate(() => void window.__phantomProbe.shifts.splice(0)));
+      return UNOBSERVED;
+    }
     step.isWhole ??= await this.isWhole(step, testimony);
     const observation = await tab.inTime(observe(tab, step));
     const { lines } = observation;
@@ -60,11 +65,18 @@ export class Visit implements Recording {
     return observation;
   }
 
-  /** Does nothing once a step has failed. */
-  async take(step: Step): Promise<void> {
+  skip(step: Step): void {
     if (this.hasEnded) return;
     this.steps.push(step);
-    const observation = await this.record(step).catch((error): Observation => {
+    this.observations.push(UNOBSERVED);
+    this.testimonies.push({ ran: [], sightings: [] });
+  }
+
+  /** Does nothing once a step has failed. */
+  async take(step: Step, isWanted = true): Promise<void> {
+    if (this.hasEnded) return;
+    this.steps.push(step);
+    const observation = await this.record(step, isWanted).catch((error): Observation => {
       this.tab.stage.signal.throwIfAborted();
       const cause = messageOf(error).split('\n')[0];
       const failure = error instanceof Unsettled ? `${NEVER_SETTLES}: ${cause}` : cause;
@@ -74,11 +86,19 @@ export class Visit implements Recording {
   }
 }
 
-/** Takes a journey's steps again, on any build. */
-export function replay(stage: Stage, site: Site, journey: Journey, take: number): Promise<Recording> {
+/**
+ * Takes a journey's steps again, on any build. With `only`, it goes no further than the last of those steps, and the
+ * others have nothing to compare.
+ */
+export function replay(stage: Stage, site: Site, journey: Journey, take: number, only?: number[]): Promise<Recording> {
+  const steps = only ? journey.steps.slice(0, Math.max(...only) + 1) : journey.steps;
   return Tab.use(stage, site, { ...journey, take }, async (tab) => {
     const visit = new Visit(tab);
-    for (const step of journey.steps) await visit.take(step);
+    for (const [at, step] of steps.entries()) {
+      const isWanted = only?.includes(at) ?? true;
+      if (!isWanted && step.action === 'look' && steps[at + 1].action === 'look') visit.skip(step);
+      else await visit.take(step, isWanted);
+    }
     return { observations: visit.observations, testimonies: visit.testimonies };
   });
 }

@@ -6,7 +6,8 @@ import type { Visit } from './visit';
 const MAX_STEPS = 60;
 const MAX_LINKS = 6;
 /** Controls that lead to no split as far as can be told: a few, and more while some split has not been found. */
-const MAX_PLAIN = { atRest: 5, searching: 14 };
+const MAX_AT_REST = { plain: 5, fields: 1 };
+const MAX_SEARCHING = { plain: 14, fields: 4 };
 
 /** What the journeys at one size share. */
 export interface Search {
@@ -28,7 +29,7 @@ export class ControlWorker {
   private known = new Set<string>();
   private readonly atFirst = new Set<string>();
   private readonly wasCovered = new Set<string>();
-  private readonly used = { links: 0, plain: 0 };
+  private readonly used = { links: 0, plain: 0, fields: 0 };
   private hasScrolled = false;
   /** Controls worked since the page was opened. */
   private worked = 0;
@@ -57,7 +58,8 @@ export class ControlWorker {
     if (search.tried.has(offer.kind)) return false;
     if (this.leads(offer)) return true;
     if (offer.href) return offer.href.startsWith(`${visit.tab.site.origin}/`) && used.links < MAX_LINKS;
-    return used.plain < MAX_PLAIN[search.isOpen() ? 'searching' : 'atRest'];
+    const counter = offer.action === 'type' ? 'fields' : 'plain';
+    return used[counter] < (search.isOpen() ? MAX_SEARCHING : MAX_AT_REST)[counter];
   }
 
   private choose(): Offer | undefined {
@@ -79,7 +81,7 @@ export class ControlWorker {
     const { action, control, kind, href } = offer;
     const [leads, wasFirst] = [this.leads(offer), !this.worked++];
     search.tried.add(kind);
-    if (!leads) used[href ? 'links' : 'plain']++;
+    if (!leads) used[href ? 'links' : action === 'type' ? 'fields' : 'plain']++;
     this.known = new Set(this.offers.map((other) => other.kind));
     await this.take({ action, control });
     if (visit.observations.at(-1)?.lines.outcome?.[0] === 'the control is covered' && !wasFirst) {
