@@ -3,8 +3,8 @@ import type { Plan } from './analysis/plan';
 import { isSplit } from './analysis/plan/decisions';
 import type { ModuleEdits } from './analysis/plan/edits';
 import { createHooks, type PhantomHooks } from './hooks';
-import { splitsOf } from './observed/splits';
-import { tellSplits } from './observed/trial';
+import { describeSplits } from './observed/splits';
+import { tell } from './observed/trial';
 import type { Options } from './options';
 import type { OutputFile } from './output/files';
 import { createManifest, emittedFiles, type FilesOf, type Manifest } from './output/manifest';
@@ -89,11 +89,12 @@ export class Build {
   }
 
   async warnings(): Promise<string[]> {
-    const { modules } = await this.plan;
+    const { modules, verdicts } = await this.plan;
     return [
       ...this.problems,
       ...unmatchedPaths(this.options, this.root, [...modules.keys()]),
       ...[...modules.values()].flatMap((module) => warningFor(module) ?? []),
+      ...[verdicts?.warning() ?? []].flat(),
     ];
   }
 
@@ -117,7 +118,7 @@ export class Build {
     const { manifestPath, reportPath } = this.options;
     const plan = await this.plan;
     const emitted = emittedFiles(plan, filesOf);
-    tellSplits('emitted', () => splitsOf(plan, emitted));
+    tell('emitted', () => describeSplits(plan, emitted));
     const manifest = createManifest(plan, emitted);
     const summary = [
       summarize(manifest, plan.decisions.filter(isSplit).length - manifest.entries.length),

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { analyzeOnce } from './analysis/facts/cache';
 import { ModuleGraph } from './analysis/graph/graph';
 import type { Vertex } from './analysis/graph/vertex';
@@ -5,17 +6,16 @@ import { planApp, type Plan } from './analysis/plan';
 import { App } from './analysis/plan/app';
 import type { Circumstances } from './analysis/plan/knowledge';
 import type { Host } from './host';
-import { narrowed, splitsOf } from './observed/splits';
-import { currentTrial, tellSplits } from './observed/trial';
+import { describeSplits } from './observed/splits';
+import { currentTrial, tell } from './observed/trial';
 import type { Options } from './options';
 import { reach } from './traverse';
 
-const planned: typeof planApp = (...args) => {
-  const only = currentTrial()?.only;
-  const plan = only ? narrowed(planApp(...args), only) : planApp(...args);
-  tellSplits('planned', () => splitsOf(plan));
+function planAndTell(...args: Parameters<typeof planApp>): Plan {
+  const plan = planApp(...args);
+  tell('planned', () => describeSplits(plan));
   return plan;
-};
+}
 
 /** The pipeline up to the plan, for any host. It keeps what it has read from one plan to the next. */
 export class Project {
@@ -38,7 +38,7 @@ export class Project {
     const lists = entries.map((entry) => [entry].flat());
     const { roots, modules } = await this.graph.load(lists.flat(), true);
     const grouped = lists.map(({ length }) => roots.splice(0, length));
-    return planned(new App(this.graph, this.options, grouped, modules, true), modules, circumstances);
+    return planAndTell(new App(this.graph, this.options, grouped, modules, true), modules, circumstances);
   }
 
   /** Plans files whose entries are not known: those that no other imports are taken for the entries. */
@@ -63,10 +63,13 @@ export class Project {
     const { roots, modules } = await this.graph.load([file], false);
     const app = new App(this.graph, this.options, [roots], modules, false);
     const isMissing = (target: Vertex): boolean => target.kind === 'external' && target.file.startsWith('.');
+    const plan = planAndTell(app, modules.slice(0, 1), circumstances);
+    const observed = plan.verdicts?.file;
     return {
-      plan: planned(app, modules.slice(0, 1), circumstances),
-      read: modules.map((module) => module.file),
-      missesFile: modules.some(({ targets }) => [...targets.values()].some(isMissing)),
+      plan,
+      read: [...modules.map((module) => module.file), ...(observed && fs.existsSync(observed) ? [observed] : [])],
+      // No cache may keep what a trial made.
+      missesFile: !!currentTrial() || modules.some(({ targets }) => [...targets.values()].some(isMissing)),
     };
   }
 

@@ -1,56 +1,50 @@
 import type { ModulePlan, Plan } from '../analysis/plan';
 import { isSplit, type Decision } from '../analysis/plan/decisions';
+import type { Candidate } from '../analysis/plan/departures';
 import { memberExport } from '../rewrite/virtual-modules';
-import type { Split } from './trial';
+import { keyOf } from './keys';
+import type { Split, Told } from './trial';
 
-/** Keys hold no line, so that they outlive an edit above. Namesakes in one file are counted. */
-export function keysOf({ decisions }: ModulePlan): Map<Decision, string> {
-  const counts = new Map<string, number>();
-  return new Map(
-    decisions.map((decision) => {
-      const key = `${decision.sourceFile}#${decision.name}`;
-      const count = (counts.get(key) ?? 0) + 1;
-      counts.set(key, count);
-      return [decision, count > 1 ? `${key}~${count}` : key];
-    }),
-  );
+function kindOf(decision: Decision): Split['kind'] {
+  if (decision.kind === 'function') return 'handler';
+  return decision.isImport ? 'import' : decision.strategy === 'route' ? 'route' : 'component';
 }
 
-function markOf(module: ModulePlan, decision: Decision): string {
-  if (decision.kind === 'function') return decision.segmentId ?? '';
-  for (const { label, direct, members } of module.edits?.chunks ?? []) {
+/** What the runtime calls a split's chunk, and the split itself. */
+function namesOf({ edits }: ModulePlan, decision: Decision): Pick<Split, 'label' | 'mark'> {
+  if (decision.kind === 'function') return { label: decision.segmentId ?? '', mark: decision.segmentId ?? '' };
+  for (const { label: labels, direct, members } of edits?.chunks ?? []) {
     const index = members.findIndex(({ local }) => local === decision.name);
     if (index < 0) continue;
     const { request, imported } = members[index];
-    const exported = module.edits?.imports[request]?.bypasses[imported]?.exported ?? imported;
-    return `${label}#${direct ? exported : memberExport(index)}`;
+    const [label] = labels.split(' ');
+    const exported = direct ? (edits?.imports[request]?.bypasses[imported]?.exported ?? imported) : memberExport(index);
+    return { label, mark: `${label}#${decision.isImport ? '' : exported}` };
   }
-  return '';
+  return { label: '', mark: '' };
 }
 
-export function splitsOf(plan: Plan, emitted?: Map<Decision, string[]>): Split[] {
-  return [...plan.modules.values()].flatMap((module) =>
-    [...keysOf(module)]
-      .filter(([decision]) => isSplit(decision) && (emitted?.has(decision) ?? true))
-      .map(([decision, key]) => ({
-        key,
-        mark: markOf(module, decision),
-        kind: decision.kind === 'function' ? 'handler' : decision.strategy === 'route' ? 'route' : 'component',
-        name: decision.name,
-        file: module.file,
-        line: decision.line,
-        isMade: true,
-        ...(decision.kind === 'component' && { paths: decision.paths, urlPattern: decision.urlPattern }),
-        files: emitted?.get(decision),
-      })),
+/** A plan's splits, for `phantom verify`. `emitted` leaves out those that reached no output. */
+export function describeSplits({ modules, verdicts }: Plan, emitted?: Map<Decision, string[]>): Told {
+  if (!verdicts) return { splits: [] };
+  const { app, sources, cleared } = verdicts;
+  // A hook gives copies of the decisions that it changes.
+  const candidates = new Map([...verdicts.candidates].map(([{ id, segmentId }, one]: [Decision & { segmentId?: string }, Candidate]) => [segmentId ?? id, one]));
+  const describe = (module: ModulePlan, decision: Decision): Split => {
+    const candidate = candidates.get((decision.kind === 'function' && decision.segmentId) || decision.id) as Candidate;
+    const { paths, urlPattern, strategy } = decision.kind === 'component' ? decision : ({} as Record<string, undefined>);
+    return {
+      ...{ key: keyOf(app, candidate), ...namesOf(module, decision), kind: kindOf(decision) },
+      ...{ name: decision.name, file: module.file, line: decision.line, paths, urlPattern },
+      hasPlaceholder: strategy === 'viewport',
+      isInDoubt: cleared.has(candidate),
+      sources: { near: sources.near(candidate), page: cleared.has(candidate) ? sources.page(candidate.host) : '' },
+      files: emitted?.get(decision),
+    };
+  };
+  const splits = [...modules.values()].flatMap((module) =>
+    module.decisions.filter((one) => isSplit(one) && (emitted?.has(one) ?? true)).map((one) => describe(module, one)),
   );
-}
-
-export function narrowed(plan: Plan, only: string[]): Plan {
-  const keys = [...plan.modules.values()].flatMap((module) => [...keysOf(module)]);
-  return plan.revise(
-    keys
-      .filter(([decision, key]) => isSplit(decision) && !only.includes(key))
-      .map(([one]) => (one.kind === 'function' ? { ...one, extracted: false } : { ...one, strategy: 'static' })),
-  );
+  const paths = [...modules.values()].flatMap(({ decisions }) => decisions.flatMap((one) => (one.kind === 'component' && one.paths) || []));
+  return { splits, paths, observedFile: verdicts.file };
 }

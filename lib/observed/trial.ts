@@ -3,6 +3,7 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Observations } from './file';
 
 export const TRIAL_VARIABLE = 'PHANTOM_TRIAL';
 const TRIAL_FILE = 'trial.json';
@@ -11,23 +12,40 @@ const TRIAL_FILE = 'trial.json';
 export interface Trial {
   /** The keys of the only splits to make. */
   only?: string[];
+  /** What to go by in place of phantom.observed.json. */
+  observations?: Observations;
+  /** Also make the splits that are in doubt, and those of a page's first sections. */
+  triesAll?: boolean;
 }
 
 export interface Split {
   /** Its name in phantom.observed.json. */
   key: string;
-  /** What the runtime calls it. */
+  /** What the runtime calls its chunk, and the split itself. */
+  label: string;
   mark: string;
-  kind: 'route' | 'component' | 'handler';
+  kind: 'route' | 'component' | 'handler' | 'import';
   name: string;
   /** An absolute path. */
   file: string;
   line: number;
-  isMade: boolean;
   paths?: string[];
   urlPattern?: string;
+  hasPlaceholder: boolean;
+  /** It is made though it is not proved. Only then does it have a digest of its page. */
+  isInDoubt: boolean;
+  sources: { near: string; page: string };
   /** Its emitted chunks, where the bundler tells them. */
   files?: string[];
+}
+
+/** What a build tells of itself. */
+export interface Told {
+  splits: Split[];
+  /** The paths of its pages and routes, split or not. */
+  paths?: string[];
+  /** Where it looks for phantom.observed.json, unless it ignores that. */
+  observedFile?: string;
 }
 
 /** `planned`: by a plan of the app or of one module. `emitted`: all that reached one bundler's output. */
@@ -44,23 +62,28 @@ export function currentTrial(): Trial | undefined {
 }
 
 /** Each call writes a file of its own, since a build may plan in several processes. */
-export function tellSplits(stage: Stage, splits: () => Split[]): void {
+export function tell(stage: Stage, told: () => Told): void {
   const folder = process.env[TRIAL_VARIABLE];
-  if (folder) fs.writeFileSync(path.join(folder, `${stage}-${randomUUID()}.json`), JSON.stringify(splits()));
+  if (folder) fs.writeFileSync(path.join(folder, `${stage}-${randomUUID()}.json`), JSON.stringify(told()));
 }
 
-/** What a build told of its splits, or nothing if Phantom took no part in it. */
-export function readSplits(folder: string): Split[] | undefined {
+/** What a build told, or nothing if Phantom took no part in it. */
+export function readTold(folder: string): Told | undefined {
   const [emitted, planned] = ['emitted', 'planned'].map((stage) =>
     fs.readdirSync(folder).filter((name) => name.startsWith(`${stage}-`)),
   );
   const names = emitted.length ? emitted : planned;
-  const told = names.flatMap((name) => JSON.parse(fs.readFileSync(path.join(folder, name), 'utf8')) as Split[]);
+  if (!names.length) return undefined;
+  const all = names.map((name) => JSON.parse(fs.readFileSync(path.join(folder, name), 'utf8')) as Told);
   const splits = new Map<string, Split>();
-  for (const split of told.sort((a, b) => (a.key < b.key ? -1 : 1))) {
+  for (const split of all.flatMap((told) => told.splits).sort((a, b) => (a.key < b.key ? -1 : 1))) {
     const other = splits.get(split.key);
-    if (other?.files) other.files.push(...(split.files ?? []));
-    else if (!other?.isMade) splits.set(split.key, split);
+    if (other) other.files?.push(...(split.files ?? []));
+    else splits.set(split.key, split);
   }
-  return names.length ? [...splits.values()] : undefined;
+  return {
+    splits: [...splits.values()],
+    paths: [...new Set(all.flatMap(({ paths = [] }) => paths))].sort(),
+    observedFile: all.find(({ observedFile }) => observedFile)?.observedFile,
+  };
 }

@@ -16,7 +16,6 @@ export interface Gain {
 
 /** One build, compared with the unsplit app. */
 export interface Check {
-  /** All that the build told of, made or not. */
   splits: Split[];
   /** The journeys, as they run without the splits that caused a difference. */
   pairs: Pair[];
@@ -40,7 +39,7 @@ function verifiedIn(pairs: Pair[], differences: Difference[], made: Split[]): Sp
 export async function check(run: Run, trial: Trial, budget: number, isTimed: boolean): Promise<Check> {
   const { settings, stage, builder } = run;
   const built = await builder.serve(trial);
-  const made = built.splits.filter(({ isMade }) => isMade);
+  const made = built.splits;
   const [start, spent] = [Date.now(), builder.spent];
   const after = (share: number): number => start + budget * share + builder.spent - spent;
 

@@ -4,10 +4,12 @@ import path from 'node:path';
 import { launch } from './browser/launch';
 import { startProxy } from './browser/proxy';
 import { Builder } from './builds/builder';
+import { CannotRun } from './cannot-run';
 import { check } from './check';
 import { loadScript } from './journeys/script';
 import { galleryOf, resultOf, type Gallery, type Result } from './result';
 import type { Settings } from './settings';
+import { writeObserved } from './write-observed';
 
 export { renderResult } from './report/page';
 export { printResult } from './report/terminal';
@@ -40,9 +42,12 @@ export async function verify(settings: Settings): Promise<{ result: Result; gall
     const epoch = Math.floor(Date.now() / HOUR_MS) * HOUR_MS;
     const stage = { browser, script, allowedHosts, timeout, epoch, pictures: workspace, signal };
     const run = { settings, stage, builder };
-    const checked = await check(run, {}, budget, true);
-    await builder.finish(false);
-    return { result: resultOf(checked), gallery: galleryOf(checked) };
+    const { observedFile } = await builder.serve({});
+    if (settings.write && !observedFile) throw new CannotRun('--write has no file to write, since `observedPath` is false.');
+    const checked = await check(run, {}, settings.write ? budget / 2 : budget, true);
+    const written = settings.write && observedFile ? await writeObserved(run, checked, observedFile, budget / 2) : undefined;
+    await builder.finish(!!written?.hasChanged);
+    return { result: { ...resultOf(checked), observed: written?.observed }, gallery: galleryOf(checked) };
   } finally {
     for (const cleanUp of cleanUps.reverse()) await Promise.resolve().then(cleanUp).catch(settings.warn);
   }

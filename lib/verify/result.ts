@@ -73,7 +73,7 @@ export function resultOf({ splits, pairs, differences, verified, omissions, gain
     steps: pairs.reduce((sum, { journey }) => sum + journey.steps.length, 0),
     differences: differences.map(reported),
     verified: verified.map(nameOf),
-    notReached: splits.filter((one) => one.isMade && !verified.includes(one) && !blamed.includes(one)).map(nameOf),
+    notReached: splits.filter((one) => !verified.includes(one) && !blamed.includes(one)).map(nameOf),
     omissions,
     urls: gains,
   };

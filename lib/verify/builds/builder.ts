@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { readSplits, TRIAL_VARIABLE, writeTrial, type Split, type Trial } from '../../observed/trial';
+import { readTold, TRIAL_VARIABLE, writeTrial, type Split, type Told, type Trial } from '../../observed/trial';
 import { serveFolder, type StaticServer } from '../browser/static-server';
 import { CannotRun } from '../cannot-run';
 import type { Site } from '../journeys/tab';
@@ -15,11 +15,9 @@ const MIN_BUILD_LIMIT_MS = 1_800_000;
 /** Phantom off, or on with the changes of a trial. An empty trial is the normal build. */
 export type Variant = 'unsplit' | Trial;
 
-export interface Built extends Site {
+export interface Built extends Site, Told {
   /** The path that the app is served under. */
   base: string;
-  /** The project's splits, with those that were only considered. */
-  splits: Split[];
 }
 
 /** Builds the app with the user's own command, and serves one build at a time, always at the same origin. */
@@ -27,7 +25,7 @@ export class Builder {
   /** Milliseconds spent in builds. */
   spent = 0;
   private readonly output?: OutputFolder;
-  private readonly copies = new Map<string, { folder: string; splits: Split[] }>();
+  private readonly copies = new Map<string, { folder: string; told: Told }>();
   private builds = 0;
   private lastBuilt?: string;
   private current?: { key: string; built: Built };
@@ -60,7 +58,7 @@ export class Builder {
     if (failure) throw new CannotRun(`\`${build}\` failed with ${failure}, building ${what}.`, command.output);
   }
 
-  private async build(variant: Variant, key: string): Promise<{ folder: string; splits: Split[] }> {
+  private async build(variant: Variant, key: string): Promise<{ folder: string; told: Told }> {
     const home = path.join(this.workspace, `build-${++this.builds}`);
     const folder = path.join(home, 'site');
     fs.mkdirSync(home);
@@ -68,18 +66,18 @@ export class Builder {
     this.lastBuilt = key;
     if (variant === 'unsplit') await this.run({ PHANTOM: 'off', [TRIAL_VARIABLE]: home }, 'with PHANTOM=off');
     else await this.run({ [TRIAL_VARIABLE]: home }, key === '{}' ? 'with Phantom' : 'with other splits');
-    const splits = variant === 'unsplit' ? [] : readSplits(home);
-    if (!splits)
+    const told = variant === 'unsplit' ? { splits: [] } : readTold(home);
+    if (!told)
       throw new CannotRun(
         `Phantom took no part in \`${this.settings.build}\`. Add it to the bundler's configuration. ` +
           `A task runner must pass on PHANTOM and ${TRIAL_VARIABLE}, and must not answer from its cache.`,
       );
     this.output?.keep(
       folder,
-      splits.flatMap(({ files = [] }) => files),
+      told.splits.flatMap(({ files = [] }: Split) => files),
     );
     this.output?.restore();
-    return { folder, splits };
+    return { folder, told };
   }
 
   /** Builds a variant unless a copy of it is at hand, and serves it in place of the last. */
@@ -88,10 +86,10 @@ export class Builder {
     if (this.current?.key === key) return this.current.built;
     const { start, timeout, signal } = this.settings;
     await this.server?.stop();
-    const { folder, splits } = this.copies.get(key) ?? (await this.build(variant, key));
+    const { folder, told } = this.copies.get(key) ?? (await this.build(variant, key));
     let base = '/';
     if (start === undefined) {
-      this.copies.set(key, { folder, splits });
+      this.copies.set(key, { folder, told });
       base = basePathOf(folder);
       this.files ??= await serveFolder(folder);
       this.files.show(folder, base);
@@ -101,12 +99,12 @@ export class Builder {
       const env = { PHANTOM: variant === 'unsplit' ? 'off' : undefined };
       this.server = await startServer(start, { origin: this.origin, env, timeout, signal });
     }
-    const made = splits.filter(({ isMade }) => isMade);
-    const chunks = made.flatMap(({ files = [] }) => files);
+    const { splits } = told;
+    const chunks = splits.flatMap(({ files = [] }) => files);
     // Where the bundler does not say which files are chunks, every script is late.
     const isLate = (url: string): boolean =>
-      made.some(({ files }) => !files) || chunks.some((file) => url.split('?')[0].endsWith(`/${file}`));
-    this.current = { key, built: { origin: this.origin, base, splits, isLate } };
+      splits.some(({ files }) => !files) || chunks.some((file) => url.split('?')[0].endsWith(`/${file}`));
+    this.current = { key, built: { origin: this.origin, base, ...told, isLate } };
     return this.current.built;
   }
 

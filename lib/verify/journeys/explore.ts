@@ -35,7 +35,7 @@ export class Explorer {
     private readonly settings: Settings,
     private readonly deadline: number,
   ) {
-    this.places = new Places(settings.urls, built.splits, built.base);
+    this.places = new Places(settings.urls, built, built.base);
   }
 
   private readonly isOver = (): boolean => Date.now() > this.deadline;
@@ -43,7 +43,7 @@ export class Explorer {
   private hasRun(mark: string, size: Size): boolean {
     return this.visits.some(
       ({ tab, testimonies }) =>
-        tab.size === size && testimonies.some(({ ran }) => ran.some((other) => `${other}#`.startsWith(`${mark}#`))),
+        tab.size === size && testimonies.some(({ ran }) => ran.includes(mark)),
     );
   }
 
@@ -76,10 +76,10 @@ export class Explorer {
 
   private async workControls(size: Size): Promise<void> {
     const cold: [Start, Step[]][] = [];
-    const sought = this.built.splits.filter(({ isMade, kind }) => isMade && kind !== 'route');
+    const sought = this.built.splits.filter(({ kind }) => kind !== 'route');
     const shared = {
       tried: new Set<string>(),
-      hasRun: (mark: string) => this.hasRun(mark, size),
+      hasRun: (label: string) => sought.every((split) => split.label !== label || this.hasRun(split.mark, size)),
       isOpen: () => size === 'desktop' && sought.some(({ mark }) => !this.hasRun(mark, size)),
       isOver: this.isOver,
     };

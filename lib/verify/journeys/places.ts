@@ -1,4 +1,4 @@
-import type { Split } from '../../observed/trial';
+import type { Split, Told } from '../../observed/trial';
 
 /** Links that differ only in their last part lead to one kind of page, as a list's items do. */
 const MAX_SIBLINGS = 3;
@@ -19,13 +19,15 @@ export class Places {
 
   constructor(
     given: string[],
-    splits: Split[],
+    { splits, paths = [] }: Told,
     private readonly base: string,
   ) {
-    this.routes = splits.filter(({ kind, isMade }) => kind === 'route' && isMade);
+    this.routes = splits.filter(({ kind }) => kind === 'route');
     for (const url of [...given, base]) this.add(url);
-    for (const route of this.routes)
-      for (const path of route.paths ?? []) if (!/[:$(]/.test(path)) this.addPath(route, path.replace(/\/?\*.*/, ''));
+    for (const path of paths.filter((one) => !/[:$([]/.test(one))) {
+      const route = this.routes.find((one) => one.paths?.includes(path)) ?? this.routes[0];
+      this.addPath(route, path.replace(/\/?\*.*/, ''));
+    }
   }
 
   private add(url: string): void {
@@ -33,10 +35,10 @@ export class Places {
   }
 
   /** A route's path may lie under the app's base, or in the fragment. Its pattern tells which. */
-  private addPath(route: Split, path: string): void {
+  private addPath(route: Split | undefined, path: string): void {
     const rest = path.replace(/^\//, '');
     const forms = [this.base + rest, `/${rest}`, `${this.base}#/${rest}`];
-    this.add(forms.find((url) => matches(route, url)) ?? forms[0]);
+    this.add(forms.find((url) => route && matches(route, url)) ?? (path.startsWith(this.base) ? path : forms[0]));
   }
 
   private isUnvisited(route: Split): boolean {

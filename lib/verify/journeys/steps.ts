@@ -1,8 +1,9 @@
+import { WIDTHS } from '../../observed/placeholder';
 import type { Action, Control } from '../page/controls';
 
 export const SIZES = {
-  desktop: { width: 1280, height: 720 },
-  phone: { width: 390, height: 844 },
+  desktop: { width: WIDTHS.desktop, height: 720 },
+  phone: { width: WIDTHS.phone, height: 844 },
 };
 export type Size = keyof typeof SIZES;
 

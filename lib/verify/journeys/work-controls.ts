@@ -13,7 +13,7 @@ const MAX_SEARCHING = { plain: 14, fields: 4 };
 export interface Search {
   /** The kinds of control that have been worked. */
   tried: Set<string>;
-  hasRun(mark: string): boolean;
+  hasRun(label: string): boolean;
   /** A split that some control should lead to has not run. */
   isOpen(): boolean;
   isOver(): boolean;
@@ -49,8 +49,8 @@ export class ControlWorker {
     if (!this.worked) for (const { kind } of this.offers) this.atFirst.add(kind);
   }
 
-  private leads({ marks }: Offer): boolean {
-    return marks.some((mark) => !this.search.hasRun(mark));
+  private leads({ needs }: Offer): boolean {
+    return needs.some((label) => !this.search.hasRun(label));
   }
 
   private isWanted(offer: Offer): boolean {

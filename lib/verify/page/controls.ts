@@ -15,8 +15,8 @@ export interface Offer {
   kind: string;
   /** For a link: where it leads. */
   href?: string;
-  /** The marks of the splits that its handlers wait for. */
-  marks: string[];
+  /** The labels of the chunks that its handlers wait for. */
+  needs: string[];
   isInView: boolean;
   /** It is in view, but something lies over it. */
   isCovered: boolean;
@@ -112,7 +112,7 @@ export function installControls(): void {
         action,
         kind: [action, href ?? nameOf(control.tag, control.label), source].join('\n'),
         href,
-        marks: window.__phantomWitness.marksAt(element),
+        needs: window.__phantomWitness.labelsAt(element),
         isInView,
         isCovered: isInView && action !== 'upload' && !pointOf(element),
       };

@@ -19,9 +19,9 @@ export interface Witness {
   /** The runtime calls these three. */
   ran(mark: string): void;
   rendered(mark: string, standIn: object, isShown: boolean): void;
-  held(value: object, marks: string[]): void;
-  /** The marks of the splits that an event on this element may need. */
-  marksAt(element: Element): string[];
+  held(value: object, labels: string[]): void;
+  /** The labels of the chunks that an event on this element may need. */
+  labelsAt(element: Element): string[];
   testify(): Testimony;
 }
 
@@ -93,15 +93,15 @@ export function installWitness(): void {
       });
   }
 
-  function marksAt(element: Element): string[] {
+  function labelsAt(element: Element): string[] {
     const props = ancestry(fiberOf(element)).flatMap(({ memoizedProps }) => Object.entries(memoizedProps ?? {}));
-    const marks = props.flatMap(([name, value]) => [
+    const labels = props.flatMap(([name, value]) => [
       ...(holds.get(value) ?? []),
       // A stub names its segment.
       ...((typeof value === 'function' && /^on[A-Z]/.test(name) && String(value).match(/\bseg_[\da-f]{12}\b/g)) || []),
     ]);
     // The runtime's other needs are a path, and `*` for the page's sections.
-    return [...new Set(marks)].filter((mark) => !/^[/*]/.test(mark));
+    return [...new Set(labels)].filter((label) => !/^[/*]/.test(label));
   }
 
   window.__phantomWitness = {
@@ -110,8 +110,8 @@ export function installWitness(): void {
       standIns.set(standIn, { mark, isShown });
       if (isShown) ran.add(mark);
     },
-    held: (value, marks) => void holds.set(value, [...new Set([...(holds.get(value) ?? []), ...marks])]),
-    marksAt,
+    held: (value, labels) => void holds.set(value, [...new Set([...(holds.get(value) ?? []), ...labels])]),
+    labelsAt,
     testify: () => ({ ran: [...ran], sightings: sightings() }),
   };
 }
