@@ -18,7 +18,9 @@ function routesOf(vertex: Vertex): Vertex[] {
     const own = sites.filter((site) => site.local === local);
     return own.length > 0 && own.every(({ route, wraps }) => route !== undefined && !wraps);
   };
-  return imports.flatMap(({ names, request }) => (names.length && names.every(isRouted) && vertex.targets.get(request)) || []);
+  return imports.flatMap(
+    ({ names, request }) => (names.length && names.every(isRouted) && vertex.targets.get(request)) || [],
+  );
 }
 
 /** Digests of the source that a verdict rests on. They are the same on any machine. */

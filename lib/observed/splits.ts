@@ -27,16 +27,23 @@ function namesOf({ edits }: ModulePlan, decision: Decision): Pick<Split, 'label'
 /** A plan's splits, for `phantom verify`. `emitted` leaves out those that reached no output. */
 export function describeSplits({ modules, verdicts }: Plan, emitted?: Map<Decision, string[]>): Told {
   if (!verdicts) return { splits: [] };
-  const { app, sources, cleared } = verdicts;
+  const { app, sources, cleared, leading } = verdicts;
   // A hook gives copies of the decisions that it changes.
-  const candidates = new Map([...verdicts.candidates].map(([{ id, segmentId }, one]: [Decision & { segmentId?: string }, Candidate]) => [segmentId ?? id, one]));
+  const candidates = new Map(
+    [...verdicts.candidates].map(([{ id, segmentId }, one]: [Decision & { segmentId?: string }, Candidate]) => [
+      segmentId ?? id,
+      one,
+    ]),
+  );
   const describe = (module: ModulePlan, decision: Decision): Split => {
     const candidate = candidates.get((decision.kind === 'function' && decision.segmentId) || decision.id) as Candidate;
-    const { paths, urlPattern, strategy } = decision.kind === 'component' ? decision : ({} as Record<string, undefined>);
+    const { paths, urlPattern, strategy } =
+      decision.kind === 'component' ? decision : ({} as Record<string, undefined>);
     return {
       ...{ key: keyOf(app, candidate), ...namesOf(module, decision), kind: kindOf(decision) },
       ...{ name: decision.name, file: module.file, line: decision.line, paths, urlPattern },
       hasPlaceholder: strategy === 'viewport',
+      isLeading: leading.has(keyOf(app, candidate)),
       isInDoubt: cleared.has(candidate),
       sources: { near: sources.near(candidate), page: cleared.has(candidate) ? sources.page(candidate.host) : '' },
       files: emitted?.get(decision),
@@ -45,6 +52,8 @@ export function describeSplits({ modules, verdicts }: Plan, emitted?: Map<Decisi
   const splits = [...modules.values()].flatMap((module) =>
     module.decisions.filter((one) => isSplit(one) && (emitted?.has(one) ?? true)).map((one) => describe(module, one)),
   );
-  const paths = [...modules.values()].flatMap(({ decisions }) => decisions.flatMap((one) => (one.kind === 'component' && one.paths) || []));
+  const paths = [...modules.values()].flatMap(({ decisions }) =>
+    decisions.flatMap((one) => (one.kind === 'component' && one.paths) || []),
+  );
   return { splits, paths, observedFile: verdicts.file };
 }

@@ -32,6 +32,8 @@ export interface Split {
   paths?: string[];
   urlPattern?: string;
   hasPlaceholder: boolean;
+  /** The analysis keeps it, as one of a page's first sections. */
+  isLeading: boolean;
   /** It is made though it is not proved. Only then does it have a digest of its page. */
   isInDoubt: boolean;
   sources: { near: string; page: string };

@@ -20,6 +20,8 @@ export class Verdicts {
   readonly sources: Sources;
   /** The splits that are made though they are not proved. */
   readonly cleared = new Set<Candidate>();
+  /** The keys of the sections that the analysis takes for a part of the first view, by their position. */
+  readonly leading = new Set<string>();
   readonly candidates = new Map<Decision, Candidate>();
   private readonly trial: Trial = currentTrial() ?? {};
   private readonly stored?: ObservedFile;
@@ -54,6 +56,7 @@ export class Verdicts {
     const { heights } = this.entryFor(key, subject) ?? {};
     const section = (heights || this.trial.triesAll) && asLater();
     if (!section || typeof section === 'string' || section.strategy !== 'viewport') return proposal;
+    if (typeof proposal === 'string') this.leading.add(key);
     const height = heights ? cssHeightOf(heights) : section.height;
     return { ...section, height, canJoin: true, doubt: undefined, reason: 'no first view shows it' };
   }
@@ -88,11 +91,14 @@ export class Verdicts {
     const refusal = this.refusalOf(key, candidate);
     if (candidate.refusal) return;
     if (refusal) this.notes.set(candidate, '');
-    candidate.refusal = refusal ?? (this.trial.only?.includes(key) === false ? { reason: 'a trial leaves it out' } : undefined);
+    candidate.refusal =
+      refusal ?? (this.trial.only?.includes(key) === false ? { reason: 'a trial leaves it out' } : undefined);
     if (candidate.refusal) return;
 
     const doubter = isComponent(candidate) ? candidate.timing : candidate;
-    const said = entry?.heights ? [`it is ${entry.heights.desktop} px high, and ${entry.heights.phone} px on a phone`] : [];
+    const said = entry?.heights
+      ? [`it is ${entry.heights.desktop} px high, and ${entry.heights.phone} px on a phone`]
+      : [];
     if (doubter?.doubt && (entry?.verdict === 'cleared' || this.trial.triesAll)) {
       doubter.doubt = undefined;
       this.cleared.add(candidate);
@@ -118,10 +124,15 @@ export class Verdicts {
     if (!stored) return undefined;
     const planned = new Set(app.modules.map(app.pathOf));
     const isOurs = (file: string): boolean => planned.has(file) || !fs.existsSync(path.join(app.graph.host.root, file));
-    const stale = Object.keys(stored.observations).filter((key) => !this.fresh.has(key) && isOurs(key.replace(/#[^#]*$/, '')));
+    const stale = Object.keys(stored.observations).filter(
+      (key) => !this.fresh.has(key) && isOurs(key.replace(/#[^#]*$/, '')),
+    );
     const ignored = [...stale, ...stored.damaged].sort();
     if (!ignored.length) return undefined;
-    const named = ignored.slice(0, MAX_NAMED).map((key) => JSON.stringify(key)).join(', ');
+    const named = ignored
+      .slice(0, MAX_NAMED)
+      .map((key) => JSON.stringify(key))
+      .join(', ');
     const more = ignored.length > MAX_NAMED ? ` and ${ignored.length - MAX_NAMED} more` : '';
     const fault = [stale.length && 'stale', stored.damaged.length && 'damaged'].filter(Boolean).join(' or ');
     return `Phantom ignored what is ${fault} in ${name}, and went by its analysis: ${named}${more}. ${advice}`;

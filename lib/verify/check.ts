@@ -53,7 +53,8 @@ export async function check(run: Run, trial: Trial, budget: number, isTimed: boo
   const unsplit = await measureFirstViews(run, 'unsplit', [...split.keys()], Infinity);
   await confirm(run, trial, pairs);
   const [stamped] = await discountStamps(run, trial, pairs);
-  if (stamped) omissions.push(`what also differs with no split made, as a build's time would, such as on ${stamped.url}`);
+  if (stamped)
+    omissions.push(`what also differs with no split made, as a build's time would, such as on ${stamped.url}`);
   const differences = await new Narrower(run, trial, after(1)).explain(pairs, made);
 
   for (const { journey, split: runs, mismatch } of pairs) {

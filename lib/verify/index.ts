@@ -43,9 +43,11 @@ export async function verify(settings: Settings): Promise<{ result: Result; gall
     const stage = { browser, script, allowedHosts, timeout, epoch, pictures: workspace, signal };
     const run = { settings, stage, builder };
     const { observedFile } = await builder.serve({});
-    if (settings.write && !observedFile) throw new CannotRun('--write has no file to write, since `observedPath` is false.');
+    if (settings.write && !observedFile)
+      throw new CannotRun('--write has no file to write, since `observedPath` is false.');
     const checked = await check(run, {}, settings.write ? budget / 2 : budget, true);
-    const written = settings.write && observedFile ? await writeObserved(run, checked, observedFile, budget / 2) : undefined;
+    const written =
+      settings.write && observedFile ? await writeObserved(run, checked, observedFile, budget / 2) : undefined;
     await builder.finish(!!written?.hasChanged);
     return { result: { ...resultOf(checked), observed: written?.observed }, gallery: galleryOf(checked) };
   } finally {

@@ -34,7 +34,9 @@ function placeOf(split: Split, all: Seen[], before?: Heights): Pick<Observed, 'v
     return before && Math.abs(height - before[size]) <= height * HEIGHT_TOLERANCE ? before[size] : height;
   };
   const heights = { desktop: heightAt('desktop'), phone: heightAt('phone') };
-  return split.hasPlaceholder && Object.values(heights).every(Number.isFinite) ? { verdict: 'below', heights } : undefined;
+  return split.hasPlaceholder && Object.values(heights).every(Number.isFinite)
+    ? { verdict: 'below', heights }
+    : undefined;
 }
 
 function differed(differences: Difference[]): Observations {
@@ -50,9 +52,12 @@ function differed(differences: Difference[]): Observations {
 async function survey(run: Run, kept: Observations, urls: string[]): Promise<{ splits: Split[]; seen: Seen[] }> {
   const built = await run.builder.serve({ observations: kept, triesAll: true });
   const journeys = urls.flatMap((url) =>
-    (Object.keys(SIZES) as Size[]).map(
-      (size): Journey => ({ url, size, saveData: true, steps: [{ action: 'open', url }, { action: 'scroll' }] }),
-    ),
+    (Object.keys(SIZES) as Size[]).map((size): Journey => ({
+      url,
+      size,
+      saveData: true,
+      steps: [{ action: 'open', url }, { action: 'scroll' }],
+    })),
   );
   const seen: Seen[] = [];
   if (built.splits.some(({ kind }) => kind === 'component'))
@@ -67,7 +72,10 @@ function propose(splits: Split[], seen: Seen[], stored: Observations): Observati
   const entries = splits.flatMap((split): [string, Observed][] => {
     const { key, isInDoubt, sources } = split;
     const place = placeOf(split, seen, stored[key]?.heights);
-    if (isInDoubt && place?.verdict !== 'first view') return [[key, { ...place, verdict: 'cleared', source: sources.page }]];
+    // The analysis is right about it, and needs no entry.
+    if (split.isLeading && place?.verdict === 'first view') return [];
+    if (isInDoubt && place?.verdict !== 'first view')
+      return [[key, { ...place, verdict: 'cleared', source: sources.page }]];
     return place ? [[key, { ...place, source: sources.near }]] : [];
   });
   return Object.fromEntries(entries);
@@ -84,7 +92,11 @@ export async function learn(run: Run, first: Check, stored: Observations, budget
   const deadline = Date.now() + budget;
   const kept = Object.fromEntries(Object.entries(stored).filter(([, { verdict }]) => verdict === 'differed'));
   Object.assign(kept, differed(first.differences));
-  const { splits, seen } = await survey(run, kept, first.gains.map(({ url }) => url));
+  const { splits, seen } = await survey(
+    run,
+    kept,
+    first.gains.map(({ url }) => url),
+  );
   const proposed = { ...propose(splits, seen, stored), ...kept };
 
   const isNew = ({ key }: Split): boolean => !first.splits.some((other) => other.key === key);

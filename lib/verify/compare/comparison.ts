@@ -56,7 +56,9 @@ function judge(pairs: Pair[], side: 'unsplit' | 'split', takes: number): Retake[
   return pairs.flatMap((pair) => {
     const mismatches = mismatchesOf(pair.journey, pair.unsplit, pair.split);
     pair.mismatch = mismatches[0];
-    const only = mismatches.map(({ at }) => at).filter((at) => pair[side].filter((run) => hasSeen(run, at)).length < takes);
+    const only = mismatches
+      .map(({ at }) => at)
+      .filter((at) => pair[side].filter((run) => hasSeen(run, at)).length < takes);
     return only.length ? { pair, only } : [];
   });
 }

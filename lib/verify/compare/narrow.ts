@@ -44,7 +44,8 @@ export class Narrower {
     const { journey, mismatch, unsplit, split } = difference;
     let isShown = false;
     await replayAll(this.run, this.only(splits), [{ pair: difference, only: [mismatch.at] }], 0, (_, recording) => {
-      isShown = !hasSeen(recording, mismatch.at) || findingsAt(journey, mismatch.at, unsplit, [...split, recording]).length > 0;
+      isShown =
+        !hasSeen(recording, mismatch.at) || findingsAt(journey, mismatch.at, unsplit, [...split, recording]).length > 0;
     });
     return isShown;
   }
@@ -78,7 +79,13 @@ export class Narrower {
       left = left.filter((split) => split !== cause);
       const before = open.map((one) => ({ ...one }));
       const rest = this.only(left);
-      await replayAll(this.run, rest, open.map((pair) => ({ pair })), 0, (pair, recording) => (pair.split = [recording]));
+      await replayAll(
+        this.run,
+        rest,
+        open.map((pair) => ({ pair })),
+        0,
+        (pair, recording) => (pair.split = [recording]),
+      );
       await recordUnsplit(this.run, open);
       await confirm(this.run, rest, open);
       const cured = before.filter(({ journey, mismatch, unsplit, split }, index) => {

@@ -42,8 +42,7 @@ export class Explorer {
 
   private hasRun(mark: string, size: Size): boolean {
     return this.visits.some(
-      ({ tab, testimonies }) =>
-        tab.size === size && testimonies.some(({ ran }) => ran.includes(mark)),
+      ({ tab, testimonies }) => tab.size === size && testimonies.some(({ ran }) => ran.includes(mark)),
     );
   }
 

@@ -1,3 +1,5 @@
+import type { RuntimeWitness } from '../../runtime/witness';
+
 /** A mounted stand-in. */
 export interface Sighting {
   mark: string;
@@ -15,11 +17,7 @@ export interface Testimony {
   sightings: Sighting[];
 }
 
-export interface Witness {
-  /** The runtime calls these three. */
-  ran(mark: string): void;
-  rendered(mark: string, standIn: object, isShown: boolean): void;
-  held(value: object, labels: string[]): void;
+export interface Witness extends RuntimeWitness {
   /** The labels of the chunks that an event on this element may need. */
   labelsAt(element: Element): string[];
   testify(): Testimony;

@@ -1,0 +1,3 @@
+export default function Hero() {
+  return <h1 style={{ height: 1400, margin: 0 }}>Tea</h1>;
+}
