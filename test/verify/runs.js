@@ -1,8 +1,9 @@
 // `npm run test:verify`: whole runs of the command. Each takes several builds and many visits.
+const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');
-const { launch, readFiles } = require('../support');
+const { launch, openPage, readFiles, serve } = require('../support');
 const { BUILD, START, STATIC, build, createApp, names, startListener, verify, verifyJson } = require('./support');
 
 jest.setTimeout(600_000);
@@ -16,7 +17,7 @@ const linesOf = (file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8').t
 
 /** An orphan that has ended may wait a while to be reaped. */
 function isRunning(pid) {
-  const { stdout } = require('node:child_process').spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' });
+  const { stdout } = spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' });
   return /^[^Z]/.test(stdout.trim());
 }
 
@@ -59,6 +60,25 @@ test.concurrent('a difference names its split, and the text of the app stays tex
   }
 });
 
+test.concurrent('--write measures, clears one doubt and keeps another, and the next build goes by that', async () => {
+  const project = await create('landing', { build: { bundler: 'vite' } });
+  expect(await verifyJson(project, [...STATIC, '--write'])).toMatchObject({ code: 0, observed: { file: 'phantom.observed.json' } });
+  const stored = path.join(__dirname, 'version-1/phantom.observed.json');
+  expect(fs.readFileSync(at(project, 'phantom.observed.json'), 'utf8')).toBe(fs.readFileSync(stored, 'utf8'));
+
+  const [browser, site] = await Promise.all([launch(), serve(at(project, 'dist'))]);
+  try {
+    for (const [width, story] of [[1280, 640], [390, 195]]) {
+      const { page, goto } = await openPage(browser, site, { viewport: { width, height: 720 } });
+      await goto('/');
+      const heights = await page.locator('[data-phantom]').evaluateAll((all) => all.map((node) => node.offsetHeight));
+      expect(heights).toEqual([story, 1500]);
+    }
+  } finally {
+    await Promise.all([browser.close(), site.close()]);
+  }
+});
+
 test.concurrent('clocks, random values, animations and live data are no difference', async () => {
   let visitors = 0;
   const api = await startListener((request, response) => response.end(`${visitors++}`));
@@ -74,16 +94,21 @@ test.concurrent('clocks, random values, animations and live data are no differen
 
 test.concurrent("with the app's own server, a script signs in and its journey runs both ways", async () => {
   const script = `
+    import { appendFileSync } from 'node:fs';
     export default async (page) => {
       await page.route('**/api/login', (route) => route.continue());
       await page.goto('/');
       await page.evaluate(() => Promise.all(['login', 'order'].map((to) => fetch('/api/' + to, { method: 'POST' }))));
     };
-    export const countScripts = (page) => page.evaluate(() => document.title);`;
+    export async function readTea(page) {
+      await page.getByRole('link').click();
+      appendFileSync('journeys.log', (await page.getByRole('heading').innerText()) + '\\n');
+    }`;
   const project = await create('shop', { router: 7, files: { 'journeys.mjs': script } });
   const result = await verifyJson(project, ['--build', BUILD, '--start', START, '--script', 'journeys.mjs']);
   expect(result).toMatchObject({ code: 0, notReached: [] });
   expect(names(result.verified)).toContain('handleRemember');
+  expect(linesOf(at(project, 'journeys.log')).slice(0, 4)).toEqual(['Tea', 'Tea', 'Tea', 'Tea']);
   expect(new Set(linesOf(at(project, 'writes.log')))).toEqual(new Set(['POST /api/login']));
   expect(linesOf(at(project, 'servers.log')).filter(isRunning)).toEqual([]);
   expect(JSON.parse(fs.readFileSync(at(project, 'dist/phantom.manifest.json'))).entries).toHaveLength(5);
@@ -101,7 +126,7 @@ test.concurrent('Ctrl-C leaves no process and no temporary file', async () => {
   const project = await create('shop', { router: 7, files: { 'tmp/.keep': '' } });
   const running = verify(project, ['--build', BUILD, '--start', START], { env: { TMPDIR: at(project, 'tmp') } });
   while (!fs.readdirSync(at(project, 'tmp'), { recursive: true }).some((name) => name.endsWith('.png'))) await sleep(100);
-  const { stdout } = require('node:child_process').spawnSync('ps', ['-o', 'pid=', '--ppid', running.child.pid], { encoding: 'utf8' });
+  const { stdout } = spawnSync('ps', ['-o', 'pid=', '--ppid', running.child.pid], { encoding: 'utf8' });
   const children = [...stdout.match(/\d+/g), ...linesOf(at(project, 'servers.log'))];
   expect(children.filter(isRunning).length).toBeGreaterThan(1);
   running.child.kill('SIGINT');

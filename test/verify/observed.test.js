@@ -1,0 +1,99 @@
+const fs = require('node:fs');
+const path = require('node:path');
+const { readFiles } = require('../support');
+const { createFileHost } = require('../../dist/lib/hosts/file-host');
+const { printObserved, readObserved } = require('../../dist/lib/observed/file');
+const { resolveOptions } = require('../../dist/lib/options');
+const { Project } = require('../../dist/lib/project');
+const { build, createApp, phantom } = require('./support');
+
+// As `phantom verify --write` wrote it for apps/landing. It stays as it is, since users have committed its like.
+const STORED = readFiles(path.join(__dirname, 'version-1'))['phantom.observed.json'];
+const BY_ANALYSIS = { Badge: 'viewport', Gallery: 'static', Hero: 'static', Offer: 'static', Story: 'static' };
+const BY_FILE = { ...BY_ANALYSIS, Badge: 'static', Gallery: 'viewport', Story: 'viewport' };
+
+let project;
+afterEach(() => project.remove());
+
+const create = async (name, files, settings) => (project = await createApp(name, { files, ...settings }));
+const append = (name) => fs.appendFileSync(path.join(project.root, name), '\n// edited\n');
+const planOf = (options) => new Project(createFileHost(project.root), resolveOptions(options)).plan([path.join(project.root, project.entry)]);
+
+async function decide(options) {
+  const plan = await planOf(options);
+  const inApp = plan.decisions.filter(({ kind, sourceFile }) => kind === 'component' && sourceFile === '/src/App.jsx');
+  return { strategies: Object.fromEntries(inApp.map(({ name, strategy }) => [name, strategy])), warning: plan.verdicts.warning() };
+}
+
+test('a stored version 1 is followed, and is written again as it is', async () => {
+  await create('landing', { 'phantom.observed.json': STORED });
+  expect(await decide()).toEqual({ strategies: BY_FILE, warning: undefined });
+  expect(printObserved(readObserved(path.join(project.root, 'phantom.observed.json')).observations)).toBe(STORED);
+});
+
+test('`analyze` and the report say which decisions came from it', async () => {
+  await create('landing', { 'phantom.observed.json': STORED }, { build: { options: { reportPath: 'report.html' } } });
+  const { components } = JSON.parse((await phantom(project, ['analyze', 'src/App.jsx', '--json'])).stdout).files[0];
+  const observed = components.filter((decision) => decision.observed);
+  expect(observed.map(({ name }) => name).sort()).toEqual(['Badge', 'Gallery', 'Offer', 'Story']);
+  for (const { reasons } of observed) expect(reasons.at(-1)).toMatch(/^phantom.observed.json says/);
+
+  append('src/Badge.jsx');
+  const { stdout } = await build(project);
+  expect(stdout.match(/warning: .*/g)).toEqual([expect.stringMatching(/stale in phantom.observed.json.*#Badge/)]);
+  expect(readFiles(path.join(project.root, 'dist'))['report.html']).toContain('phantom.observed.json says that it is 640 px high');
+});
+
+test('`observedPath` moves it, and false ignores it', async () => {
+  await create('landing', { 'config/seen.json': STORED, 'phantom.observed.json': '{' });
+  expect(await decide({ observedPath: 'config/seen.json' })).toEqual({ strategies: BY_FILE, warning: undefined });
+  expect(await decide({ observedPath: false })).toEqual({ strategies: BY_ANALYSIS, warning: undefined });
+});
+
+test.each([
+  ['its own file', 'src/Story.jsx', { Story: 'static', Gallery: 'static' }],
+  ['a sibling, which may now look for what was cleared', 'src/Hero.jsx', { Gallery: 'static' }],
+  ['the entry above it', 'src/main.jsx', { Gallery: 'static' }],
+])('a verdict falls with an edit to %s', async (_, file, changes) => {
+  await create('landing', { 'phantom.observed.json': STORED });
+  append(file);
+  expect(await decide()).toEqual({ strategies: { ...BY_FILE, ...changes }, warning: expect.stringContaining('stale') });
+});
+
+test('line endings do not count', async () => {
+  await create('landing', { 'phantom.observed.json': `\ufeff${STORED.replaceAll('\n', '\r\n')}` });
+  for (const [name, text] of Object.entries(readFiles(path.join(project.root, 'src'))))
+    project.write({ [`src/${name}`]: text.replaceAll('\n', '\r\n') });
+  expect(await decide()).toEqual({ strategies: BY_FILE, warning: undefined });
+});
+
+test.each([
+  ['no JSON', `<<<<<<< HEAD\n${STORED}`, BY_ANALYSIS, 'it is not valid JSON'],
+  ['a later version', STORED.replace('"version": 1', '"version": 2'), BY_ANALYSIS, '"version": 1'],
+  ['a height that is code', STORED.replace('640', '"0;alert(1)"'), { ...BY_FILE, Story: 'static' }, /damaged.*#Story/],
+])('a file with %s falls back to the analysis', async (_, text, strategies, warning) => {
+  await create('landing', { 'phantom.observed.json': text });
+  expect(await decide()).toEqual({ strategies, warning: expect.stringMatching(warning) });
+});
+
+test('a handler that differed stays inline after its file is edited', async () => {
+  const splits = { '/src/Home.jsx#handleSave()': { verdict: 'differed', source: 'older' } };
+  await create('shop', { 'phantom.observed.json': JSON.stringify({ version: 1, splits }) }, { router: 7 });
+  const plan = await planOf();
+  expect(plan.decisions.filter(({ extracted }) => extracted).map(({ name }) => name)).toEqual(['handleRemember']);
+  expect(plan.verdicts.warning()).toBeUndefined();
+});
+
+test("a cleared doubt rests on its own page's source, and not on another route's", async () => {
+  await create('shop', {}, { router: 7 });
+  const digest = async () => {
+    const plan = await planOf();
+    const [, candidate] = [...plan.verdicts.candidates].find(([{ name }]) => name === 'handleSave');
+    return plan.verdicts.sources.page(candidate.host);
+  };
+  const before = await digest();
+  append('src/Tea.jsx');
+  expect(await digest()).toBe(before);
+  append('src/App.jsx');
+  expect(await digest()).not.toBe(before);
+});
