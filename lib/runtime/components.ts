@@ -64,7 +64,7 @@ export function __phantom_component(
   { chunk }: Known,
   name: string,
   strategy: number,
-  height?: number,
+  height?: number | string,
   openedBy?: string,
 ): unknown {
   const requestIfOpen = (pending: Pending): void => {

@@ -1,6 +1,7 @@
 import { chunks, chunksWhere, type Chunk } from './chunks';
 import { holdEvents } from './hold';
 import { chunksAt, pendingSections } from './waits';
+import { witness } from './witness';
 
 /** A chunk's label; a path, for its routes; or `*`, for the page's pending sections. */
 export type Need = string;
@@ -53,6 +54,7 @@ export function __phantom_hold<Value>(value: Value, prop: string, type: string, 
   const own = marks.get(value as object) || {};
   own[type + prop] = union(own[type + prop], needs);
   marks.set(value as object, own);
+  witness?.held(value as object, needs);
   if (!everyNeed[type]) holdEvents(markedNeeds);
   everyNeed[type] = union(everyNeed[type], needs);
   return value;

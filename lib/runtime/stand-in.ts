@@ -1,6 +1,7 @@
 import type * as ReactTypes from 'react';
 import { load, type Chunk, type Failure, type View } from './chunks';
 import { ignore } from './page';
+import { witness } from './witness';
 
 /** The app's own copy. */
 export type ReactModule = typeof ReactTypes;
@@ -29,7 +30,7 @@ export interface Pending extends View, ReactTypes.Component<GateProps, GateState
 /** What a route and a component in a page do differently. @private */
 export interface Manner {
   /** The placeholder's height. Without one there is no placeholder. */
-  room?: number;
+  room?: number | string;
   /** It makes React wait for the chunk, and commit nothing until then. */
   suspends?: boolean;
   onPending(pending: Pending): void;
@@ -90,6 +91,7 @@ export function standIn(React: ReactModule, chunk: Chunk, name: string, manner: 
       const { arrived } = chunk;
       const { room } = manner;
       this.isShown = !!arrived;
+      witness?.rendered(`${chunk.label}#${name}`, this, this.isShown);
       if (arrived) return createElement(arrived[name] as string, this.props.given);
       if (this.state.thrown) throw this.state.thrown;
       // With no boundary of ours around it, React keeps the old page, or the server's HTML, and waits.

@@ -1,5 +1,6 @@
 import { chunksWhere, load, type Chunk } from './chunks';
 import { announce, hasPage, ignore } from './page';
+import { witness } from './witness';
 
 /** A URL, or a link to one. */
 export type Place = Pick<URL, 'origin' | 'pathname' | 'hash'>;
@@ -85,6 +86,7 @@ async function loadAll(missing: () => Chunk[], tried: Set<Chunk>): Promise<void>
 
 /** Gives nothing if all that is needed is here. The promise is kept also when a chunk fails. */
 export function waitFor(needed: () => Chunk[]): Promise<void> | undefined {
+  if (witness) for (const { label } of needed()) witness.ran(`${label}#`);
   const tried = new Set<Chunk>();
   const missing = (): Chunk[] => needed().filter((chunk) => (!chunk.arrived || chunk.views.size) && !tried.has(chunk));
   return missing().length ? loadAll(missing, tried) : undefined;

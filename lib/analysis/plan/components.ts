@@ -27,7 +27,7 @@ export interface Proposal {
   /** For one that is hidden at first: how it comes to show. */
   paths?: Paths;
   /** The height of its placeholder. */
-  height?: number;
+  height?: number | string;
   /** The prop that opens it. */
   openedBy?: string;
   condition?: ComponentDecision['condition'];
@@ -250,7 +250,9 @@ export function componentCandidates(host: Analysed, knowledge: Knowledge): Compo
       .filter((site) => !site.condition || positions.has(site))
       .map((site) => positions.get(site) ?? NaN);
     const position = counted.length && !counted.some(Number.isNaN) ? Math.min(...counted) : undefined;
-    const proposal = propose(subject, position, knowledge);
+    const proposal = knowledge.verdicts.place(subject, propose(subject, position, knowledge), () =>
+      propose(subject, position === undefined ? position : FIRST_DEFERRED, knowledge),
+    );
     const base = { ...subject, position, companions: [], size: 0 };
     if (typeof proposal === 'string')
       return component.kind === 'own' ? [{ ...base, refusal: { reason: proposal } }] : [];

@@ -16,6 +16,8 @@ interface DecisionBase {
   remedy?: string;
   /** It stays only because its split is not proved. */
   inDoubt?: boolean;
+  /** It came from phantom.observed.json. */
+  observed?: boolean;
 }
 
 export interface FunctionDecision extends DecisionBase {

@@ -61,7 +61,7 @@ export interface MemberEdit {
   kind: 'component' | 'call' | 'value';
   /** For a namespace: the only members that are read, so that the rest is still shaken off. */
   picks?: string[];
-  height?: number;
+  height?: number | string;
   openedBy?: string;
 }
 

@@ -1,3 +1,4 @@
+import type { Verdicts } from '../../observed/verdicts';
 import type { Failure } from '../facts';
 import { isAnalysed, type Analysed, type Module, type Vertex } from '../graph/vertex';
 import type { App } from './app';
@@ -37,6 +38,8 @@ export interface Plan {
   profiles(): Profile[];
   /** Missing where planning failed. */
   loading?: Loading;
+  /** What it took from phantom.observed.json. */
+  verdicts?: Verdicts;
   /** The plan with these changes to its decisions. A change can drop or regroup a split, but never add one. */
   revise(changed: Decision[]): Plan;
 }
@@ -49,9 +52,10 @@ function profilesOf(candidates: Candidate[], describer: Describer): Profile[] {
   return [...sizes].map(([own, size]) => describer.profile(own, size)).sort((a, b) => (a.id < b.id ? -1 : 1));
 }
 
-/** A split that is not proved stays. */
-function keepWhatIsInDoubt(candidates: Candidate[]): void {
+/** A split that is not proved stays, unless a run has cleared it. */
+function keepWhatIsInDoubt(candidates: Candidate[], { verdicts }: Knowledge): void {
   for (const candidate of candidates) {
+    verdicts.apply(candidate);
     const doubt = isComponent(candidate) ? candidate.timing?.doubt : candidate.doubt;
     if (doubt) candidate.refusal ??= { ...doubt, inDoubt: true };
   }
@@ -60,7 +64,7 @@ function keepWhatIsInDoubt(candidates: Candidate[]): void {
 function candidatesOf(host: Analysed, knowledge: Knowledge, heavyImports: HeavyImports): Candidate[] {
   const components = componentCandidates(host, knowledge);
   const handlers = handlerCandidates(host, knowledge);
-  keepWhatIsInDoubt([...components, ...handlers]);
+  keepWhatIsInDoubt([...components, ...handlers], knowledge);
   const taken = components
     .filter(({ refusal }) => !refusal)
     .flatMap(({ imported, companions }) => [imported.name.local, ...companions]);
@@ -70,7 +74,7 @@ function candidatesOf(host: Analysed, knowledge: Knowledge, heavyImports: HeavyI
     new Set([...taken, ...components.map(({ imported }) => imported.name.local)]),
     handlers,
   );
-  keepWhatIsInDoubt(imports);
+  keepWhatIsInDoubt(imports, knowledge);
   return [...components, ...imports, ...handlers];
 }
 
@@ -90,6 +94,7 @@ export function planApp(app: App, subjects: Module[], circumstances: Circumstanc
     const handlers = new Map(list.flatMap((item) => (isComponent(item) ? [] : [[item.fact, item] as const])));
     const record = (decision: Decision, candidate: Candidate | undefined): Decision => {
       if (candidate) candidateOf.set(decision, candidate);
+      if (candidate) knowledge.verdicts.annotate(decision, candidate);
       return decision;
     };
     return [
@@ -138,6 +143,7 @@ export function planApp(app: App, subjects: Module[], circumstances: Circumstanc
       loading: { app, dependenciesOf: weights.dependenciesOf, decisionsOf, chunkOf },
       decisions: plans.flatMap(({ decisions }) => decisions),
       profiles: () => profilesOf([...candidates.values()].flat(), describer),
+      verdicts: knowledge.verdicts,
       revise(changed) {
         const changes = new Map(
           changed.map((decision) => [decision.kind === 'function' ? decision.segmentId : decision.id, decision]),

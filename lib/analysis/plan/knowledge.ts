@@ -1,3 +1,4 @@
+import { Verdicts } from '../../observed/verdicts';
 import { Links } from '../flow/links';
 import { Neighbours } from '../proof/neighbours';
 import type { App } from './app';
@@ -11,6 +12,7 @@ import { Whereabouts } from './whereabouts';
 /** What the rules may ask about the app. */
 export interface Knowledge {
   app: App;
+  verdicts: Verdicts;
   links: Links;
   effects: Effects;
   neighbours: Neighbours;
@@ -42,6 +44,7 @@ export function learn(app: App, circumstances: Circumstances): Knowledge {
   const links = new Links(app);
   return {
     app,
+    verdicts: new Verdicts(app),
     links,
     neighbours: new Neighbours(app, links, whereabouts),
     navigation: new Navigation(app, links, reactVersion, !!circumstances.hydrates),

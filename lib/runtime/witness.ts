@@ -1,0 +1,8 @@
+/** `phantom verify` puts this in the page, to learn which splits run. */
+export interface RuntimeWitness {
+  ran(mark: string): void;
+  rendered(mark: string, standIn: object, isShown: boolean): void;
+  held(value: object, labels: string[]): void;
+}
+
+export const witness = (globalThis as { __phantomWitness?: RuntimeWitness }).__phantomWitness;
