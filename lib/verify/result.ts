@@ -32,7 +32,7 @@ export interface Result {
   omissions: string[];
   urls: Gain[];
   /** With `--write`. */
-  observed?: { file: string; notes: string[] };
+  observed?: { file: string; notes: string[]; differences: ReportedDifference[] };
 }
 
 /** One moment in both builds, as PNG files. */
@@ -49,7 +49,7 @@ export interface Gallery {
 
 export const nameOf = ({ name, kind, file, line }: Split): SplitName => ({ name, kind, file: displayPath(file), line });
 
-function reported({ journey, mismatch, cause, isAlone, unexplained }: Difference): ReportedDifference {
+export function reported({ journey, mismatch, cause, isAlone, unexplained }: Difference): ReportedDifference {
   // Looking at a screen on the way changes nothing for a later look.
   const steps = journey.steps
     .slice(0, mismatch.at + 1)

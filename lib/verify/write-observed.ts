@@ -10,7 +10,7 @@ import type { Check } from './check';
 import type { Run } from './compare/comparison';
 import { learn, type Lesson } from './learn';
 import { describeSplit } from './report/wording';
-import { nameOf, type Result } from './result';
+import { nameOf, reported, type Result } from './result';
 
 const MEANINGS: Record<Observed['verdict'], string> = {
   differed: 'kept static, for a difference',
@@ -49,5 +49,6 @@ export async function writeObserved(
   } catch (error) {
     throw new CannotRun(`${displayPath(file)} cannot be written: ${messageOf(error)}`);
   }
-  return { observed: { file: displayPath(file), notes: notesOn(lesson) }, hasChanged };
+  const differences = lesson.trial?.differences.map(reported) ?? [];
+  return { observed: { file: displayPath(file), notes: notesOn(lesson), differences }, hasChanged };
 }

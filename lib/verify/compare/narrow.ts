@@ -39,14 +39,17 @@ export class Narrower {
     return { ...this.trial, only: splits.map(({ key }) => key).sort() };
   }
 
-  /** Whether the difference still shows with only these splits. */
+  /** Whether the difference still shows with only these splits. A race may hide it once, and a run costs less than a build. */
   private async isShownBy(splits: Split[], difference: Difference): Promise<boolean> {
     const { journey, mismatch, unsplit, split } = difference;
+    const { at } = mismatch;
+    const retake = { pair: difference, only: [at] };
     let isShown = false;
-    await replayAll(this.run, this.only(splits), [{ pair: difference, only: [mismatch.at] }], 0, (_, recording) => {
-      isShown =
-        !hasSeen(recording, mismatch.at) || findingsAt(journey, mismatch.at, unsplit, [...split, recording]).length > 0;
-    });
+    for (let take = 0; take < 2 && !isShown; take++) {
+      await replayAll(this.run, this.only(splits), [retake], take, (_, recording) => {
+        isShown = !hasSeen(recording, at) || findingsAt(journey, at, unsplit, [...split, recording]).length > 0;
+      });
+    }
     return isShown;
   }
 

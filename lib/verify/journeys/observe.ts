@@ -71,8 +71,8 @@ export async function observe(tab: Tab, step: Step): Promise<Observation> {
       'dialogs and downloads': [...traffic.prompts],
       'console errors': [...tab.errors].sort(),
     },
-    // No user scrolls as fast as these steps do.
-    shift: isLook || step.action === 'scroll' ? undefined : seen.shift,
+    // No user scrolls as fast as these steps do, and a reload shifts by chance.
+    shift: ['look', 'scroll', 'reload'].includes(step.action) ? undefined : seen.shift,
     extent: seen.extent,
     picture: { file, masks: seen.masks },
   };
