@@ -1,4 +1,5 @@
 import { announce, hasPage, ignore, listen, sleep, whenIdle } from './page';
+import { witness } from './witness';
 
 export type Exports = Record<string, unknown>;
 
@@ -102,6 +103,7 @@ export function load(chunk: Chunk, isNeeded?: boolean): Promise<Exports> {
     chunk.failure = undefined;
     chunk.loading = fetchAndShow(chunk);
     chunk.loading.catch(ignore);
+    witness?.loads(chunk.loading);
   }
   return chunk.loading;
 }

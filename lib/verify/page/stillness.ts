@@ -87,7 +87,8 @@ export function installStillness(): void {
       // React renders in slices that change nothing until the last, but leave no idle time.
       await new Promise((resolve) => whenIdle(resolve, { timeout: RECENT_MS }));
       await new Promise(nextFrame);
-      calmFrames = activeAt === before && ![...scripts].some(isLoading) ? calmFrames + 1 : 0;
+      const waits = window.__phantomWitness.isLoading() || [...scripts].some(isLoading);
+      calmFrames = activeAt === before && !waits ? calmFrames + 1 : 0;
       if (performance.now() - since < PATIENCE_MS) continue;
       for (const [element, at] of changedAt)
         if (activeAt - at < RECENT_MS && at > since + RECENT_MS) restless.add(element);

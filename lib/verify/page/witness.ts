@@ -20,6 +20,8 @@ export interface Testimony {
 export interface Witness extends RuntimeWitness {
   /** The labels of the chunks that an event on this element may need. */
   labelsAt(element: Element): string[];
+  /** A chunk runs some time after its request ends, and no event tells when an `import()` has. */
+  isLoading(): boolean;
   testify(): Testimony;
 }
 
@@ -40,6 +42,7 @@ declare global {
 
 /** Hears from Phantom's runtime which splits run. This runs in the page, before any of its scripts. */
 export function installWitness(): void {
+  let loading = 0;
   const ran = new Set<string>();
   const standIns = new Map<object, { mark: string; isShown: boolean }>();
   const holds = new WeakMap<object, string[]>();
@@ -103,6 +106,11 @@ export function installWitness(): void {
   }
 
   window.__phantomWitness = {
+    loads(promise) {
+      loading++;
+      void Promise.allSettled([promise]).then(() => loading--);
+    },
+    isLoading: () => loading > 0,
     ran: (mark) => void ran.add(mark),
     rendered(mark, standIn, isShown) {
       standIns.set(standIn, { mark, isShown });
