@@ -1,18 +1,12 @@
 import type { ElementHandle } from 'playwright-core';
 import type { Control } from '../page/controls';
+import { completeForm, FILE, sampleFor } from './forms';
 import type { Move } from './steps';
 import type { Tab } from './tab';
 
 const MAX_SCROLLS = 5;
 /** A journey of the user's own may take this many times as long as one step. */
 const SCRIPT_TIMEOUTS = 4;
-const SAMPLES: Record<string, string> = {
-  email: 'test@example.com',
-  number: '12',
-  tel: '5550100',
-  url: 'http://a.test',
-};
-const FILE = { name: 'sample.csv', mimeType: 'text/csv', buffer: Buffer.from('name,amount\ntea,2\n') };
 
 /** A section that mounts on scrolling makes the page longer, so the end has to be found again. */
 async function scrollThrough(tab: Tab): Promise<void> {
@@ -67,6 +61,7 @@ async function work(tab: Tab, { action, control }: Move & { control: Control }):
   const element = found.asElement() as ElementHandle<Element> | null;
   if (!element) return 'the control is missing';
   if (action === 'upload') return void (await element.setInputFiles(FILE));
+  if (action !== 'type' && action !== 'hover') await completeForm(element, action === 'enter');
   const point = await reach(tab, element);
   if (!point) return 'the control is covered';
   const { x, y } = point;
@@ -79,7 +74,7 @@ async function work(tab: Tab, { action, control }: Move & { control: Control }):
     await page.keyboard.type('q');
   } else {
     await element.focus();
-    if (action === 'type') await page.keyboard.type(SAMPLES[(await element.getAttribute('type')) ?? ''] ?? 'Tea 12');
+    if (action === 'type') await page.keyboard.type(await sampleFor(element));
     else await page.keyboard.press(action === 'enter' ? 'Enter' : 'ArrowDown');
   }
   return undefined;

@@ -1,10 +1,15 @@
 export default function Home() {
-  function handleSave() {
+  function handleSave(event) {
+    event.preventDefault();
     localStorage.setItem('saved', 'yes');
   }
   return (
     <main title="__FILLER_30KB__">
-      <button onClick={handleSave}>Save</button>
+      <form onSubmit={handleSave}>
+        <input name="day" type="date" required />
+        <input name="terms" type="checkbox" required />
+        <button>Save</button>
+      </form>
     </main>
   );
 }
