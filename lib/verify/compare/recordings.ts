@@ -38,7 +38,8 @@ function findingsAfter(step: Step, unsplit: Observation[], split: Observation[])
   for (const aspect of Object.keys(unsplit[0].lines) as Aspect[]) {
     const runs = fromAll(builds, ({ lines }) => lines[aspect]);
     if (!runs || (aspect === 'scroll' && !isAligned)) continue;
-    const compare = !step.isWhole && FOLLOW_MOUNTING.includes(aspect) ? addedLines : lineDifference;
+    const isOneWay = aspect === 'landing' || (!step.isWhole && FOLLOW_MOUNTING.includes(aspect));
+    const compare = isOneWay ? addedLines : lineDifference;
     const sides = compare(runs[0], runs[1]);
     if (sides) findings.push({ aspect, ...sides });
   }

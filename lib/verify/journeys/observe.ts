@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { readPage, type Box } from '../page/read';
+import { pageOf } from './places';
 import type { Step } from './steps';
 import type { Tab } from './tab';
 
@@ -15,6 +16,7 @@ export type Aspect =
   | 'fields'
   | 'accessibility tree'
   | 'scroll'
+  | 'landing'
   | 'focus'
   | 'storage'
   | 'requests that write'
@@ -71,8 +73,8 @@ export async function observe(tab: Tab, step: Step): Promise<Observation> {
       'dialogs and downloads': [...traffic.prompts],
       'console errors': [...tab.errors].sort(),
     },
-    // No user scrolls as fast as these steps do, and a reload shifts by chance.
-    shift: ['look', 'scroll', 'reload'].includes(step.action) ? undefined : seen.shift,
+    // No user scrolls as fast as these steps do, and what shifts while the browser seeks a place is a matter of chance.
+    shift: ['look', 'scroll', 'reload'].includes(step.action) || pageOf(seen.url) !== seen.url ? undefined : seen.shift,
     extent: seen.extent,
     picture: { file, masks: seen.masks },
   };

@@ -32,19 +32,6 @@ function scrollToScreen(screen: number): void {
   main.scrollTo({ top: screen * innerHeight, behavior: 'instant' });
 }
 
-/**
- * The browser restores the scroll position while images still arrive, so even an unsplit page ends a little off, by
- * chance. One that ends near is put right.
- */
-async function reload(tab: Tab): Promise<void> {
-  const before = await tab.page.evaluate(() => scrollY);
-  await tab.page.reload({ waitUntil: 'commit' });
-  await tab.settle();
-  await tab.page.evaluate((top) => {
-    if (Math.abs(scrollY - top) < Math.min(innerHeight, top / 2)) scrollTo({ top, behavior: 'instant' });
-  }, before);
-}
-
 async function reach(tab: Tab, element: ElementHandle<Element>): Promise<{ x: number; y: number } | undefined> {
   const pointOf = (): Promise<{ x: number; y: number } | undefined> =>
     element.evaluate((node) => window.__phantomControls.pointOf(node));
@@ -52,6 +39,7 @@ async function reach(tab: Tab, element: ElementHandle<Element>): Promise<{ x: nu
   if (point) return point;
   await element.evaluate((node) => node.scrollIntoView({ block: 'center', behavior: 'instant' }));
   await tab.settle();
+  await tab.page.evaluate(() => void window.__phantomProbe.shifts.splice(0));
   return pointOf();
 }
 
@@ -91,7 +79,7 @@ async function move(tab: Tab, step: Move): Promise<string | undefined> {
       return status >= 400 ? `the server answered ${status}` : undefined;
     }
     case 'reload':
-      return void (await reload(tab));
+      return void (await page.reload(options));
     case 'back':
     case 'forward':
       return void (await page.evaluate((by) => history.go(by), step.action === 'back' ? -1 : 1).catch(() => {}));

@@ -1,5 +1,6 @@
 import { messageOf } from '../../build';
 import type { Testimony } from '../page/witness';
+import { prepareLanding } from './landing';
 import { observe, type Observation } from './observe';
 import { perform } from './perform';
 import type { Journey, Move, Step } from './steps';
@@ -44,6 +45,7 @@ export class Visit implements Recording {
     const { tab } = this;
     const { page } = tab;
     if (this.steps.length === 1) await tab.prepare();
+    const land = await tab.inTime(prepareLanding(tab, step));
     const outcome = await perform(tab, step);
     // A message that a timer takes away again is gone once the page has settled.
     let passing: string[] | undefined;
@@ -51,6 +53,7 @@ export class Visit implements Recording {
       passing = await page.evaluate(() => window.__phantomProbe.textInView(window.__phantomStillness.restless));
     };
     await tab.settle('control' in step ? () => tab.inTime(readPassing()) : undefined);
+    const landing = land && (await tab.inTime(land(), 2));
     const testimony = await tab.inTime(page.evaluate(() => window.__phantomWitness.testify()));
     this.testimonies.push(testimony);
     if (!isWanted) {
@@ -60,6 +63,7 @@ export class Visit implements Recording {
     step.isWhole ??= await this.isWhole(step, testimony);
     const observation = await tab.inTime(observe(tab, step));
     const { lines } = observation;
+    lines.landing = landing;
     lines.outcome = [outcome ?? 'done'];
     lines['passing text'] = (passing ?? []).filter((text) => !lines['text in view']?.includes(text));
     return observation;
