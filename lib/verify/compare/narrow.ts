@@ -41,13 +41,13 @@ export class Narrower {
 
   /** Whether the difference still shows with only these splits. A race may hide it once, and a run costs less than a build. */
   private async isShownBy(splits: Split[], difference: Difference): Promise<boolean> {
-    const { journey, mismatch, unsplit, split } = difference;
+    const { mismatch, unsplit, split } = difference;
     const { at } = mismatch;
     const retake = { pair: difference, only: [at] };
     let isShown = false;
     for (let take = 0; take < 2 && !isShown; take++) {
       await replayAll(this.run, this.only(splits), [retake], take, (_, recording) => {
-        isShown = !hasSeen(recording, at) || findingsAt(journey, at, unsplit, [...split, recording]).length > 0;
+        isShown = !hasSeen(recording, at) || findingsAt(at, unsplit, [...split, recording]).length > 0;
       });
     }
     return isShown;
@@ -91,11 +91,9 @@ export class Narrower {
       );
       await recordUnsplit(this.run, open);
       await confirm(this.run, rest, open);
-      const cured = before.filter(({ journey, mismatch, unsplit, split }, index) => {
+      const cured = before.filter(({ mismatch, unsplit, split }, index) => {
         const now = (open[index] as Pair).mismatch;
-        return (
-          now?.at !== mismatch.at || !findingsAt(journey, now.at, unsplit, [...split, ...open[index].split]).length
-        );
+        return now?.at !== mismatch.at || !findingsAt(now.at, unsplit, [...split, ...open[index].split]).length;
       });
       // Another split may cause the same difference, which then stays until that one is out too.
       const caused = [...new Set([before[0], ...cured])];

@@ -1,5 +1,5 @@
 import type { Aspect, Observation } from '../journeys/observe';
-import type { Journey, Step } from '../journeys/steps';
+import type { Journey } from '../journeys/steps';
 import type { Recording } from '../journeys/visit';
 import type { Box } from '../page/read';
 import { addedLines, lineDifference, type Sides } from './lines';
@@ -27,18 +27,19 @@ function fromAll<T>(builds: Observation[][], pick: (seen: Observation) => T | un
   return picked.flat().includes(undefined) ? undefined : (picked as T[][]);
 }
 
-function findingsAfter(step: Step, unsplit: Observation[], split: Observation[]): Finding[] {
+function findingsAfter(unsplit: Observation[], split: Observation[]): Finding[] {
   const builds = [unsplit, split];
+  const isWhole = builds.flat().every((seen) => seen.isWhole);
   const findings: Finding[] = [];
   // Above a section that has not mounted, the same view is at another offset.
   const isSameLength = split.every(({ extent }) => unsplit.some((other) => other.extent === extent));
   const isScrolled = builds.flat().some(({ lines }) => lines.scroll?.length);
-  const isAligned = step.isWhole || isSameLength || !isScrolled;
+  const isAligned = isWhole || isSameLength || !isScrolled;
 
   for (const aspect of Object.keys(unsplit[0].lines) as Aspect[]) {
     const runs = fromAll(builds, ({ lines }) => lines[aspect]);
     if (!runs || (aspect === 'scroll' && !isAligned)) continue;
-    const isOneWay = aspect === 'landing' || (!step.isWhole && FOLLOW_MOUNTING.includes(aspect));
+    const isOneWay = aspect === 'landing' || (!isWhole && FOLLOW_MOUNTING.includes(aspect));
     const compare = isOneWay ? addedLines : lineDifference;
     const sides = compare(runs[0], runs[1]);
     if (sides) findings.push({ aspect, ...sides });
@@ -62,14 +63,14 @@ function findingsAfter(step: Step, unsplit: Observation[], split: Observation[])
 /** The run has something to say of that step. */
 export const hasSeen = ({ observations }: Recording, at: number): boolean => !!observations[at]?.lines.outcome;
 
-export function findingsAt({ steps }: Journey, at: number, unsplit: Recording[], split: Recording[]): Finding[] {
+export function findingsAt(at: number, unsplit: Recording[], split: Recording[]): Finding[] {
   const [before, after] = [unsplit, split].map((runs) =>
     runs.filter((run) => hasSeen(run, at)).map(({ observations }) => observations[at]),
   );
-  return before.length && after.length ? findingsAfter(steps[at], before, after) : [];
+  return before.length && after.length ? findingsAfter(before, after) : [];
 }
 
 export function mismatchesOf(journey: Journey, unsplit: Recording[], split: Recording[]): Mismatch[] {
-  const all = journey.steps.map((_, at) => ({ at, findings: findingsAt(journey, at, unsplit, split) }));
+  const all = journey.steps.map((_, at) => ({ at, findings: findingsAt(at, unsplit, split) }));
   return all.filter(({ findings }) => findings.length);
 }

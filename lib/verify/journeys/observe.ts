@@ -30,6 +30,8 @@ export interface Observation {
   lines: Partial<Record<Aspect, string[]>>;
   /** Why the visit ended here. */
   failure?: string;
+  /** No section was still to mount. */
+  isWhole?: boolean;
   shift?: number;
   extent?: number;
   picture?: { file: string; masks: Box[] };
@@ -75,6 +77,7 @@ export async function observe(tab: Tab, step: Step): Promise<Observation> {
     },
     // No user scrolls as fast as these steps do, and what shifts while the browser seeks a place is a matter of chance.
     shift: ['look', 'scroll', 'reload'].includes(step.action) || pageOf(seen.url) !== seen.url ? undefined : seen.shift,
+    isWhole: step.isWhole,
     extent: seen.extent,
     picture: { file, masks: seen.masks },
   };

@@ -56,12 +56,13 @@ export class Visit implements Recording {
     const landing = land && (await tab.inTime(land(), 2));
     const testimony = await tab.inTime(page.evaluate(() => window.__phantomWitness.testify()));
     this.testimonies.push(testimony);
+    const isWhole = await tab.inTime(this.isWhole(step, testimony));
     if (!isWanted) {
       await tab.inTime(page.evaluate(() => void window.__phantomProbe.shifts.splice(0)));
       return UNOBSERVED;
     }
-    step.isWhole ??= await this.isWhole(step, testimony);
-    const observation = await tab.inTime(observe(tab, step));
+    step.isWhole ??= isWhole;
+    const observation = await tab.inTime(observe(tab, { ...step, isWhole: step.isWhole && isWhole }));
     const { lines } = observation;
     lines.landing = landing;
     lines.outcome = [outcome ?? 'done'];
