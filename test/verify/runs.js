@@ -79,6 +79,18 @@ test.concurrent('--write measures, clears one doubt and keeps another, and the n
   }
 });
 
+test.concurrent('a split that blanks the page is named alone, and stays after --write', async () => {
+  const project = await create('offer', { build: { options: { assumePure: 'src/offer.js' } } });
+  const hero = fs.readFileSync(at(project, 'src/Hero.jsx'), 'utf8');
+  project.write({ 'src/Hero.jsx': hero.replace("window.offer ?? 'full price'", 'window.offer.length') });
+  const { code, differences } = await verifyJson(project, [...STATIC, '--write']);
+  expect(code).toBe(1);
+  expect([...new Set(differences.map(({ cause }) => cause.name))]).toEqual(['Terms']);
+  expect(differences[0].findings.map(({ aspect }) => aspect)).toContain('console errors');
+  const { entries } = JSON.parse(fs.readFileSync(at(project, 'dist/phantom.manifest.json')));
+  expect(names(entries)).toEqual(['lazy(Reviews)']);
+});
+
 test.concurrent('clocks, random values, animations and live data are no difference', async () => {
   let visitors = 0;
   const api = await startListener((request, response) => response.end(`${visitors++}`));
