@@ -103,7 +103,7 @@ export function load(chunk: Chunk, isNeeded?: boolean): Promise<Exports> {
     chunk.failure = undefined;
     chunk.loading = fetchAndShow(chunk);
     chunk.loading.catch(ignore);
-    witness?.loads(chunk.loading);
+    witness()?.loads(chunk.loading);
   }
   return chunk.loading;
 }

@@ -11,7 +11,7 @@ export type Callback = (this: unknown, ...args: unknown[]) => unknown;
  */
 export function __phantom_lazy(this: unknown, loader: Loader, segmentId: string, ...args: unknown[]): unknown {
   const chunk = loader.chunk || chunks.get(segmentId) || __phantom_chunk(loader, segmentId, 1).chunk;
-  witness?.ran(segmentId);
+  witness()?.ran(segmentId);
   const tailIn = (exports?: Exports): Callback => (exports?.[segmentId] || exports?.default) as Callback;
   if (tailIn(chunk.arrived) && !underWay.lastTail) return tailIn(chunk.arrived).apply(this, args);
   const loading = load(chunk, true);

@@ -54,7 +54,7 @@ export function __phantom_hold<Value>(value: Value, prop: string, type: string, 
   const own = marks.get(value as object) || {};
   own[type + prop] = union(own[type + prop], needs);
   marks.set(value as object, own);
-  witness?.held(value as object, needs);
+  witness()?.held(value as object, needs);
   if (!everyNeed[type]) holdEvents(markedNeeds);
   everyNeed[type] = union(everyNeed[type], needs);
   return value;

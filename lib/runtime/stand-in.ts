@@ -91,7 +91,7 @@ export function standIn(React: ReactModule, chunk: Chunk, name: string, manner: 
       const { arrived } = chunk;
       const { room } = manner;
       this.isShown = !!arrived;
-      witness?.rendered(`${chunk.label}#${name}`, this, this.isShown);
+      witness()?.rendered(`${chunk.label}#${name}`, this, this.isShown);
       if (arrived) return createElement(arrived[name] as string, this.props.given);
       if (this.state.thrown) throw this.state.thrown;
       // With no boundary of ours around it, React keeps the old page, or the server's HTML, and waits.

@@ -86,7 +86,7 @@ async function loadAll(missing: () => Chunk[], tried: Set<Chunk>): Promise<void>
 
 /** Gives nothing if all that is needed is here. The promise is kept also when a chunk fails. */
 export function waitFor(needed: () => Chunk[]): Promise<void> | undefined {
-  if (witness) for (const { label } of needed()) witness.ran(`${label}#`);
+  if (witness()) for (const { label } of needed()) witness()?.ran(`${label}#`);
   const tried = new Set<Chunk>();
   const missing = (): Chunk[] => needed().filter((chunk) => (!chunk.arrived || chunk.views.size) && !tried.has(chunk));
   return missing().length ? loadAll(missing, tried) : undefined;

@@ -6,4 +6,5 @@ export interface RuntimeWitness {
   held(value: object, labels: string[]): void;
 }
 
-export const witness = (globalThis as { __phantomWitness?: RuntimeWitness }).__phantomWitness;
+export const witness = (): RuntimeWitness | undefined =>
+  (globalThis as { __phantomWitness?: RuntimeWitness }).__phantomWitness;
