@@ -3,6 +3,8 @@ import type { Plan } from './analysis/plan';
 import { isSplit } from './analysis/plan/decisions';
 import type { ModuleEdits } from './analysis/plan/edits';
 import { createHooks, type PhantomHooks } from './hooks';
+import { describeSplits } from './observed/splits';
+import { tell } from './observed/trial';
 import type { Options } from './options';
 import type { OutputFile } from './output/files';
 import { createManifest, emittedFiles, type FilesOf, type Manifest } from './output/manifest';
@@ -88,12 +90,13 @@ export class Build {
   }
 
   async warnings(): Promise<string[]> {
-    const { modules } = await this.plan;
+    const { modules, verdicts } = await this.plan;
     return [
       ...this.problems,
       ...(modules.size || this.problems.length ? [] : [NOTHING_PLANNED]),
       ...unmatchedPaths(this.options, this.root, [...modules.keys()]),
       ...[...modules.values()].flatMap((module) => warningFor(module) ?? []),
+      ...[verdicts?.warning() ?? []].flat(),
     ];
   }
 
@@ -117,6 +120,7 @@ export class Build {
     const { manifestPath, reportPath } = this.options;
     const plan = await this.plan;
     const emitted = emittedFiles(plan, filesOf);
+    tell('emitted', () => describeSplits(plan, emitted, pages));
     const manifest = { ...createManifest(plan, emitted), ...(pages && { pages }) };
     const imports = [...emitted.keys()].filter((decision) => decision.kind === 'component' && decision.isImport);
     const summary = [

@@ -1,6 +1,6 @@
 import type { LoaderContext } from 'webpack';
 import { virtualIdOf } from './ids';
-import { resolveOptions, type PhantomOptions } from './options';
+import { isTurnedOff, resolveOptions, type PhantomOptions } from './options';
 import { isPackageFile, SCRIPT_FILE } from './paths';
 import { applyEdits, logPassThrough, type Input } from './webpack/apply-edits';
 import { isServerTarget } from './webpack/host';
@@ -21,6 +21,8 @@ export function phantomLoader(this: LoaderContext<PhantomOptions>, ...input: Inp
   const { resourcePath: file, resourceQuery: query } = this;
   const isVirtual = !!virtualIdOf(query);
   const isServer = options.ssr || isServerTarget(this.target, this._compiler?.options?.target);
+  // A cached pass-through would leave the next build unsplit.
+  if (isTurnedOff()) this.cacheable(false);
   if (isServer) hideFromModuleIds(this._compilation);
   const isOff = isServer || hasPlugin(this._compiler);
   const isOwnScript = SCRIPT_FILE.test(file) && !isPackageFile(file) && (!query || isVirtual);

@@ -19,6 +19,7 @@ export interface PhantomOptions {
   ssr?: boolean;
   manifestPath?: string | false;
   reportPath?: string;
+  observedPath?: string | false;
   silent?: boolean;
   cerebrasApiKey?: string;
   cerebrasModel?: string;
@@ -40,13 +41,16 @@ export const DEFAULTS: Options = {
   assumePure: [],
   ssr: false,
   manifestPath: 'phantom.manifest.json',
+  observedPath: 'phantom.observed.json',
   silent: false,
   cerebrasModel: 'gpt-oss-120b',
   cerebrasBaseUrl: 'https://api.cerebras.ai',
   llmTimeout: 5000,
 };
 
-/** Throws an error that names any option that is unknown or ill-typed. */
+export const isTurnedOff = (): boolean => process.env.PHANTOM === 'off';
+
+/** Throws an error that names any option that is unknown or ill-typed. `PHANTOM=off` acts as `ssr: true`. */
 export function resolveOptions(given: PhantomOptions = {}): Options {
   try {
     // Compiling the schema takes a tenth of a second, which a build with no options can save.
@@ -56,7 +60,8 @@ export function resolveOptions(given: PhantomOptions = {}): Options {
     // The details hold the options, the key among them, and Node prints them with an uncaught error.
     throw Object.assign(error as Error, { errors: [], schema: undefined });
   }
-  return { ...DEFAULTS, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
+  const defined = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
+  return { ...DEFAULTS, ...defined, ...(isTurnedOff() && { ssr: true }) };
 }
 
 /** Where a path in an option may lead. `/src/App.tsx` is how the manifest writes one from the root. */

@@ -1,7 +1,8 @@
 import type { Compilation, Compiler } from 'webpack';
 import { createHooks, type PhantomHooks } from './hooks';
 import { nextFramework } from './next/webpack';
-import { resolveOptions, type PhantomOptions } from './options';
+import { isTurnedOff, resolveOptions, type PhantomOptions } from './options';
+import { attachEdits } from './webpack/attach';
 import { isServerTarget } from './webpack/host';
 import { detachListedLoader, listedOptions } from './webpack/listed-loader';
 import { isRspack } from './webpack/loader-order';
@@ -34,6 +35,11 @@ export class PhantomPlugin {
     // The target and the other defaults are known by now.
     compiler.hooks.afterEnvironment.tap(NAME, () => {
       const options = resolveOptions({ ...listedOptions(compiler), ...this.#given });
+      // A cache may hold the edited modules of an earlier build.
+      if (isTurnedOff() && !isRspack(compiler))
+        compiler.hooks.thisCompilation.tap(NAME, (compilation, { normalModuleFactory }) =>
+          attachEdits(compilation, normalModuleFactory, undefined),
+        );
       if (options.ssr || isServerTarget(compiler.options.target, compiler.options.loader?.target)) return;
       splitCompiler(compiler, options, PhantomPlugin.getHooks, nextFramework(compiler));
     });

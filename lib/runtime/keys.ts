@@ -47,6 +47,18 @@ function step(field: Field & HTMLSelectElement, isUp: boolean): void {
   for (const name of ['input', 'change']) field.dispatchEvent(new Event(name, { bubbles: true }));
 }
 
+function moveCaret(selects: boolean, direction: string, unit: string): void {
+  const field = focused();
+  const { selectionStart: start, selectionEnd: end } = field;
+  getSelection()?.modify(selects ? 'extend' : 'move', direction, unit);
+  // Firefox's `modify` does not reach into a field.
+  if (start === null || end === null || !field.matches('input') || unit === 'word') return;
+  if (start !== field.selectionStart || end !== field.selectionEnd) return;
+  const by = unit === 'character' ? +(selects || start === end) : field.value.length;
+  const to = direction === 'forward' ? end + by : Math.max(start - by, 0);
+  field.setSelectionRange(selects ? Math.min(start, to) : to, selects ? Math.max(end, to) : to);
+}
+
 export function press({ key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
   const deletes = /Backspace|Delete/.test(key);
   const direction = /Back|Home|Left|Up/.test(key) ? 'backward' : 'forward';
@@ -67,8 +79,7 @@ export function press({ key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent
     step(focused() as Field & HTMLSelectElement, /Up|Right/.test(key));
   else if (/^(.|Enter)$/u.test(key)) type(focused(), key);
   else {
-    if (!deletes || unit !== 'character')
-      getSelection()?.modify(shiftKey || deletes ? 'extend' : 'move', direction, unit);
+    if (!deletes || unit !== 'character') moveCaret(shiftKey || deletes, direction, unit);
     if (deletes) edit(key === 'Delete' ? 'forwardDelete' : 'delete');
   }
 }

@@ -1,0 +1,64 @@
+import type { ModulePlan, Plan } from '../analysis/plan';
+import { isSplit, type Decision } from '../analysis/plan/decisions';
+import type { Candidate } from '../analysis/plan/departures';
+import type { ManifestPage } from '../output/pages';
+import { memberExport } from '../rewrite/virtual-modules';
+import { keyOf } from './keys';
+import type { Split, Told } from './trial';
+
+function kindOf(decision: Decision): Split['kind'] {
+  if (decision.kind === 'function') return 'handler';
+  return decision.isImport ? 'import' : decision.strategy === 'route' ? 'route' : 'component';
+}
+
+/** What the runtime calls a split's chunk, and the split itself. */
+function namesOf({ edits }: ModulePlan, decision: Decision): Pick<Split, 'label' | 'mark'> {
+  if (decision.kind === 'function') return { label: decision.segmentId ?? '', mark: decision.segmentId ?? '' };
+  for (const { label: labels, direct, members } of edits?.chunks ?? []) {
+    const index = members.findIndex(({ local }) => local === decision.name);
+    if (index < 0) continue;
+    const { request, imported } = members[index];
+    const [label] = labels.split(' ');
+    const exported = direct ? (edits?.imports[request]?.bypasses[imported]?.exported ?? imported) : memberExport(index);
+    return { label, mark: `${label}#${decision.isImport ? '' : exported}` };
+  }
+  return { label: '', mark: '' };
+}
+
+/** A plan's splits, for `phantom verify`. `emitted` leaves out those that reached no output. */
+export function describeSplits(
+  { modules, verdicts }: Plan,
+  emitted?: Map<Decision, string[]>,
+  pages: ManifestPage[] = [],
+): Told {
+  if (!verdicts) return { splits: [] };
+  const { app, sources, cleared, leading } = verdicts;
+  // A hook gives copies of the decisions that it changes.
+  const candidates = new Map(
+    [...verdicts.candidates].map(([{ id, segmentId }, one]: [Decision & { segmentId?: string }, Candidate]) => [
+      segmentId ?? id,
+      one,
+    ]),
+  );
+  const describe = (module: ModulePlan, decision: Decision): Split => {
+    const candidate = candidates.get((decision.kind === 'function' && decision.segmentId) || decision.id) as Candidate;
+    const { paths, urlPattern, strategy } =
+      decision.kind === 'component' ? decision : ({} as Record<string, undefined>);
+    return {
+      ...{ key: keyOf(app, candidate), ...namesOf(module, decision), kind: kindOf(decision) },
+      ...{ name: decision.name, file: module.file, line: decision.line, paths, urlPattern },
+      hasPlaceholder: strategy === 'viewport',
+      isLeading: leading.has(keyOf(app, candidate)),
+      isInDoubt: cleared.has(candidate),
+      sources: { near: sources.near(candidate), page: cleared.has(candidate) ? sources.page(candidate.host) : '' },
+      files: emitted?.get(decision),
+    };
+  };
+  const splits = [...modules.values()].flatMap((module) =>
+    module.decisions.filter((one) => isSplit(one) && (emitted?.has(one) ?? true)).map((one) => describe(module, one)),
+  );
+  const paths = [...modules.values()].flatMap(({ decisions }) =>
+    decisions.flatMap((one) => (one.kind === 'component' && one.paths) || []),
+  );
+  return { splits, paths: [...paths, ...pages.map(({ path }) => path)], observedFile: verdicts.file };
+}
