@@ -8,8 +8,9 @@ import { tell } from './observed/trial';
 import type { Options } from './options';
 import type { OutputFile } from './output/files';
 import { createManifest, emittedFiles, type FilesOf, type Manifest } from './output/manifest';
+import type { ManifestPage } from './output/pages';
 import type { EmittedScript } from './output/scripts';
-import { summarize, summarizeRefinement, warningFor } from './output/summary';
+import { NOTHING_PLANNED, summarize, summarizeRefinement, warningFor } from './output/summary';
 import { applyRefinement, Refiner, type Refinement } from './refine';
 import { createReport } from './report/model';
 import { renderReport } from './report/page';
@@ -92,6 +93,7 @@ export class Build {
     const { modules, verdicts } = await this.plan;
     return [
       ...this.problems,
+      ...(modules.size || this.problems.length ? [] : [NOTHING_PLANNED]),
       ...unmatchedPaths(this.options, this.root, [...modules.keys()]),
       ...[...modules.values()].flatMap((module) => warningFor(module) ?? []),
       ...[verdicts?.warning() ?? []].flat(),
@@ -114,14 +116,21 @@ export class Build {
   }
 
   /** `scripts` is called only for a report. A report that fails adds to `warnings()`. */
-  async outputs(filesOf: FilesOf, scripts: () => EmittedScript[]): Promise<Outputs> {
+  async outputs(filesOf: FilesOf, scripts: () => EmittedScript[], pages?: ManifestPage[]): Promise<Outputs> {
     const { manifestPath, reportPath } = this.options;
     const plan = await this.plan;
     const emitted = emittedFiles(plan, filesOf);
-    tell('emitted', () => describeSplits(plan, emitted));
-    const manifest = createManifest(plan, emitted);
+    tell('emitted', () =>
+      describeSplits(
+        plan,
+        emitted,
+        pages?.map((page) => page.path),
+      ),
+    );
+    const manifest = { ...createManifest(plan, emitted), ...(pages && { pages }) };
+    const imports = [...emitted.keys()].filter((decision) => decision.kind === 'component' && decision.isImport);
     const summary = [
-      summarize(manifest, plan.decisions.filter(isSplit).length - manifest.entries.length),
+      summarize(manifest, plan.decisions.filter(isSplit).length - manifest.entries.length, imports.length),
       ...(this.refinement ? [summarizeRefinement(this.refinement)] : []),
     ];
     const amended = await this.amend(manifest);
@@ -142,7 +151,7 @@ export class Build {
         files.push({
           option: 'reportPath',
           name: reportPath,
-          content: renderReport(createReport(plan, emitted, scripts()), notes),
+          content: renderReport(createReport(plan, emitted, scripts(), pages), notes),
         });
       } catch (error) {
         this.problems.push(`Phantom wrote no report: ${messageOf(error)}`);

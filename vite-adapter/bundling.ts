@@ -1,13 +1,21 @@
 import fs from 'node:fs/promises';
 import type { Build } from '../lib/build';
 import { emitFiles, type Writer } from '../lib/output/files';
-import { createPreloader } from '../lib/output/preloader';
+import { createPreloader, type PreloaderOptions } from '../lib/output/preloader';
 import { isEsFormat } from './applies';
 import { filesIn, scriptsIn } from './chunks';
 import { scriptsOf } from './entries';
+import { pagesIn } from './frameworks/framework';
 import { renderImports, type RenderedImport } from './render';
 import type { Session } from './session';
-import type { HtmlTagDescriptor, Rollup } from './vite-types';
+import type { HtmlTagDescriptor, ResolvedConfig, Rollup } from './vite-types';
+
+const AS_MODULE: PreloaderOptions = { rel: 'modulepreload', crossOrigin: '' };
+const AS_SYSTEM_JS: PreloaderOptions = { rel: 'preload', crossOrigin: '', onlyAbroad: true };
+
+/** `@vitejs/plugin-legacy` turns ES output into SystemJS's, and knows its own chunks by their names. */
+const isLegacy = ({ plugins }: ResolvedConfig, fileName: string): boolean =>
+  fileName.includes('-legacy') && plugins.some(({ name }) => name.startsWith('vite:legacy'));
 
 /** What stands before a file's name in the page's own script tags: `base`, or what `renderBuiltUrl` made of it. */
 function prefixIn(html: string, bundle: Rollup.OutputBundle): string | undefined {
@@ -24,6 +32,7 @@ function prefixIn(html: string, bundle: Rollup.OutputBundle): string | undefined
 export class Bundling {
   private readonly imports = new Map<string, RenderedImport>();
   private readonly preloaders = new Map<string, string>();
+  private summary?: string;
   private writeRest?: (writer: Writer) => Promise<void>;
 
   constructor(private readonly session: Session) {}
@@ -38,7 +47,9 @@ export class Bundling {
     { format, sourcemap }: Rollup.NormalizedOutputOptions,
     chunks: Record<string, Rollup.RenderedChunk>,
   ): { code: string; map: string | null } {
-    const { output, imports } = renderImports(code, fileName, chunks, isEsFormat(format));
+    const { config } = this.session;
+    const mayPreload = config.build.modulePreload !== false && !isLegacy(config, fileName);
+    const { output, imports } = renderImports(code, fileName, chunks, { isNative: isEsFormat(format), mayPreload });
     if (isEsFormat(format)) for (const [key, rendered] of imports) this.imports.set(key, rendered);
     return { code: output.toString(), map: sourcemap ? output.generateMap({ hires: 'boundary' }).toString() : null };
   }
@@ -49,7 +60,7 @@ export class Bundling {
     page: Rollup.OutputChunk,
   ): Promise<HtmlTagDescriptor[]> {
     const { entries } = await this.build.manifest(filesIn(bundle, this.imports, page));
-    const preloader = createPreloader(entries, { as: 'modulepreload', crossOrigin: '', absolute: true });
+    const preloader = createPreloader(entries, isLegacy(this.session.config, page.fileName) ? AS_SYSTEM_JS : AS_MODULE);
     if (!preloader) return [];
     this.preloaders.set(preloader.fileName, preloader.code);
     const src = (prefixIn(html, bundle) ?? this.session.config.base) + encodeURI(preloader.fileName);
@@ -57,10 +68,11 @@ export class Bundling {
   }
 
   async emit(context: Rollup.PluginContext, folder: string, bundle: Rollup.OutputBundle): Promise<void> {
-    const { config, options } = this.session;
+    const { config, options, framework } = this.session;
     for (const [fileName, source] of this.preloaders) context.emitFile({ type: 'asset', fileName, source });
     this.preloaders.clear();
-    const { files, summary } = await this.build.outputs(filesIn(bundle, this.imports), () => scriptsIn(bundle));
+    const pages = framework && pagesIn(framework, bundle);
+    const { files, summary } = await this.build.outputs(filesIn(bundle, this.imports), () => scriptsIn(bundle), pages);
     this.writeRest = emitFiles(files, {
       folder,
       assets: Object.keys(bundle),
@@ -68,7 +80,9 @@ export class Bundling {
       warn: (message) => config.logger.warn(message),
     });
     await this.session.warn();
-    if (!options.silent) config.logger.info(`[phantom] ${summary}`);
+    // A build may have several outputs.
+    if (!options.silent && summary !== this.summary) config.logger.info(`[phantom] ${summary}`);
+    this.summary = summary;
   }
 
   async write(): Promise<void> {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Target } from '../lib/analysis/plan/edits';
 import { hashOf } from '../lib/ids';
 import { RUNTIME_FILE } from '../lib/paths';
-import type { Dialect } from '../lib/rewrite/context';
+import { IS_NEEDED, type Dialect } from '../lib/rewrite/context';
 import * as glue from '../lib/rewrite/glue';
 import { ViteHost } from './host';
 import type { Rollup } from './vite-types';
@@ -13,6 +13,8 @@ const RUNTIME = 'phantom-loader:runtime';
 const RETRY = 'phantom-loader:retry';
 const ORIGIN = 'phantom-loader:origin:';
 
+/** Declared nowhere, so that no bundler drops an argument, or fits the retry to the arguments that it sees. */
+export const MARK = '__phantom_mark';
 /** These two strings enclose each generated `import()` until its chunk is rendered. The first ends in `importKey`. */
 export const IMPORT_START = 'phantom-import:';
 export const IMPORT_END = ':phantom-import';
@@ -23,10 +25,12 @@ export function importKey(file: string, { request, query = '' }: Target): string
 
 export function dialectFor(file: string, host: ViteHost, isBuild: boolean): Dialect {
   const load: Dialect['load'] = (dynamicImport, target, runtime) =>
-    glue.call(runtime('__phantom_retry'), [
+    glue.call(MARK, [
+      glue.name(runtime('__phantom_retry')),
       glue.literal(IMPORT_START + importKey(file, target)),
       dynamicImport,
       glue.literal(IMPORT_END),
+      glue.name(IS_NEEDED),
     ]);
   return {
     runtime: RUNTIME,
@@ -50,7 +54,9 @@ export async function resolveOwn(
 }
 
 /** The browser code is served from here and not by its path, which may lie outside what the dev server allows. */
-export function loadOwn(id: string, isBuild: boolean): string | undefined {
+export function loadOwn(request: string, isBuild: boolean): string | undefined {
+  // TanStack Start loads each import of a route's file again, with a query of its own.
+  const [id] = request.split('?');
   if (id === `\0${RETRY}`) return fs.readFileSync(path.join(__dirname, 'retry.mjs'), 'utf8');
   if (id !== `\0${RUNTIME}`) return undefined;
   return fs.readFileSync(RUNTIME_FILE, 'utf8') + (isBuild ? `\nexport * from '${RETRY}';\n` : '');

@@ -25,7 +25,11 @@ function namesOf({ edits }: ModulePlan, decision: Decision): Pick<Split, 'label'
 }
 
 /** A plan's splits, for `phantom verify`. `emitted` leaves out those that reached no output. */
-export function describeSplits({ modules, verdicts }: Plan, emitted?: Map<Decision, string[]>): Told {
+export function describeSplits(
+  { modules, verdicts }: Plan,
+  emitted?: Map<Decision, string[]>,
+  pages: string[] = [],
+): Told {
   if (!verdicts) return { splits: [] };
   const { app, sources, cleared, leading } = verdicts;
   // A hook gives copies of the decisions that it changes.
@@ -55,5 +59,5 @@ export function describeSplits({ modules, verdicts }: Plan, emitted?: Map<Decisi
   const paths = [...modules.values()].flatMap(({ decisions }) =>
     decisions.flatMap((one) => (one.kind === 'component' && one.paths) || []),
   );
-  return { splits, paths, observedFile: verdicts.file };
+  return { splits, paths: [...paths, ...pages], observedFile: verdicts.file };
 }

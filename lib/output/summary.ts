@@ -4,12 +4,13 @@ import type { Manifest } from './manifest';
 
 export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 
-/** `lost`: the splits that were planned but are not in the output. */
-export function summarize({ entries, stats }: Manifest, lost: number): string {
+/** `lost`: the splits that were planned but are not in the output. `imports`: the entries that are heavy imports. */
+export function summarize({ entries, stats }: Manifest, lost: number, imports: number): string {
   const routes = entries.filter(({ strategy }) => strategy === 'route').length;
   const handlers = entries.filter(({ kind }) => kind === 'handler').length;
   const chunks = new Set(entries.flatMap(({ files }) => files)).size;
-  const split = `${count(routes, 'route')}, ${count(entries.length - routes - handlers, 'component')} and ${count(handlers, 'handler')}`;
+  const components = count(entries.length - routes - handlers - imports, 'component');
+  const split = `${count(routes, 'route')}, ${components}${imports ? `, ${count(imports, 'import')}` : ''} and ${count(handlers, 'handler')}`;
   const left = lost ? ` Left ${lost} in place, in code that is unused or already compiled to CommonJS.` : '';
   return `Moved ${split} into ${count(chunks, 'chunk')}, from ${count(stats.totalModulesProcessed, 'module')}.${left}`;
 }
@@ -37,3 +38,10 @@ export function kilobytes(bytes: number): string {
   const digits = bytes && bytes < 100 ? 2 : 1;
   return `${(bytes / 1024).toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits })} KB`;
 }
+
+export const summarizeWhole = (reason: string): string => `Left the build whole: ${reason}.`;
+
+export const NOTHING_PLANNED =
+  "Phantom split nothing, since no entry led it to the app's own source. Under Next, wrap the configuration in " +
+  "`withPhantom` from 'phantom-loader/next'. Elsewhere, give the bundler an entry that is a file outside " +
+  "node_modules, or list 'phantom-loader' as a loader in place of the plugin. See phantom-loader/docs/frameworks.md.";
