@@ -51,6 +51,22 @@ describe('a filesystem cache', () => {
     expect(readFiles((await run(false)).outDir)).toEqual(readFiles(cold.outDir));
   });
 
+  test.each(['plugin', 'loader'])('follows PHANTOM=off, and its removal: %s', async (setUp) => {
+    const app = await project(APP);
+    backdate(app);
+    const configure = (config, { data, add }) => {
+      process.env.PHANTOM = data.value;
+      config.cache = { type: 'filesystem', cacheDirectory: `${config.context}/.cache` };
+      config.snapshot = { unmanagedPaths: [], managedPaths: [/^(.+?[\\/]node_modules[\\/])/] };
+      add(data.setUp);
+    };
+    const run = (value) => build(app, configure, { data: { setUp, value }, fresh: true });
+    const whole = readFiles((await run('off')).outDir);
+    expectSplit(await run(''));
+    // A loader does not run for a cached module.
+    if (setUp === 'plugin') expect(readFiles((await run('off')).outDir)).toEqual(whole);
+  });
+
   test("of Rspack's gives the same output warm, and re-plans", async () => {
     const app = await project(APP);
     backdate(app);
