@@ -166,5 +166,5 @@ export function rewriteHostModule(rewrite: Rewrite): void {
   const react = usesReact ? [glue.importDeclaration('react', REACT, 'default')] : [];
   const runs = rewrite.keptImports(edits.runs, 'setup');
   const prelude = [...react, ...rewrite.runtimeImports(), ...runs, ...declarations];
-  if (prelude.length) output.prependRight(facts.preludeAt, `;${glue.print(...prelude)} `);
+  if (prelude.length) output.prependLeft(facts.preludeAt, `;${glue.print(...prelude)} `);
 }

@@ -47,6 +47,15 @@ function step(field: Field & HTMLSelectElement, isUp: boolean): void {
   for (const name of ['input', 'change']) field.dispatchEvent(new Event(name, { bubbles: true }));
 }
 
+/** An arrow chooses the next radio button of a group. */
+function chooseNext(radio: Field, isBack: boolean): void {
+  const named = [...document.getElementsByName(radio.name)] as Field[];
+  const group = named.filter(({ form, disabled }) => form === radio.form && !disabled);
+  const next = group[(group.indexOf(radio) + (isBack ? group.length - 1 : 1)) % group.length];
+  next?.focus();
+  next?.click();
+}
+
 function moveCaret(selects: boolean, direction: string, unit: string): void {
   const field = focused();
   const { selectionStart: start, selectionEnd: end } = field;
@@ -72,6 +81,7 @@ export function press({ key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent
           : 'character';
   if (key === 'Tab') tab(shiftKey);
   else if (key === 'a' && (ctrlKey || metaKey)) edit('selectAll');
+  else if (/Arrow/.test(key) && focused().type === 'radio') chooseNext(focused(), direction === 'backward');
   else if (
     /Arrow/.test(key) &&
     focused().matches(unit === 'line' ? 'select,[type=range],[type=number]' : '[type=range]')

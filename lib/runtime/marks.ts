@@ -1,9 +1,9 @@
 import { chunks, chunksWhere, type Chunk } from './chunks';
 import { holdEvents } from './hold';
-import { chunksAt, pendingSections } from './waits';
+import { chunksAt, pendingSections, routes } from './waits';
 import { witness } from './witness';
 
-/** A chunk's label; a path, for its routes; or `*`, for the page's pending sections. */
+/** A chunk's label; a path, for its routes; `**`, for every route; or `*`, for the page's pending sections. */
 export type Need = string;
 
 /** What we read of React's internals. */
@@ -22,6 +22,7 @@ const union = (a: Need[] = [], b: Need[]): Need[] => [...new Set([...a, ...b])];
 export function chunksFor(needs: Need[]): Chunk[] {
   return needs.flatMap((need) => {
     if (need === '*') return pendingSections();
+    if (need === '**') return routes.map(([chunk]) => chunk);
     // A chunk that is not known yet has a host that has not run, so nothing can call its code.
     return need[0] === '/' ? chunksAt(new URL(need, location.href)) : chunks.get(need) || [];
   });

@@ -14,8 +14,8 @@ describe('size', () => {
       write: false,
     }).outputFiles[0].text;
 
-  test('all of it is at most 6,200 bytes gzipped', () => {
-    expect(gzipSync(fs.readFileSync(path.join(REPO, 'dist/runtime/index.mjs'))).length).toBeLessThanOrEqual(6200);
+  test('all of it is at most 6,400 bytes gzipped', () => {
+    expect(gzipSync(fs.readFileSync(path.join(REPO, 'dist/runtime/index.mjs'))).length).toBeLessThanOrEqual(6400);
   });
 
   test('an app with only handlers gets no code for components', () => {

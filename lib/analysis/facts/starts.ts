@@ -32,8 +32,8 @@ export interface Starts {
   routers: RouterMention[];
   /** `location`: its router reads the URL itself. `memory`: its router has a URL of its own. */
   readsUrlFrom?: 'location' | 'memory';
-  /** Its calls that go to a path which the source states. */
-  navigations: { at: number; path: string }[];
+  /** Its calls that go to a path which the source states, or, beside other work, to one that it does not. */
+  navigations: { at: number; path?: string }[];
   hasSuspense: boolean;
 }
 
@@ -77,11 +77,33 @@ function samplePath(unit: Unit, node: Node | undefined): string | undefined {
   return target && 'value' in target ? samplePath(unit, target.value) : undefined;
 }
 
-/** It calls a history's method, or a function that a router's hook gave, under any name. */
-function mayNavigate(unit: Unit, call: CallNode): boolean {
-  const binding = unit.bindingOf(call.callee);
-  const isHooks = !!binding && /^use(Navigate|Location|History)$/.test(calleeName(originOf(binding)));
-  return isHooks || /^(navigate\w*|push|replace)$/.test(calleeName(call));
+function isFromRouter(unit: Unit, node: Node): boolean {
+  const binding = unit.bindingOf(node);
+  return !!binding && /^use(Navigate|Location|History|Router)$/.test(calleeName(originOf(binding)));
+}
+
+/** A history's method, or a function that a router's hook gave, under any name. */
+function surelyNavigates(unit: Unit, call: CallNode): boolean {
+  const { callee } = call;
+  if (callee.type !== 'MemberExpression') return isFromRouter(unit, callee);
+  const isHistory = isFromRouter(unit, callee.object) || /\bhistory$/.test(unit.textOf(callee.object));
+  return isHistory && /^(navigate|push|replace)$/.test(calleeName(call));
+}
+
+/** Its function makes another call for the effect, which the old page would see before the new one comes. */
+function hasCompany(unit: Unit, call: CallNode): boolean {
+  const fn = closest(call, isFunction);
+  const isUpdate = (other: Node): boolean =>
+    other.parent.type === 'ExpressionStatement' && !/^(preventDefault|stopPropagation)$/.test(calleeName(other));
+  return !!fn && unit.within(fn, 'CallExpression').some((other) => other !== call && isUpdate(other));
+}
+
+function navigationBy(unit: Unit, call: CallNode): Starts['navigations'] {
+  const isSure = surelyNavigates(unit, call);
+  if (!isSure && !/^(navigate\w*|push|replace)$/.test(calleeName(call))) return [];
+  const path = samplePath(unit, call.arguments[0]) ?? '';
+  if (/^\/(?!\/)/.test(path)) return [{ at: call.start, path: path.split('?')[0] }];
+  return isSure && !/^[?#]/.test(path) && hasCompany(unit, call) ? [{ at: call.start }] : [];
 }
 
 export function readStarts(unit: Unit): Starts {
@@ -101,10 +123,7 @@ export function readStarts(unit: Unit): Starts {
       : has(/['"]wouter['"/]/)
         ? 'location'
         : undefined,
-    navigations: calls.flatMap((call) => {
-      const path = mayNavigate(unit, call) && samplePath(unit, call.arguments[0]);
-      return path && /^\/(?!\/)/.test(path) ? { at: call.start, path: path.split('?')[0] } : [];
-    }),
+    navigations: calls.flatMap((call) => navigationBy(unit, call)),
     hasSuspense: unit.elements.list.some(({ name }) => /Suspense$/.test(name)),
   };
 }

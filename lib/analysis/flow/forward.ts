@@ -41,6 +41,8 @@ const KEEPS_ITEMS = /^(filter|slice|sort|toSorted|reverse|toReversed|concat)$/;
 const GIVES_ITEM = /^(find|findLast|at|pop|shift)$/;
 const VISITS_ITEMS = /^(map|flatMap|forEach|some|every|findIndex|includes|indexOf)$/;
 const IGNORES_VALUE = /^(Unary|Binary)Expression$|^(If|Expression|While|Switch)Statement$|^TemplateLiteral$/;
+/** The language calls these by itself, on a value that is printed, compared, serialised or awaited. */
+const IMPLICIT = /^(toString|toLocaleString|valueOf|toJSON|then)$/;
 const LIFECYCLE = /^(constructor|render|(UNSAFE_)?component\w+|shouldComponentUpdate|get(Derived|Snapshot)\w+)$/;
 
 const matches = (step: string, key: string | undefined): boolean =>
@@ -228,6 +230,7 @@ class Follower {
     this.seen.add(key);
     if (this.seen.size > MAX_STEPS || path.length > MAX_PATH)
       return this.escape(beside(place, unit.program), path, trail);
+    if (IMPLICIT.test(path[0])) return this.escape(place, path, trail);
     const up = (to: Path, outer: Node = parent): void => this.value(beside(place, outer), to, trail);
     const mentions = this.links.mentionsOfValue(place);
     if (mentions) return this.mentions(mentions, path, trail);
@@ -256,6 +259,7 @@ class Follower {
         return parent.object === node ? this.access(beside(place, parent), path, trail) : undefined;
       case 'Property': {
         if (parent.kind !== 'init' || parent.parent.type !== 'ObjectExpression') break;
+        if (/^Symbol\./.test(unit.textOf(parent.key))) break;
         const to = [keyName(parent.key, parent.computed) ?? COMPUTED, ...path];
         this.thisIn(beside(place, parent.parent), to, trail);
         return up(to, parent.parent);

@@ -5,6 +5,9 @@ import { pathsTo, type Wait } from '../flow/waits';
 import type { Analysed } from '../graph/vertex';
 import type { App } from './app';
 
+/** How the runtime is told to wait for every route. */
+const ANY_ROUTE = '**';
+
 /** Whether the app's first render and its navigations can be made to wait for a route. */
 export class Navigation {
   /** The app's HTML comes from a server. */
@@ -66,8 +69,8 @@ export class Navigation {
     const known = patterns.map((pattern) => new RegExp(pattern, 'i'));
     return this.app.analysed.flatMap((host) =>
       host.facts.navigations.flatMap(({ at, path: given }) => {
-        const path = isHash ? `/#${given}` : given;
-        if (!known.some((pattern) => pattern.test(path))) return [];
+        const path = given ? `${isHash ? '/#' : ''}${given}` : ANY_ROUTE;
+        if (!known.some((pattern) => !given || pattern.test(path))) return [];
         return { path, waits: pathsTo(this.links, [placeAt(host, at)], { host, eventsOnly: true }).waits };
       }),
     );

@@ -74,6 +74,14 @@ export default function App() {
     await page.click('h1');
   }, { shown: 'tea 2', writes: ['form=ea,1,tea', 'form=tea,1,coffee'] }),
 
+  app('an arrow chooses the next radio button', ['save'], `export default function App() {
+  const save = (event) => { event.preventDefault(); localStorage.setItem('size', new FormData(event.target).get('size')); };
+  return <form onSubmit={save}>{['s', 'm'].map((size) => <input key={size} type="radio" name="size" value={size} />)}<button>Save</button><output /></form>;
+}`, async (page) => {
+    await page.click('[value=s]');
+    for (const key of ['Enter', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
+  }, { shown: '', writes: ['size=s', 'size=m'] }),
+
   app('a dialog sees that it opens, and needs one round trip', ['lazy(Editor)'], `export default function App() {
   const [open, setOpen] = useState(false);
   return <main><button onClick={() => setOpen(true)}>Edit</button><Editor open={open} /></main>;

@@ -49,6 +49,12 @@ module.exports = [
     markup: '<input type="file" onChange={(e) => read(e.target.files[0])} />',
     act: choose,
   }),
+  app('a method that the language calls by itself', {
+    top: 'class Money { toString() { return keep(1); } }',
+    body: 'const [money, setMoney] = useState(null);\nconst go = () => setOut(run("it"));',
+    markup: '<button onClick={() => go()}>Go</button><i onClick={() => new Money().toString()} /><input onChange={() => setMoney(new Money())} />{`${money}`}',
+    twin: '',
+  }),
   app('after an await or in a then, from a key', {
     body: 'const go = async () => { const text = await Promise.resolve("it"); setOut(run(text)); };\nconst again = () => Promise.resolve().then(() => run(1));',
     markup: '<input onKeyDown={go} onKeyUp={again} onKeyPress={() => keep()} />',

@@ -2,17 +2,20 @@ const { component, source } = require('../../../support/inline');
 const { deferred } = require('../../../support/stock');
 
 // The old page must never render with the emptied cart, or it would send the user home.
-module.exports = {
+const paying = (name, target, first = '') => ({
+  name,
   router: 6,
   react: 18,
   url: '/pay',
   files: {
+    // As a minifier writes it: the root's call begins where the imports end.
+    'main.jsx': "import App from './App';import{createRoot}from'react-dom/client';createRoot(document.getElementById('root')).render(<App/>)",
     'Home.jsx': component('Home'),
     'Thanks.jsx': component('Thanks'),
     'App.jsx': source(['Home', 'Thanks'], `import { BrowserRouter, Navigate, Route, Routes, useNavigate } from 'react-router-dom';
 function Pay({ items, onPaid }) {
   const navigate = useNavigate();
-  return items ? <button onClick={() => { onPaid(); navigate('/thanks'); }}>Pay</button> : <Navigate to="/" />;
+  return items ? <button onClick={async () => { ${first} onPaid(); navigate(${target}); }}>Pay</button> : <Navigate to="/" />;
 }
 export default function App() {
   const [items, setItems] = useState(1);
@@ -34,4 +37,9 @@ export default function App() {
     return [new URL(page.url()).pathname, await text('section')];
   },
   expected: ['/thanks', 'Thanks body'],
-};
+});
+
+module.exports = [
+  paying('a path that the source states', "'/thanks'"),
+  paying('a path that a server gives', 'order.next', "const order = await Promise.resolve({ next: '/thanks' });"),
+];
