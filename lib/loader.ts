@@ -1,7 +1,7 @@
 import type { LoaderContext } from 'webpack';
-import { virtualIdOf } from './ids';
+import { virtualIdOf } from './common/ids';
 import { isTurnedOff, resolveOptions, type PhantomOptions } from './options';
-import { isPackageFile, SCRIPT_FILE } from './paths';
+import { isPackageFile, SCRIPT_FILE } from './common/paths';
 import { applyEdits, logPassThrough, type Input } from './webpack/apply-edits';
 import { isServerTarget } from './webpack/host';
 import { hideFromModuleIds } from './webpack/listed-loader';

@@ -1,5 +1,5 @@
 import type { Compilation, Compiler } from 'webpack';
-import { createHooks, type PhantomHooks } from './hooks';
+import { createHooks, type PhantomHooks } from './pipeline/hooks';
 import { nextFramework } from './next/webpack';
 import { isTurnedOff, resolveOptions, type PhantomOptions } from './options';
 import { attachEdits } from './webpack/attach';

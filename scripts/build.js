@@ -7,6 +7,15 @@ const terser = require('terser');
 const root = path.join(__dirname, '..');
 const at = (file) => path.join(root, file);
 
+/** tsc leaves the output of a source that has moved, and a stale `a.js` would hide a new `a/index.js`. */
+function removeStaleOutput() {
+  if (!fs.existsSync(at('dist/lib'))) return;
+  for (const name of fs.readdirSync(at('dist/lib'), { recursive: true })) {
+    const [, stem] = /^(.*)\.(js|d\.ts)$/.exec(name) ?? [];
+    if (stem && !fs.existsSync(at(`lib/${stem}.ts`))) fs.rmSync(at(`dist/lib/${name}`));
+  }
+}
+
 function compile() {
   const tsc = require.resolve('typescript/bin/tsc');
   execFileSync(process.execPath, [tsc, '--incremental'], { cwd: root, stdio: 'inherit' });
@@ -63,6 +72,7 @@ function bundleWebpackRuntime() {
   fs.writeFileSync(at('dist/runtime/webpack.mjs'), `export * from './index.mjs';\n${code}`);
 }
 
+removeStaleOutput();
 try {
   compile();
 } catch {

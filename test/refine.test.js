@@ -2,11 +2,11 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { inspect } = require('node:util');
-const { Build } = require('../dist/lib/build');
-const { createHooks } = require('../dist/lib/hooks');
+const { Build } = require('../dist/lib/pipeline/build');
+const { createHooks } = require('../dist/lib/pipeline/hooks');
 const { createFileHost } = require('../dist/lib/hosts/file-host');
 const { resolveOptions } = require('../dist/lib/options');
-const { Project } = require('../dist/lib/project');
+const { Project } = require('../dist/lib/pipeline/project');
 const { createProject } = require('./support');
 const { KEY, answer, completion, failure, startService } = require('./support/model-service');
 const { heavy } = require('./support/stock');

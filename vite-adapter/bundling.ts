@@ -1,5 +1,5 @@
 import fs from 'node:fs/promises';
-import type { Build } from '../lib/build';
+import type { Build } from '../lib/pipeline/build';
 import { emitFiles, type Writer } from '../lib/output/files';
 import { createPreloader, type PreloaderOptions } from '../lib/output/preloader';
 import { isEsFormat } from './applies';

@@ -1,8 +1,8 @@
 import { STYLESHEET } from '../lib/analysis/graph/vertex';
-import { virtualIdOf } from '../lib/ids';
+import { virtualIdOf } from '../lib/common/ids';
 import type { FilesOf } from '../lib/output/manifest';
 import type { EmittedScript } from '../lib/output/scripts';
-import { memoize, reach } from '../lib/traverse';
+import { memoize, reach } from '../lib/common/traverse';
 import { importKey } from './dialect';
 import { parseId } from './host';
 import { closureOf, type RenderedImport } from './render';

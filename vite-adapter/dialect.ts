@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Target } from '../lib/analysis/plan/edits';
-import { hashOf } from '../lib/ids';
-import { RUNTIME_FILE } from '../lib/paths';
+import { hashOf } from '../lib/common/ids';
+import { RUNTIME_FILE } from '../lib/common/paths';
 import { IS_NEEDED, type Dialect } from '../lib/rewrite/context';
 import * as glue from '../lib/rewrite/glue';
 import { ViteHost } from './host';

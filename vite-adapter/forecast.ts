@@ -1,7 +1,7 @@
 import type { Plan } from '../lib/analysis/plan';
-import { createHooks } from '../lib/hooks';
+import { createHooks } from '../lib/pipeline/hooks';
 import type { Options } from '../lib/options';
-import { isPackageFile } from '../lib/paths';
+import { isPackageFile } from '../lib/common/paths';
 import type { Input } from './entries';
 import type { Resolve } from './host';
 import { Session } from './session';

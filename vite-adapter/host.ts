@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Host, Resolved } from '../lib/host';
+import type { Host, Resolved } from '../lib/hosts/host';
 import { listFiles, readText } from '../lib/hosts/files';
-import { hashOf } from '../lib/ids';
-import { isPackageFile } from '../lib/paths';
+import { hashOf } from '../lib/common/ids';
+import { isPackageFile } from '../lib/common/paths';
 import type { ResolvedConfig, Rollup, ViteDevServer } from './vite-types';
 
 export type Resolve = (request: string, importer?: string) => Promise<{ id: string; external?: unknown } | null>;

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { analyzeOnce } from '../lib/analysis/facts/cache';
 import type { ModuleEdits } from '../lib/analysis/plan/edits';
-import { virtualIdOf } from '../lib/ids';
-import { SCRIPT_FILE, toPosix } from '../lib/paths';
-import { reach } from '../lib/traverse';
+import { virtualIdOf } from '../lib/common/ids';
+import { SCRIPT_FILE, toPosix } from '../lib/common/paths';
+import { reach } from '../lib/common/traverse';
 import type { Session } from './session';
 import type { EnvironmentModuleGraph, EnvironmentModuleNode, ModuleNode, ViteDevServer } from './vite-types';
 

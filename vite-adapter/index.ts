@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { OPT_OUT } from '../lib/analysis/syntax/source';
-import { createHooks, type PhantomHooks } from '../lib/hooks';
+import { createHooks, type PhantomHooks } from '../lib/pipeline/hooks';
 import { resolveOptions, type PhantomOptions } from '../lib/options';
 import { summarizeWhole } from '../lib/output/summary';
 import { isEsFormat, isForPages, wholeBecause } from './applies';

@@ -1,6 +1,6 @@
-import type { Load, sharedCode, SharedCode } from '../lib/analysis/plan/shared-code';
+import type { Load, sharedCode, SharedCode } from '../lib/analysis/plan/savings/shared-code';
 import { LATER_WEIGHT, REQUEST_COST, SMALL_CHUNK } from '../lib/output/request-cost';
-import { reach } from '../lib/traverse';
+import { reach } from '../lib/common/traverse';
 
 interface Pack extends Pick<SharedCode, 'size' | 'loads'> {
   pieces: SharedCode[];

@@ -1,12 +1,12 @@
 import type { ModuleEdits } from '../lib/analysis/plan/edits';
-import { Build, messageOf } from '../lib/build';
-import type { PhantomHooks } from '../lib/hooks';
-import { virtualIdOf } from '../lib/ids';
+import { Build, messageOf } from '../lib/pipeline/build';
+import type { PhantomHooks } from '../lib/pipeline/hooks';
+import { virtualIdOf } from '../lib/common/ids';
 import type { Options } from '../lib/options';
 import { NOTHING_PLANNED } from '../lib/output/summary';
-import { isPackageFile, SCRIPT_FILE } from '../lib/paths';
-import { Project } from '../lib/project';
-import { transform, type TransformResult } from '../lib/transform';
+import { isPackageFile, SCRIPT_FILE } from '../lib/common/paths';
+import { Project } from '../lib/pipeline/project';
+import { transform, type TransformResult } from '../lib/pipeline/transform';
 import { dialectFor } from './dialect';
 import { Entries, type Input } from './entries';
 import { entriesIn, type Framework } from './frameworks/framework';

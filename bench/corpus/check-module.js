@@ -1,8 +1,8 @@
 const path = require('node:path');
 const { analyzeOnce } = require('../../dist/lib/analysis/facts/cache');
 const { useKey } = require('../../dist/lib/analysis/functions/traits');
-const { virtualIdOf } = require('../../dist/lib/ids');
-const { transform } = require('../../dist/lib/transform');
+const { virtualIdOf } = require('../../dist/lib/common/ids');
+const { transform } = require('../../dist/lib/pipeline/transform');
 const { compile, interfaceOf, syntaxErrorOf } = require('./compile');
 
 /** The ids of the file's own virtual modules that some code asks for. */

@@ -1,8 +1,8 @@
 const fs = require('node:fs');
 const { createFileHost } = require('../../dist/lib/hosts/file-host');
 const { resolveOptions } = require('../../dist/lib/options');
-const { Project } = require('../../dist/lib/project');
-const { transform } = require('../../dist/lib/transform');
+const { Project } = require('../../dist/lib/pipeline/project');
+const { transform } = require('../../dist/lib/pipeline/transform');
 const { answer } = require('../build/child-process');
 
 function liveHeap() {

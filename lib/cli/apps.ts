@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { readText } from '../hosts/files';
-import { SCRIPT_FILE } from '../paths';
-import { memoize } from '../traverse';
+import { SCRIPT_FILE } from '../common/paths';
+import { memoize } from '../common/traverse';
 
 /** What a bundler's configuration would say, guessed from convention. */
 export interface AppPlace {

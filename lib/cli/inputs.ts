@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { listFiles } from '../hosts/files';
 import type { Problem } from '../hosts/tsconfig';
-import { isPackageFile, SCRIPT_FILE, toPosix } from '../paths';
+import { isPackageFile, SCRIPT_FILE, toPosix } from '../common/paths';
 
 export interface Inputs {
   /** Real paths, as a bundler would see them. */

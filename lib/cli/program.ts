@@ -1,8 +1,8 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
-import { messageOf } from '../build';
+import { messageOf } from '../pipeline/build';
 import type { Problem } from '../hosts/tsconfig';
 import { DEFAULTS } from '../options';
-import { VERSION } from '../version';
+import { VERSION } from '../common/version';
 import { analyze } from './analyze';
 import { findFile, findInputs } from './inputs';
 import { toJson } from './json';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import picocolors from 'picocolors';
 import stringWidth from 'string-width';
-import { toPosix } from '../paths';
+import { toPosix } from '../common/paths';
 
 const isTerminal = (stream: NodeJS.WriteStream): boolean => !!stream.isTTY && process.env.TERM !== 'dumb';
 

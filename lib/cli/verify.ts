@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
-import { messageOf } from '../build';
+import { messageOf } from '../pipeline/build';
 import { CannotRun } from '../verify/cannot-run';
 import type { Settings } from '../verify/settings';
 import { StatusLine } from './status-line';

@@ -6,7 +6,7 @@ export type {
   Profile,
   Strategy,
 } from '../analysis/plan/decisions';
-export type { PhantomHooks } from '../hooks';
+export type { PhantomHooks } from '../pipeline/hooks';
 export type { FileCondition, PhantomOptions } from '../options';
 export type { ManifestPage } from '../output/pages';
 export type { Manifest, ManifestEntry } from '../output/manifest';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { CachedInputFileSystem, ResolverFactory } from 'enhanced-resolve';
-import type { Host, Resolved } from '../host';
-import { isPackageFile } from '../paths';
+import type { Host, Resolved } from './host';
+import { isPackageFile } from '../common/paths';
 import { listFiles, readText } from './files';
 import { createAliases, type Problem } from './tsconfig';
 

@@ -4,7 +4,7 @@ import { getLineInfo } from 'acorn';
 import { createFilesMatcher, createPathsMatcher, parseTsconfig, type TsConfigResult } from 'get-tsconfig';
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import type { Failure } from '../analysis/facts';
-import { memoize, reach } from '../traverse';
+import { memoize, reach } from '../common/traverse';
 import { readText } from './files';
 
 /** A file that cannot be used, and why. */

@@ -2,8 +2,8 @@ import path from 'node:path';
 import { init as lexerReady } from 'es-module-lexer';
 import { analyzeOnce } from '../analysis/facts/cache';
 import { lex } from '../analysis/graph/lexed';
-import type { Host } from '../host';
-import { isPackageFile, SCRIPT_FILE } from '../paths';
+import type { Host } from '../hosts/host';
+import { isPackageFile, SCRIPT_FILE } from '../common/paths';
 import { isInAppRouter, routeFilesIn, type RouteSettings } from './routes';
 
 /** Comments, then the directives at the start of a file. */

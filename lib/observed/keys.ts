@@ -1,6 +1,6 @@
 import type { Analysed } from '../analysis/graph/vertex';
 import type { App } from '../analysis/plan/app';
-import { isComponent, type Candidate } from '../analysis/plan/departures';
+import { isComponent, type Candidate } from '../analysis/plan/savings/what-leaves';
 
 export const componentKey = (app: App, host: Analysed, local: string): string => `${app.pathOf(host)}#${local}`;
 

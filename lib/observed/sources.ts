@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { isAnalysed, type Analysed, type Vertex } from '../analysis/graph/vertex';
 import type { App } from '../analysis/plan/app';
-import type { Subject } from '../analysis/plan/component-rules';
-import type { Candidate } from '../analysis/plan/departures';
-import { hashOf } from '../ids';
-import { isPackageFile } from '../paths';
-import { memoize, reach } from '../traverse';
+import type { Subject } from '../analysis/plan/safety/component-rules';
+import type { Candidate } from '../analysis/plan/savings/what-leaves';
+import { hashOf } from '../common/ids';
+import { isPackageFile } from '../common/paths';
+import { memoize, reach } from '../common/traverse';
 
 const importsOf = (vertex: Vertex): Vertex[] =>
   vertex.kind === 'source' ? [...vertex.targets.values(), ...vertex.lazy] : [];

@@ -1,6 +1,6 @@
 import type { ModulePlan, Plan } from '../analysis/plan';
 import { isSplit, type Decision } from '../analysis/plan/decisions';
-import type { Candidate } from '../analysis/plan/departures';
+import type { Candidate } from '../analysis/plan/savings/what-leaves';
 import type { ManifestPage } from '../output/pages';
 import { memberExport } from '../rewrite/virtual-modules';
 import { keyOf } from './keys';

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { App } from '../analysis/plan/app';
-import type { Subject } from '../analysis/plan/component-rules';
-import type { Proposal } from '../analysis/plan/components';
+import type { Subject } from '../analysis/plan/safety/component-rules';
+import type { Proposal } from '../analysis/plan/candidates/components';
 import { isSplit, type Decision, type Refusal } from '../analysis/plan/decisions';
-import { isComponent, type Candidate } from '../analysis/plan/departures';
+import { isComponent, type Candidate } from '../analysis/plan/savings/what-leaves';
 import { readObserved, type Observations, type ObservedFile } from './file';
 import { componentKey, keyOf, stemOf } from './keys';
 import { cssHeightOf } from './placeholder';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { toPosix } from '../paths';
+import { toPosix } from '../common/paths';
 
 export interface OutputFile {
   /** The option that names it. */

@@ -1,7 +1,7 @@
 import type { ModulePlan, Plan } from '../analysis/plan';
 import { isSplit, type Decision, type Strategy } from '../analysis/plan/decisions';
 import type { Target } from '../analysis/plan/edits';
-import { virtualIdOf } from '../ids';
+import { virtualIdOf } from '../common/ids';
 import { targetOfChunk, targetOfHandler } from '../rewrite/context';
 import type { ManifestPage } from './pages';
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { hashOf } from '../ids';
+import { hashOf } from '../common/ids';
 import type { ManifestEntry } from './manifest';
 
 /** The browser uses a preloaded file only if the bundler then asks for it in the same way. */

@@ -1,6 +1,6 @@
 import type { Plan } from '../analysis/plan';
 import type { Decision } from '../analysis/plan/decisions';
-import { hashOf } from '../ids';
+import { hashOf } from '../common/ids';
 import type { Options } from '../options';
 import { validChoices, type Choice } from './answer';
 import { AnswerCache } from './cache';

@@ -1,6 +1,6 @@
 import type { Plan } from '../analysis/plan';
 import type { ComponentDecision, Profile, Strategy } from '../analysis/plan/decisions';
-import { IN_PAGE_STRATEGIES } from '../analysis/plan/revise';
+import { IN_PAGE_STRATEGIES } from '../analysis/plan/decisions/revise';
 
 /** All that the model learns of a deferred component. No field holds source text or an absolute path. */
 export interface Subject {

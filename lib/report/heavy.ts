@@ -1,7 +1,7 @@
 import { ACCOUNTED } from '../analysis/plan/heavy/bundles';
 import type { HeavyThing } from '../analysis/plan/heavy';
 import { packageNameOf } from '../analysis/graph/packages';
-import { toPosix } from '../paths';
+import { toPosix } from '../common/paths';
 import { missedSavings, reasonToStay } from './missed-savings';
 import type { Script } from './splits';
 

@@ -4,7 +4,7 @@ import { isSplit, type Decision } from '../analysis/plan/decisions';
 import { heavyThings } from '../analysis/plan/heavy';
 import type { ManifestPage } from '../output/pages';
 import type { EmittedScript } from '../output/scripts';
-import { toPosix } from '../paths';
+import { toPosix } from '../common/paths';
 import { heavyInOutput, type Heavy } from './heavy';
 import { missedSavings, type MissedSaving } from './missed-savings';
 import { routeViews, type RouteView } from './routes';

@@ -1,7 +1,7 @@
 import type { Decision } from '../analysis/plan/decisions';
-import { toPattern } from '../analysis/plan/url-patterns';
-import { toPosix } from '../paths';
-import { reach } from '../traverse';
+import { toPattern } from '../analysis/plan/waiting/url-patterns';
+import { toPosix } from '../common/paths';
+import { reach } from '../common/traverse';
 import { gzipOf, type Script, type Split } from './splits';
 
 /** What one URL loads beyond the entry. */

@@ -11,7 +11,7 @@ import {
   type Target,
 } from '../analysis/plan/edits';
 import type { Range } from '../analysis/syntax/ast';
-import { VIRTUAL_QUERY } from '../ids';
+import { VIRTUAL_QUERY } from '../common/ids';
 import * as glue from './glue';
 import { match, type Matched } from './match';
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { messageOf } from '../build';
+import { messageOf } from '../pipeline/build';
 import { displayPath } from '../cli/terminal';
 import { readText } from '../hosts/files';
 import { printObserved, readObserved, type Observed } from '../observed/file';

@@ -1,6 +1,6 @@
 import type { Chunk, Compilation, Compiler, NormalModule } from 'webpack';
 import type { Target } from '../analysis/plan/edits';
-import { virtualIdOf } from '../ids';
+import { virtualIdOf } from '../common/ids';
 import type { FilesOf } from '../output/manifest';
 import { dialectFor } from './dialect';
 import { parseResource } from './host';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { relativeRequest, RUNTIME_FILE } from '../paths';
+import { relativeRequest, RUNTIME_FILE } from '../common/paths';
 import type { Dialect } from '../rewrite/context';
 
 /** The runtime, with `script-loading.ts`. */

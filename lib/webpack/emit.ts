@@ -1,6 +1,6 @@
 import { promisify } from 'node:util';
 import type { Compilation, Compiler } from 'webpack';
-import type { Build } from '../build';
+import type { Build } from '../pipeline/build';
 import type { Options } from '../options';
 import { emitFiles, type Writer } from '../output/files';
 import type { EmittedChunks } from './chunks';

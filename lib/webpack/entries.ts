@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Compilation, Compiler } from 'webpack';
-import type { Host } from '../host';
+import type { Host } from '../hosts/host';
 import { isRspack } from './loader-order';
 import { NAME } from './registry';
 

@@ -1,5 +1,5 @@
 import type { Compilation } from 'webpack';
-import type { Host } from '../host';
+import type { Host } from '../hosts/host';
 import type { ManifestPage } from '../output/pages';
 
 /** What a framework that makes its own entries, and hydrates, tells the plugin. */

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { WebpackOptionsNormalized } from 'webpack';
-import type { Host, Resolved } from '../host';
+import type { Host, Resolved } from '../hosts/host';
 import { listFiles, readText, type Reader } from '../hosts/files';
 
 export type Resolve = (

@@ -1,5 +1,5 @@
 import type { Compiler, LoaderContext } from 'webpack';
-import type { TransformResult } from '../transform';
+import type { TransformResult } from '../pipeline/transform';
 import { ruleLoaders } from './listed-loader';
 
 const TS_LOADER = /(^|[\\/])ts-loader($|[\\/?])/;

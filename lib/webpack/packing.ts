@@ -1,6 +1,6 @@
 import type { Chunk, Compilation } from 'webpack';
 import type { Plan } from '../analysis/plan';
-import type { Build } from '../build';
+import type { Build } from '../pipeline/build';
 import { LATER_WEIGHT, REQUEST_COST, SMALL_CHUNK } from '../output/request-cost';
 import { targetOfChunk } from '../rewrite/context';
 import { isSplitChunk, originKey, requestKey } from './chunks';

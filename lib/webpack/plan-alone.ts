@@ -1,13 +1,13 @@
 import type { LoaderContext } from 'webpack';
 import { analyzeOnce } from '../analysis/facts/cache';
 import type { ModuleEdits } from '../analysis/plan/edits';
-import type { Circumstances } from '../analysis/plan/knowledge';
-import type { Host } from '../host';
-import { virtualIdOf } from '../ids';
+import type { Circumstances } from '../analysis/plan/app/known-facts';
+import type { Host } from '../hosts/host';
+import { virtualIdOf } from '../common/ids';
 import { isNextClient } from '../next/webpack';
 import type { Options } from '../options';
 import { warningFor } from '../output/summary';
-import { Project } from '../project';
+import { Project } from '../pipeline/project';
 import { logPassThrough } from './apply-edits';
 import { entriesOf } from './entries';
 import { createHost, type Resolve } from './host';

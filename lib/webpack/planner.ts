@@ -1,8 +1,8 @@
 import type { Compilation, Compiler } from 'webpack';
 import type { Plan } from '../analysis/plan';
-import type { Host } from '../host';
+import type { Host } from '../hosts/host';
 import type { Options } from '../options';
-import { Project } from '../project';
+import { Project } from '../pipeline/project';
 import { addedEntries, entriesOf } from './entries';
 import type { Framework } from './framework';
 import { createHost } from './host';

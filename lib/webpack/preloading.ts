@@ -1,5 +1,5 @@
 import type { Compilation } from 'webpack';
-import type { Build } from '../build';
+import type { Build } from '../pipeline/build';
 import { readText } from '../hosts/files';
 import { createPreloader, type Preloader, type PreloaderOptions } from '../output/preloader';
 import type { EmittedChunks } from './chunks';

@@ -1,5 +1,5 @@
 import type { Compiler } from 'webpack';
-import type { Build } from '../build';
+import type { Build } from '../pipeline/build';
 
 export const NAME = 'PhantomPlugin';
 

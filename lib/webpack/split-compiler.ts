@@ -1,6 +1,6 @@
 import type { Compilation, Compiler } from 'webpack';
-import { Build } from '../build';
-import type { PhantomHooks } from '../hooks';
+import { Build } from '../pipeline/build';
+import type { PhantomHooks } from '../pipeline/hooks';
 import type { Options } from '../options';
 import { summarizeWhole } from '../output/summary';
 import { attachEdits, attachRule, resolveOwnFilesAfresh } from './attach';

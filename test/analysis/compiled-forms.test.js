@@ -2,7 +2,7 @@ const babel = require('@babel/core');
 const esbuild = require('esbuild');
 const ts = require('typescript');
 const { isSplit } = require('../../dist/lib/analysis/plan/decisions');
-const { transform } = require('../../dist/lib/transform');
+const { transform } = require('../../dist/lib/pipeline/transform');
 const { planOf } = require('./support/memory-project');
 
 const section = (name) => `import React, { useState } from 'react';

@@ -1,6 +1,6 @@
 const { MAX_FILE_SIZE, MAX_NESTING, MAX_TREE_DEPTH } = require('../../dist/lib/analysis/syntax/limits');
 const { warningFor } = require('../../dist/lib/output/summary');
-const { transform } = require('../../dist/lib/transform');
+const { transform } = require('../../dist/lib/pipeline/transform');
 const { planOf } = require('./support/memory-project');
 
 // The TypeScript parser throws at each wrong guess, and jest's long traces would make that slow.

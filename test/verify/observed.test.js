@@ -4,7 +4,7 @@ const { readFiles } = require('../support');
 const { createFileHost } = require('../../dist/lib/hosts/file-host');
 const { printObserved, readObserved } = require('../../dist/lib/observed/file');
 const { resolveOptions } = require('../../dist/lib/options');
-const { Project } = require('../../dist/lib/project');
+const { Project } = require('../../dist/lib/pipeline/project');
 const { build, createApp, phantom } = require('./support');
 
 // As `phantom verify --write` wrote it for apps/landing. It stays as it is, since users have committed its like.

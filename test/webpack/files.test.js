@@ -170,7 +170,7 @@ test('the manifest does not depend on the folder or on line endings', async () =
 test('paths with Windows separators give the same requests and manifest paths', () => {
   jest.isolateModules(() => {
     jest.doMock('node:path', () => path.win32);
-    const { isPackageFile, projectPath, relativeRequest } = require('../../dist/lib/paths');
+    const { isPackageFile, projectPath, relativeRequest } = require('../../dist/lib/common/paths');
     const { matchesFile } = require('../../dist/lib/options');
     jest.dontMock('node:path');
     const file = 'C:\\my app\\src\\pages\\Home.tsx';

@@ -1,4 +1,4 @@
-import { virtualIdOf } from '../../lib/ids';
+import { virtualIdOf } from '../../lib/common/ids';
 import { toPages, type ManifestPage } from '../../lib/output/pages';
 import { parseId, type ViteHost } from '../host';
 import { closureOf } from '../render';

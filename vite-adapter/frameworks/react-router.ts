@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { joinPath } from '../../lib/analysis/plan/url-patterns';
+import { joinPath } from '../../lib/analysis/plan/waiting/url-patterns';
 import { readText } from '../../lib/hosts/files';
 import type { ResolvedConfig } from '../vite-types';
 import type { Framework, Route } from './framework';

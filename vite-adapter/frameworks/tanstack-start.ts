@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { joinPath } from '../../lib/analysis/plan/url-patterns';
+import { joinPath } from '../../lib/analysis/plan/waiting/url-patterns';
 import type { ResolvedConfig } from '../vite-types';
 import type { Framework, Route } from './framework';
 

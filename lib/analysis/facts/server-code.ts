@@ -1,5 +1,5 @@
-import { toPosix } from '../../paths';
-import { reach } from '../../traverse';
+import { toPosix } from '../../common/paths';
+import { reach } from '../../common/traverse';
 import { calleeName, closest, isCall, isFunction, rangeOf, type Node, type Range } from '../syntax/ast';
 import { RangeIndex } from '../syntax/ranges';
 import { hasDirective, type Binding, type Source } from '../syntax/source';

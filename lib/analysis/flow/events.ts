@@ -1,7 +1,7 @@
 // Which props are wait points: a hold can keep a click, a submit or a chosen file, and tell it again.
 import { EVENT_PROP } from '../functions/vocabulary';
 import type { App } from '../plan/app';
-import { componentOf } from '../plan/profiles';
+import { componentOf } from '../plan/app/own-components';
 import { accessFrom, stringValue } from '../syntax/ast';
 import type { Use } from './forward';
 import { referentAt } from './links';

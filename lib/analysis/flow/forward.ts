@@ -1,5 +1,5 @@
 import { statePair } from '../functions/bindings';
-import { componentOf } from '../plan/profiles';
+import { componentOf } from '../plan/app/own-components';
 import { calleeName, closest, COMPUTED, isCall, isCallee, isClass, isFunction, keyName, pathOf } from '../syntax/ast';
 import type { CallNode, Node, NodeOf } from '../syntax/ast';
 import type { Element } from '../syntax/elements';

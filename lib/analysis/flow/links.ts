@@ -1,4 +1,4 @@
-import { memoize, reach } from '../../traverse';
+import { memoize, reach } from '../../common/traverse';
 import { DEFAULT_EXPORT, type ImportedName } from '../facts/imports';
 import { forwarding, originOf, referentOf, type Referent } from '../graph/exports';
 import { isAnalysed, type Analysed, type Vertex } from '../graph/vertex';

@@ -1,9 +1,9 @@
 import { openPropOf, looksEmptyWhenClosed } from '../facts/surroundings';
 import { FunctionTraits } from '../functions/traits';
 import type { Analysed } from '../graph/vertex';
-import { withImports } from '../plan/handler-traits';
-import { isEmptyUnless } from '../plan/parents';
-import { componentOf } from '../plan/profiles';
+import { withImports } from '../plan/candidates/handler-imports';
+import { isEmptyUnless } from '../plan/safety/parents';
+import { componentOf } from '../plan/app/own-components';
 import { calleeName, closest, dottedName, isCall, isClass, isFunction, stringValue, type Node } from '../syntax/ast';
 import { isOptedOut } from '../syntax/source';
 import type { Unit } from '../syntax/unit';

@@ -1,4 +1,4 @@
-import { memoize, reach } from '../../traverse';
+import { memoize, reach } from '../../common/traverse';
 import type { ModuleFacts } from '../facts';
 import { RangeIndex } from '../syntax/ranges';
 import type { Range } from '../syntax/ast';

@@ -1,4 +1,4 @@
-import { memoize } from '../../traverse';
+import { memoize } from '../../common/traverse';
 import type { FunctionNode, Node } from '../syntax/ast';
 import type { Source } from '../syntax/source';
 import { conductOf, type Conduct, type ImportUse, type Traits } from './conduct';

@@ -1,4 +1,4 @@
-import { memoize } from '../../traverse';
+import { memoize } from '../../common/traverse';
 import type { ImportedName, ImportFact } from '../facts/imports';
 import type { Range } from '../syntax/ast';
 import { RangeIndex } from '../syntax/ranges';

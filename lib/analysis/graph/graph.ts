@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { init as lexerReady } from 'es-module-lexer';
-import type { Host, Resolved } from '../../host';
-import { isPackageFile, SCRIPT_FILE } from '../../paths';
-import { reach } from '../../traverse';
+import type { Host, Resolved } from '../../hosts/host';
+import { isPackageFile, SCRIPT_FILE } from '../../common/paths';
+import { reach } from '../../common/traverse';
 import type { Analysis } from '../facts';
 import { importKey } from '../facts/imports';
 import { forgetStars } from './exports';

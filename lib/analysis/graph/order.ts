@@ -1,4 +1,4 @@
-import { memoize, reach } from '../../traverse';
+import { memoize, reach } from '../../common/traverse';
 import type { ImportFact } from '../facts/imports';
 import type { ClientCode } from './client';
 import { originOf, targetOf } from './exports';

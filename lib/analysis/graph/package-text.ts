@@ -1,5 +1,5 @@
-import type { Host } from '../../host';
-import { memoize, reach } from '../../traverse';
+import type { Host } from '../../hosts/host';
+import { memoize, reach } from '../../common/traverse';
 import { marksOf } from '../facts/looks';
 import type { Part, Vertex } from './vertex';
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import type { Host } from '../../host';
-import { SCRIPT_FILE, toPosix } from '../../paths';
-import { memoize } from '../../traverse';
+import type { Host } from '../../hosts/host';
+import { SCRIPT_FILE, toPosix } from '../../common/paths';
+import { memoize } from '../../common/traverse';
 import { isBarrel, orderStyles, type Barrel } from './barrels';
 import { lex, type Lexed } from './lexed';
 import { STYLESHEET, type Leaf, type Part, type Vertex } from './vertex';

@@ -5,7 +5,7 @@ import { isMutated } from '../functions/bindings';
 import { MUTATING_METHODS, PURE_GLOBALS, PURE_METHODS } from '../functions/vocabulary';
 import { referentOf, type Referent } from '../graph/exports';
 import type { Analysed } from '../graph/vertex';
-import type { Knowledge } from '../plan/knowledge';
+import type { Knowledge } from '../plan/app/known-facts';
 import { accessFrom, isClass, isFunction, type Access, type Node } from '../syntax/ast';
 import type { Binding } from '../syntax/source';
 import { walk } from '../syntax/walk';

@@ -12,7 +12,7 @@ import { pathsThrough } from '../flow/waits';
 import { storeAt } from '../flow/shared-state';
 import { originOf, statePair } from '../functions/bindings';
 import { BROWSER_GLOBALS, PURE_METHODS, words } from '../functions/vocabulary';
-import type { Knowledge } from '../plan/knowledge';
+import type { Knowledge } from '../plan/app/known-facts';
 import {
   accessFrom,
   calleeName,

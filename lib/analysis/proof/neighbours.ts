@@ -1,4 +1,4 @@
-import { memoize, reach } from '../../traverse';
+import { memoize, reach } from '../../common/traverse';
 import type { Body } from '../facts/body';
 import type { Look } from '../facts/looks';
 import type { Site } from '../facts/sites';
@@ -9,8 +9,8 @@ import { NODE_LOOKUPS } from '../functions/vocabulary';
 import { referentOf } from '../graph/exports';
 import { isAnalysed, type Analysed, type Vertex } from '../graph/vertex';
 import type { App } from '../plan/app';
-import { componentOf, componentOfElement } from '../plan/profiles';
-import type { Whereabouts } from '../plan/whereabouts';
+import { componentOf, componentOfElement } from '../plan/app/own-components';
+import type { WhereRendered } from '../plan/app/where-rendered';
 import { accessFrom, calleeName, dottedName, isCall } from '../syntax/ast';
 import type { Mounting } from './mounting';
 import { looksForNothing } from './understood';
@@ -32,7 +32,7 @@ export class Neighbours {
   constructor(
     private readonly app: App,
     private readonly links: Links,
-    private readonly whereabouts: Whereabouts,
+    private readonly whereRendered: WhereRendered,
   ) {}
 
   /** A module's own looks, and those of the packages that it calls or renders. */
@@ -77,9 +77,9 @@ export class Neighbours {
 
   /** The pages of routes that lead to a module. The shell is on every page. */
   private readonly pagesOf = memoize((module: Analysed): Analysed[] | undefined =>
-    this.whereabouts.shell().has(module)
+    this.whereRendered.shell().has(module)
       ? undefined
-      : [...this.above(module)].filter((other) => this.whereabouts.routePages.has(other)),
+      : [...this.above(module)].filter((other) => this.whereRendered.routePages.has(other)),
   );
 
   /** Some URL may show both. */
@@ -140,12 +140,12 @@ export class Neighbours {
 
   private isAround({ inside }: Look, looker: Analysed, { host, sites }: Absence): boolean {
     if (!inside) return true;
-    const holds = (modules: Analysed[]): boolean => this.whereabouts.spread(modules).has(host);
+    const holds = (modules: Analysed[]): boolean => this.whereRendered.spread(modules).has(host);
     const own = (module: Analysed, local: string): Analysed[] => {
       const component = componentOf(module, { local, members: [] });
       return component.kind === 'own' ? [component.module] : [];
     };
-    if (inside.routes && !this.whereabouts.shell().has(host)) return true;
+    if (inside.routes && !this.whereRendered.shell().has(host)) return true;
     if (looker === host && inside.refs.some(({ local }) => local === sites[0].local)) return true;
     if (holds(inside.refs.flatMap(({ local }) => own(looker, local)).filter((module) => module !== looker)))
       return true;
@@ -153,7 +153,8 @@ export class Neighbours {
       !!site.ancestors?.some((ancestor) => {
         const wrapper = componentOfElement(module, ancestor);
         return (
-          wrapper.kind === 'own' && (wrapper.module === looker || this.whereabouts.spread([wrapper.module]).has(looker))
+          wrapper.kind === 'own' &&
+          (wrapper.module === looker || this.whereRendered.spread([wrapper.module]).has(looker))
         );
       });
     return (

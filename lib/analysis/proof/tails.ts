@@ -3,7 +3,7 @@ import { beside, type Place } from '../flow/place';
 import { isFresh, isMutated } from '../functions/bindings';
 import type { Cut } from '../functions/cuts';
 import { EVENT_FIELDS, PURE_METHODS } from '../functions/vocabulary';
-import type { Knowledge } from '../plan/knowledge';
+import type { Knowledge } from '../plan/app/known-facts';
 import { closest, contains, isFunction, stringValue, type Access, type FunctionNode, type Node } from '../syntax/ast';
 import type { Binding } from '../syntax/source';
 import { walk } from '../syntax/walk';

@@ -1,5 +1,5 @@
 // What the proofs take as known of packages whose text is too rich to judge. Anything else is judged by its text.
-import { PURE_PACKAGE } from '../plan/factories';
+import { PURE_PACKAGE } from '../plan/safety/pure-calls';
 
 /** Kits whose components keep to their own nodes while they are closed and have no `autoFocus`. */
 const UI_KIT =

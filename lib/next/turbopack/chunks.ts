@@ -2,7 +2,7 @@ import path from 'node:path';
 import { listFiles, readText } from '../../hosts/files';
 import type { FilesOf } from '../../output/manifest';
 import type { EmittedScript } from '../../output/scripts';
-import { toPosix } from '../../paths';
+import { toPosix } from '../../common/paths';
 import { importKey } from './dialect';
 
 /** `context.A(id).then(void 0, void 0, "phantom:key")`, where `id` is that of a module which loads the chunks. */

@@ -1,4 +1,4 @@
-import { messageOf } from '../../build';
+import { messageOf } from '../../pipeline/build';
 import type { Options } from '../../options';
 import type { RouteSettings } from '../routes';
 import { createAddress, serve } from './channel';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Target } from '../../analysis/plan/edits';
-import { hashOf } from '../../ids';
-import { projectPath, relativeRequest, RUNTIME_FILE } from '../../paths';
+import { hashOf } from '../../common/ids';
+import { projectPath, relativeRequest, RUNTIME_FILE } from '../../common/paths';
 import type { Dialect } from '../../rewrite/context';
 import * as glue from '../../rewrite/glue';
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Host } from '../../host';
+import type { Host } from '../../hosts/host';
 import { createFileHost } from '../../hosts/file-host';
 
 type Alias = string | string[] | Record<string, string | string[]>;

@@ -1,6 +1,6 @@
 import type { LoaderContext } from 'webpack';
-import { virtualIdOf } from '../../ids';
-import { isPackageFile } from '../../paths';
+import { virtualIdOf } from '../../common/ids';
+import { isPackageFile } from '../../common/paths';
 import { applyEdits, type Input } from '../../webpack/apply-edits';
 import { ask } from './channel';
 import { dialectFor } from './dialect';

@@ -1,6 +1,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import type { Build } from '../../build';
+import type { Build } from '../../pipeline/build';
 import type { Options } from '../../options';
 import { emitFiles } from '../../output/files';
 import { EmittedChunks } from './chunks';

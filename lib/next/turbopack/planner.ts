@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { Build } from '../../build';
-import { createHooks } from '../../hooks';
+import { Build } from '../../pipeline/build';
+import { createHooks } from '../../pipeline/hooks';
 import type { Options } from '../../options';
-import { Project } from '../../project';
+import { Project } from '../../pipeline/project';
 import { nextEntries } from '../entries';
 import type { RouteSettings } from '../routes';
 import type { Answer } from './channel';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../build';
+import { messageOf } from '../../pipeline/build';
 import type { Testimony } from '../page/witness';
 import { prepareLanding } from './landing';
 import { observe, type Observation } from './observe';

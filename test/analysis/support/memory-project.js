@@ -1,6 +1,6 @@
 const path = require('node:path');
 const { resolveOptions } = require('../../../dist/lib/options');
-const { Project } = require('../../../dist/lib/project');
+const { Project } = require('../../../dist/lib/pipeline/project');
 
 const ROOT = path.resolve('/app');
 const ENDINGS = ['', '.tsx', '.ts', '.jsx', '.js', '/index.js'];

@@ -1,7 +1,7 @@
 const fs = require('node:fs');
 const esbuild = require('esbuild');
-const { virtualIdOf } = require('../../../dist/lib/ids');
-const { transform } = require('../../../dist/lib/transform');
+const { virtualIdOf } = require('../../../dist/lib/common/ids');
+const { transform } = require('../../../dist/lib/pipeline/transform');
 const { planOf } = require('./memory-project');
 
 const RUNTIME = fs.readFileSync(require.resolve('../../../dist/runtime/index.cjs'), 'utf8');

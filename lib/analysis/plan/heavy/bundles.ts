@@ -1,6 +1,6 @@
 import path from 'node:path';
-import type { Host } from '../../../host';
-import { SCRIPT_FILE } from '../../../paths';
+import type { Host } from '../../../hosts/host';
+import { SCRIPT_FILE } from '../../../common/paths';
 import { isAnalysed, type Vertex } from '../../graph/vertex';
 import type { FirstViews } from './first-views';
 

@@ -3,7 +3,7 @@ import type { ImportedName, ImportFact } from '../../facts/imports';
 import { originOf, targetOf } from '../../graph/exports';
 import { isAnalysed, type Analysed, type Vertex } from '../../graph/vertex';
 import { isSplit, type Decision } from '../decisions';
-import type { Loading } from '../loading';
+import type { Loading } from '../decisions/loading';
 import type { Bundle } from './bundles';
 
 /** Why something heavy stays. A decision's own reason and remedy come before the general ones. */

@@ -1,6 +1,6 @@
 import { isAnalysed, type Vertex } from '../../graph/vertex';
 import { isSplit, type Decision } from '../decisions';
-import type { Loading } from '../loading';
+import type { Loading } from '../decisions/loading';
 
 const loadsAtOnce = (decision: Decision): boolean =>
   decision.kind === 'component' && ['route', 'immediate'].includes(decision.strategy);

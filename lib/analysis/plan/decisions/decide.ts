@@ -1,0 +1,59 @@
+import { isAnalysed, type Analysed, type Module } from '../../graph/vertex';
+import type { Knowledge } from '../app/known-facts';
+import type { Own } from '../app/own-components';
+import type { Candidates } from '../candidates';
+import { isComponent, type Candidate } from '../savings/what-leaves';
+import type { Weights } from '../savings/what-loads-when';
+import type { Decision, Profile } from '.';
+import { Describer } from './describe';
+
+export interface Draft {
+  /** Each subject's decisions, in the subjects' order. */
+  decisions: Decision[][];
+  candidateOf: Map<Decision, Candidate>;
+  profiles(): Profile[];
+}
+
+function profilesOf(candidates: Candidate[], describer: Describer): Profile[] {
+  const sizes = new Map<Own, number | undefined>();
+  for (const { component, refusal, size } of candidates.filter(isComponent)) {
+    if (component.kind === 'own') sizes.set(component, sizes.get(component) ?? (refusal ? undefined : size));
+  }
+  return [...sizes].map(([own, size]) => describer.profile(own, size)).sort((a, b) => (a.id < b.id ? -1 : 1));
+}
+
+/** Gives every function and every candidate a decision, with its reasons. */
+export function draftDecisions(
+  knowledge: Knowledge,
+  subjects: Module[],
+  candidates: Candidates,
+  weights: Weights,
+): Draft {
+  const describer = new Describer(knowledge, weights);
+  const candidateOf = new Map<Decision, Candidate>();
+
+  function decide(host: Analysed): Decision[] {
+    const list = candidates.get(host) ?? [];
+    const handlers = new Map(list.flatMap((item) => (isComponent(item) ? [] : [[item.fact, item] as const])));
+    const record = (decision: Decision, candidate: Candidate | undefined): Decision => {
+      if (candidate) candidateOf.set(decision, candidate);
+      if (candidate) knowledge.verdicts.annotate(decision, candidate);
+      return decision;
+    };
+    return [
+      ...host.facts.functions.map((fact) =>
+        record(describer.functionDecision(host, fact, handlers.get(fact)), handlers.get(fact)),
+      ),
+      ...list
+        .filter(isComponent)
+        .filter(({ isImport, refusal }) => !isImport || !refusal?.isSlight)
+        .map((candidate) => record(describer.componentDecision(candidate), candidate)),
+    ];
+  }
+
+  return {
+    decisions: subjects.map((module) => (isAnalysed(module) ? decide(module) : [])),
+    candidateOf,
+    profiles: () => profilesOf([...candidates.values()].flat(), describer),
+  };
+}

@@ -1,0 +1,156 @@
+import path from 'node:path';
+import type { Plan } from '../analysis/plan';
+import { isSplit } from '../analysis/plan/decisions';
+import type { ModuleEdits } from '../analysis/plan/edits';
+import { createHooks, type PhantomHooks } from './hooks';
+import { describeSplits } from '../observed/splits';
+import { tell } from '../observed/trial';
+import type { Options } from '../options';
+import type { OutputFile } from '../output/files';
+import { createManifest, emittedFiles, type FilesOf, type Manifest } from '../output/manifest';
+import type { ManifestPage } from '../output/pages';
+import type { EmittedScript } from '../output/scripts';
+import { NOTHING_PLANNED, summarize, summarizeRefinement, warningFor } from '../output/summary';
+import { applyRefinement, Refiner, type Refinement } from '../refine';
+import { createReport } from '../report/model';
+import { renderReport } from '../report/page';
+import { unmatchedPaths } from '../options/unmatched-paths';
+
+export interface BuildContext {
+  /** The project's root, as the `Host` has it. */
+  root: string;
+  /** For a watch rebuild, or a development server's new plan: the build before it. */
+  previous?: Build;
+}
+
+export interface Outputs {
+  files: OutputFile[];
+  /** One line, and a second on refinement if a key is set. */
+  summary: string;
+}
+
+const NO_PLAN: Plan = { modules: new Map(), decisions: [], profiles: () => [], revise: () => NO_PLAN };
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+const toJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
+/** One run of a bundler, as every host sees it: a plan goes in, and edits and output files come out. */
+export class Build {
+  /** The plan of the heuristics. */
+  readonly draft: Promise<Plan>;
+  /** The plan after the `decisions` hook. */
+  readonly plan: Promise<Plan>;
+  private readonly problems: string[] = [];
+  private readonly root: string;
+  private readonly refiner?: Refiner;
+  private refinement?: Refinement;
+
+  constructor(
+    planning: Promise<Plan>,
+    private readonly options: Options,
+    private readonly hooks: PhantomHooks,
+    { root, previous }: BuildContext,
+  ) {
+    this.root = root;
+    this.refiner = previous?.refiner ?? Refiner.for(options, root);
+    const fallBack =
+      (plan: Plan, what: string) =>
+      (error: unknown): Plan => {
+        this.problems.push(`Phantom ${what}: ${messageOf(error)}`);
+        return plan;
+      };
+    this.draft = planning.catch(fallBack(NO_PLAN, 'left the build unsplit, since planning failed'));
+    this.plan = this.draft.then((draft) =>
+      this.revise(draft).catch((error) => {
+        if (this.refiner) this.refinement = { skipped: 'the `decisions` hook failed' };
+        return fallBack(draft, 'ignored the `decisions` hook, which failed')(error);
+      }),
+    );
+  }
+
+  /** Refinement taps first, so that the user's own taps have the last word. */
+  private async revise(draft: Plan): Promise<Plan> {
+    const { refiner } = this;
+    // A hook of this build's own, since a host may keep one set of hooks for all its builds.
+    const { decisions: hook } = createHooks();
+    if (refiner)
+      hook.tapPromise('PhantomRefinement', async (decisions) =>
+        applyRefinement(decisions, (this.refinement = await refiner.refine(draft))),
+      );
+    if (this.hooks.decisions.isUsed())
+      hook.tapPromise('PhantomHooks', (decisions) => this.hooks.decisions.promise(decisions));
+    return hook.isUsed() ? draft.revise(await hook.promise(structuredClone(draft.decisions))) : draft;
+  }
+
+  /** Only a module with splits waits for the `decisions` hook. The rest of the build goes on beside it. */
+  async editsOf(file: string): Promise<ModuleEdits | undefined> {
+    const drafted = (await this.draft).modules.get(file);
+    return drafted?.decisions.some(isSplit) ? (await this.plan).modules.get(file)?.edits : drafted?.edits;
+  }
+
+  async warnings(): Promise<string[]> {
+    const { modules, verdicts } = await this.plan;
+    return [
+      ...this.problems,
+      ...(modules.size || this.problems.length ? [] : [NOTHING_PLANNED]),
+      ...unmatchedPaths(this.options, this.root, [...modules.keys()]),
+      ...[...modules.values()].flatMap((module) => warningFor(module) ?? []),
+      ...[verdicts?.warning() ?? []].flat(),
+    ];
+  }
+
+  /** The manifest as the plan gives it, before its hook. */
+  async manifest(filesOf: FilesOf): Promise<Manifest> {
+    const plan = await this.plan;
+    return createManifest(plan, emittedFiles(plan, filesOf));
+  }
+
+  private async amend(manifest: Manifest): Promise<string> {
+    try {
+      return toJson(await this.hooks.manifest.promise(structuredClone(manifest)));
+    } catch (error) {
+      this.problems.push(`Phantom ignored the \`manifest\` hook, which failed: ${messageOf(error)}`);
+      return toJson(manifest);
+    }
+  }
+
+  /** `scripts` is called only for a report. A report that fails adds to `warnings()`. */
+  async outputs(filesOf: FilesOf, scripts: () => EmittedScript[], pages?: ManifestPage[]): Promise<Outputs> {
+    const { manifestPath, reportPath } = this.options;
+    const plan = await this.plan;
+    const emitted = emittedFiles(plan, filesOf);
+    tell('emitted', () => describeSplits(plan, emitted, pages));
+    const manifest = { ...createManifest(plan, emitted), ...(pages && { pages }) };
+    const imports = [...emitted.keys()].filter((decision) => decision.kind === 'component' && decision.isImport);
+    const summary = [
+      summarize(manifest, plan.decisions.filter(isSplit).length - manifest.entries.length, imports.length),
+      ...(this.refinement ? [summarizeRefinement(this.refinement)] : []),
+    ];
+    const amended = await this.amend(manifest);
+    const files: OutputFile[] =
+      manifestPath === false
+        ? []
+        : [
+            { option: 'manifestPath', name: manifestPath, content: amended },
+            {
+              option: 'manifestPath',
+              name: path.join(path.dirname(manifestPath), 'phantom.profiles.json'),
+              content: toJson({ version: 1, profiles: plan.profiles() }),
+            },
+          ];
+    if (reportPath) {
+      try {
+        const notes = [...summary, ...(await this.warnings())];
+        files.push({
+          option: 'reportPath',
+          name: reportPath,
+          content: renderReport(createReport(plan, emitted, scripts(), pages), notes),
+        });
+      } catch (error) {
+        this.problems.push(`Phantom wrote no report: ${messageOf(error)}`);
+      }
+    }
+    return { files, summary: summary.join('\n') };
+  }
+}
