@@ -3,6 +3,7 @@ import { confirm, discountStamps, recordUnsplit, type Pair, type Run } from './c
 import { Narrower, type Difference } from './compare/narrow';
 import { measureFirstViews, type FirstView } from './gains';
 import { Explorer } from './journeys/explore';
+import { OUT_OF_TIME } from './settings';
 
 /** The parts of the time that is left. Journeys are then taken again, and that is never cut short. */
 const EXPLORING = 0.35;
@@ -49,6 +50,8 @@ export async function check(run: Run, trial: Trial, budget: number, isTimed: boo
   const failing = pairs.filter(({ split }) => split[0].observations[0].failure).map(({ journey }) => journey.url);
   const timed = isTimed ? urls.filter((url) => !failing.includes(url)) : [];
   const split = await measureFirstViews(run, trial, timed, after(TIMING));
+  if (Date.now() > after(TIMING))
+    omissions.push(...timed.filter((url) => !split.has(url)).map((url) => `timing ${url}: ${OUT_OF_TIME}`));
   await recordUnsplit(run, pairs);
   const unsplit = await measureFirstViews(run, 'unsplit', [...split.keys()], Infinity);
   await confirm(run, trial, pairs);

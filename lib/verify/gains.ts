@@ -56,7 +56,7 @@ async function measure(stage: Stage, built: Site, url: string): Promise<FirstVie
   return { js, time: time === null ? undefined : Math.round(time) };
 }
 
-/** Measures each URL that there is time for. A page that fails has no figure; the comparison reports it. */
+/** Measures the first URL, and each other that there is time for. A page that fails has no figure; the comparison reports it. */
 export async function measureFirstViews(
   { settings, stage, builder }: Run,
   variant: Variant,
@@ -67,7 +67,7 @@ export async function measureFirstViews(
   if (!urls.length) return views;
   const site = await builder.serve(variant);
   const task = async (url: string): Promise<void> => {
-    if (Date.now() > deadline) return;
+    if (Date.now() > deadline && url !== urls[0]) return;
     settings.progress(`${variant === 'unsplit' ? 'Unsplit' : 'Split'} build: timing ${url}`);
     await measure(stage, site, url).then(
       (view) => views.set(url, view),

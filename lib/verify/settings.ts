@@ -16,3 +16,6 @@ export interface Settings {
   progress(text: string): void;
   warn(problem: unknown): void;
 }
+
+/** How an omission ends that a greater budget would prevent. */
+export const OUT_OF_TIME = 'out of time';

@@ -146,3 +146,11 @@ test.concurrent('Ctrl-C leaves no process and no temporary file', async () => {
   expect(children.filter(isRunning)).toEqual([]);
   expect(fs.readdirSync(at(project, 'tmp')).filter((name) => /^(phantom|playwright)/.test(name))).toEqual([]);
 });
+
+test.concurrent('a run that is out of time says so, and still gives a first view', async () => {
+  const project = await create('shop', { router: 7, build: { bundler: 'vite' } });
+  const { code, stdout } = await verify(project, [...STATIC, '--budget', '0.1']);
+  expect(code).toBe(0);
+  expect(stdout).toMatch(/^ +\/ +[\d.]+ KB +[\d.]+ KB/m);
+  expect(stdout).toContain('Time ran out: raise --budget');
+});

@@ -79,7 +79,8 @@ export function lex(text: string): Lexed {
     ownExports: new Set(),
     dynamicImports: [],
   };
-  let pattern = /\brequire\(\s*['"]([^'"\n]+)['"]\s*\)/g;
+  // A bundler takes no other object's `require` for an import.
+  let pattern = /(?<!\.)\b(?:module\.)?require\(\s*['"]([^'"\n]+)['"]\s*\)/g;
   try {
     if (lexModule(text, lexed)) return lexed;
   } catch {

@@ -1,6 +1,6 @@
 import type { Built } from '../builds/builder';
 import { inTurns } from '../in-turns';
-import type { Settings } from '../settings';
+import { OUT_OF_TIME, type Settings } from '../settings';
 import { Places } from './places';
 import { readPage } from './read-page';
 import { SIZES, type Journey, type Size, type Step } from './steps';
@@ -48,7 +48,7 @@ export class Explorer {
 
   private async travel(what: string, start: Start, goOn: (visit: Visit) => Promise<unknown>): Promise<void> {
     const title = `${what} ${start.url} (${start.size})`;
-    if (this.isOver() && this.visits.length) return void this.omissions.push(`${title}: out of time`);
+    if (this.isOver() && this.visits.length) return void this.omissions.push(`${title}: ${OUT_OF_TIME}`);
     this.settings.progress(`Split build: ${title}`);
     await Tab.use(this.stage, this.built, { ...start, take: 0 }, async (tab) => {
       const visit = new Visit(tab);

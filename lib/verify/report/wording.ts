@@ -1,6 +1,7 @@
 import { count, kilobytes } from '../../output/summary';
 import type { Gain } from '../check';
 import type { ReportedDifference, Result, SplitName } from '../result';
+import { OUT_OF_TIME } from '../settings';
 
 const MAX_SUSPECTS = 5;
 
@@ -12,10 +13,13 @@ export function causeOf({ cause, unexplained }: ReportedDifference): string {
   return `No cause was found, since ${unexplained?.reason}${suspects ? `. Suspects: ${suspects}` : ''}`;
 }
 
-export function verdictOf({ ok, differences, journeys, steps, verified, notReached, urls }: Result): string {
+export function verdictOf({ ok, differences, journeys, steps, verified, notReached, urls, omissions }: Result): string {
   const found = ok ? 'No difference' : `A difference in ${count(differences.length, 'journey')}`;
   const extent = `${count(steps, 'step')} of ${count(journeys, 'journey')} on ${count(urls.length, 'URL')}`;
-  return `${found}, after ${extent}. ${count(verified.length, 'split')} verified, ${notReached.length} not reached.`;
+  const advice = omissions.some((one) => one.endsWith(OUT_OF_TIME))
+    ? ' Time ran out: raise --budget to check more.'
+    : '';
+  return `${found}, after ${extent}. ${count(verified.length, 'split')} verified, ${notReached.length} not reached.${advice}`;
 }
 
 export const GAIN_HEADS = ['URL', 'JS unsplit', 'JS split', 'Ratio', 'Time unsplit', 'Time split', 'Ratio'];

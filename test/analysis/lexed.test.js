@@ -1,0 +1,6 @@
+const { lex } = require('../../dist/lib/analysis/graph/lexed');
+
+test("a package's imports are the calls that a bundler follows", () => {
+  const { imports } = lex("require('a'); module.require('b'); freeModule.require('c'); self.module.require('d');");
+  expect(imports.map(([request]) => request)).toEqual(['a', 'b']);
+});
