@@ -82,11 +82,11 @@ describe.each([
   test('splits, and Fast Refresh keeps state through edits in a row', async () => {
     const { page, text, errors, edit, saved, requested, server, close } = await openDev(FILES, { vite, plugin });
     expect(await page.evaluate(() => window.copies)).toBe(1);
-    expect([requested(/Promo\.jsx/), requested(/phantom=seg_/)]).toEqual([false, false]);
+    expect([requested(/Promo\.jsx/), requested(/phantom=handlers/)]).toEqual([false, false]);
     await page.click('#show');
     await page.click('#Promo button');
     expect(await saved()).toBe('save-1 stamp-1');
-    expect([requested(/Promo\.jsx/), requested(/phantom=seg_/)]).toEqual([true, true]);
+    expect([requested(/Promo\.jsx/), requested(/phantom=handlers/)]).toEqual([true, true]);
 
     for (const round of [2, 3]) {
       await edit('src/App.jsx', `save-${round - 1}`, `save-${round}`);

@@ -84,7 +84,7 @@ export function lex(text: string): Lexed {
   try {
     if (lexModule(text, lexed)) return lexed;
   } catch {
-    pattern = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
+    pattern = /(?<!\.)\b(?:from|import|(?:module\.)?require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
   }
   for (const [, request] of text.matchAll(pattern)) lexed.imports.push([request, '*']);
   return lexed;
