@@ -3,7 +3,7 @@ import type { Setup } from '../analysis/facts/top-level';
 import type { HandlerFact } from '../analysis/functions/classify';
 import type { Cut } from '../analysis/functions/cuts';
 import { movesOf, type Moves } from '../analysis/functions/moves';
-import { useKey } from '../analysis/functions/traits';
+import { useKey } from '../analysis/functions/what-a-call-does';
 import type { HandlerEdit, ModuleEdits } from '../analysis/plan/edits';
 import type { Ref } from '../analysis/syntax/source';
 import { placeWaits, type PlacedWaits } from './waits';

@@ -1,7 +1,7 @@
 import { getLineInfo } from 'acorn';
 import type { Helper } from '../functions/captures';
 import { readFunctions, type FunctionFact } from '../functions/classify';
-import { FunctionTraits } from '../functions/traits';
+import { FunctionTraits } from '../functions/what-a-call-does';
 import { calleeName } from '../syntax/ast';
 import { LimitError } from '../syntax/limits';
 import { isSyntaxError } from '../syntax/parse';

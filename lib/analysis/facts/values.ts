@@ -1,6 +1,6 @@
 import { isMutated } from '../functions/bindings';
-import type { Traits } from '../functions/conduct';
-import type { FunctionTraits } from '../functions/traits';
+import type { Traits } from '../functions/what-code-does';
+import type { FunctionTraits } from '../functions/what-a-call-does';
 import {
   accessFrom,
   calleeName,

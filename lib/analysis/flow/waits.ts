@@ -1,5 +1,5 @@
 import { openPropOf, looksEmptyWhenClosed } from '../facts/surroundings';
-import { FunctionTraits } from '../functions/traits';
+import { FunctionTraits } from '../functions/what-a-call-does';
 import type { Analysed } from '../graph/vertex';
 import { withImports } from '../plan/candidates/handler-imports';
 import { isEmptyUnless } from '../plan/safety/parents';

@@ -5,9 +5,9 @@ import { isOptedOut, OPT_OUT } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { boundaryOf, isOnLink } from './boundary';
 import { Captures, type Helper } from './captures';
-import type { Traits } from './conduct';
+import type { Traits } from './what-code-does';
 import { findCuts, type Cut } from './cuts';
-import type { FunctionTraits } from './traits';
+import type { FunctionTraits } from './what-a-call-does';
 import { DEFERRABLE_EVENTS } from './vocabulary';
 
 /** A function that is used only as an event prop. */

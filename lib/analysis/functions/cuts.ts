@@ -2,8 +2,8 @@ import type { FunctionNode, Node, Range } from '../syntax/ast';
 import type { Unit } from '../syntax/unit';
 import { some } from '../syntax/walk';
 import type { Captures, Needs } from './captures';
-import type { Conduct, Traits } from './conduct';
-import { mergeTraits, type FunctionTraits } from './traits';
+import type { Conduct, Traits } from './what-code-does';
+import { mergeTraits, type FunctionTraits } from './what-a-call-does';
 
 /** One way to cut a handler in two. The range is the tail's; the head is all that comes before it. */
 export interface Cut extends Range, Needs {

@@ -1,5 +1,5 @@
-import type { ImportUse, Traits } from '../../functions/conduct';
-import { mergeTraits } from '../../functions/traits';
+import type { ImportUse, Traits } from '../../functions/what-code-does';
+import { mergeTraits } from '../../functions/what-a-call-does';
 import { GESTURE_HINT, PURE_METHODS } from '../../functions/vocabulary';
 import { referentOf } from '../../graph/exports';
 import type { Analysed } from '../../graph/vertex';

@@ -1,7 +1,7 @@
 import { beside, treeOf, type Place } from '../../flow/place';
 import { pathsTo, type Wait } from '../../flow/waits';
 import type { FunctionFact, HandlerFact } from '../../functions/classify';
-import type { Traits } from '../../functions/conduct';
+import type { Traits } from '../../functions/what-code-does';
 import type { Cut } from '../../functions/cuts';
 import type { Analysed } from '../../graph/vertex';
 import { lateTailDoubt } from '../../proof/tails';

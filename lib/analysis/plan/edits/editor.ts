@@ -3,7 +3,7 @@ import { relativeRequest } from '../../../common/paths';
 import { memoize, reach } from '../../../common/traverse';
 import type { ImportFact } from '../../facts/imports';
 import { placeAt } from '../../flow/place';
-import { useKey } from '../../functions/traits';
+import { useKey } from '../../functions/what-a-call-does';
 import type { Imported } from '../../graph/exports';
 import { accessFrom, COMPUTED } from '../../syntax/ast';
 import { isAnalysed, type Analysed, type Vertex } from '../../graph/vertex';

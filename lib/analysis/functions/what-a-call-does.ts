@@ -1,7 +1,7 @@
 import { memoize } from '../../common/traverse';
 import type { FunctionNode, Node } from '../syntax/ast';
 import type { Source } from '../syntax/source';
-import { conductOf, type Conduct, type ImportUse, type Traits } from './conduct';
+import { conductOf, type Conduct, type ImportUse, type Traits } from './what-code-does';
 
 export function useKey({ local, members, called }: ImportUse): string {
   return `${[local, ...members].join('.')}${called ? '()' : ''}`;
