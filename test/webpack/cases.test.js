@@ -1,0 +1,1 @@
+require('../support/case-suite').describeCases('webpack');
