@@ -9,6 +9,10 @@ export type Need = string;
 /** What we read of React's internals. */
 interface Fiber {
   return: Fiber | null;
+  child: Fiber | null;
+  sibling: Fiber | null;
+  alternate: Fiber | null;
+  stateNode?: { current?: Fiber };
   memoizedProps: Record<string, object> | null;
 }
 
@@ -33,6 +37,19 @@ function fiberOf(node: object): Fiber | undefined {
   return (node as Record<string, Fiber>)[key as string];
 }
 
+/** React keeps two copies of each fiber, and a node may lead to the older. Only the way down from the root tells. */
+function committedAncestry(start: Fiber | null | undefined): Fiber[] {
+  const ancestry: Fiber[] = [];
+  for (let fiber = start; fiber; fiber = fiber.return) ancestry.unshift(fiber);
+  let parent: Fiber | undefined;
+  return ancestry.map((fiber) => {
+    let found = parent ? parent.child : fiber.stateNode?.current;
+    while (found && found !== fiber && found !== fiber.alternate) found = found.sibling;
+    parent = found || fiber;
+    return parent;
+  });
+}
+
 function markedNeeds({ target, type }: Event, isIntent?: boolean): Chunk[] {
   const types = Object.keys(everyNeed).filter((marked) => isIntent || marked === type);
   if (!types.length || !chunksWhere((chunk) => !chunk.arrived).length) return [];
@@ -41,8 +58,8 @@ function markedNeeds({ target, type }: Event, isIntent?: boolean): Chunk[] {
   for (let node = target as Node | null; node && !fiber; node = node.parentNode) fiber = fiberOf(node);
   // A React that keeps its tree elsewhere does not say whose event this is, so it may be anyone's.
   if (!fiber && !isIntent && ![...document.querySelectorAll('*')].some(fiberOf)) return chunksFor(everyNeed[type]);
-  for (; fiber; fiber = fiber.return) {
-    for (const [prop, value] of Object.entries(fiber.memoizedProps || {})) {
+  for (const { memoizedProps } of committedAncestry(fiber)) {
+    for (const [prop, value] of Object.entries(memoizedProps || {})) {
       for (const marked of types) needs.push(...(marks.get(value)?.[marked + prop] || []));
     }
   }

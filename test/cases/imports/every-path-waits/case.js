@@ -49,6 +49,11 @@ module.exports = [
     markup: '<input type="file" onChange={(e) => read(e.target.files[0])} />',
     act: choose,
   }),
+  app('a button that React reuses for another handler', {
+    body: "const [isLast, setLast] = useState(false);\nconst go = () => setOut(run('it'));",
+    markup: '{isLast ? <button onClick={() => go()}>Go</button> : <button onClick={() => setLast(true)}>Next</button>}',
+    act: (page) => page.click('text=Next').then(() => page.click('text=Go')),
+  }),
   app('a method that the language calls by itself', {
     top: 'class Money { toString() { return keep(1); } }',
     body: 'const [money, setMoney] = useState(null);\nconst go = () => setOut(run("it"));',
