@@ -1,6 +1,4 @@
-const { launch } = require('../support/browser');
-const { createBuilders } = require('../support/builders');
-const { createTabs } = require('../support/tabs');
+const { createWorkbench } = require('../support/workbench');
 const { compose } = require('./compose');
 const { runComposition } = require('./run-composition');
 
@@ -13,22 +11,10 @@ function wholeNumber(name, otherwise) {
 const FIRST = wholeNumber('COMPOSED_SEED', 0);
 const seeds = Array.from({ length: wholeNumber('COMPOSED_RUNS', 24) }, (_, index) => FIRST + index);
 
-const builders = createBuilders();
-let browser;
-let tabs;
-
-beforeAll(async () => {
-  browser = await launch();
-  tabs = createTabs(browser);
-});
-
-afterAll(async () => {
-  builders.close();
-  await browser?.close();
-});
+const workbench = createWorkbench();
 
 for (const seed of seeds) {
   const parts = compose(seed);
   const title = [parts.kind, parts.effects ?? parts.body, parts.router, `React ${parts.react}`, parts.bundler].join(', ');
-  test.concurrent(`seed ${seed}: ${title}`, () => runComposition({ tabs, builders, seed, parts }));
+  test.concurrent(`seed ${seed}: ${title}`, () => runComposition({ ...workbench, seed, parts }));
 }

@@ -1,8 +1,6 @@
-const { launch } = require('./browser');
-const { createBuilders } = require('./builders');
 const { listCases, loadCase } = require('./case-folders');
 const { runCase } = require('./run-case');
-const { createTabs } = require('./tabs');
+const { createWorkbench } = require('./workbench');
 
 const { BUNDLER, CASES = '' } = process.env;
 
@@ -10,24 +8,12 @@ const { BUNDLER, CASES = '' } = process.env;
 function describeCases(bundler, { trustsExpected = false } = {}) {
   const isChosen = !BUNDLER || BUNDLER === bundler;
   (isChosen ? describe : describe.skip)(bundler, () => {
-    const builders = createBuilders();
-    let browser;
-    let tabs;
-
-    beforeAll(async () => {
-      browser = await launch();
-      tabs = createTabs(browser);
-    });
-
-    afterAll(async () => {
-      builders.close();
-      await browser?.close();
-    });
+    const workbench = createWorkbench();
 
     for (const folder of listCases().filter((name) => new RegExp(CASES).test(name))) {
       loadCase(folder).forEach((spec, index) => {
         test.concurrent(spec.title, () =>
-          runCase({ tabs, builders, bundler, folder, index, spec, trustsExpected: trustsExpected && !BUNDLER }),
+          runCase({ ...workbench, bundler, folder, index, spec, trustsExpected: trustsExpected && !BUNDLER }),
         );
       });
     }
