@@ -19,5 +19,7 @@ export function forecast(config: ResolvedConfig, input: Input, options: Options,
     if (id && !withPackages && isPackageFile(id)) leftOut.add(request);
     return id && !leftOut.has(request) ? { id } : null;
   };
-  return new Session(config, { ...options, cerebrasApiKey: undefined }, createHooks(), resolver, input).build.draft;
+  const session = new Session(config, { ...options, cerebrasApiKey: undefined }, createHooks(), resolver, input);
+  session.entries.isEarly = true;
+  return session.build.draft;
 }
