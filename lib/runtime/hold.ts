@@ -1,6 +1,6 @@
 import { load, type Chunk } from './chunks';
 import { ignore, listen, sleep } from './page';
-import { canPress } from './keys';
+import { canPress, selectAhead } from './keys';
 import { focusEvents, record } from './replay';
 import { COMMIT_TIME, holdInput, underWay, waitFor } from './waits';
 
@@ -50,6 +50,7 @@ const needsOf = (event: Event, isIntent?: boolean): Chunk[] => [...sources].flat
 function keepBack(event: Event): void {
   const { type } = event;
   event.stopImmediatePropagation();
+  if (type === 'keydown') selectAhead(event as KeyboardEvent);
   // A press still moves the focus and the caret, and a key whose effect cannot be made later has it now.
   if (type === 'keydown' ? canPress(event as KeyboardEvent) : !/^(mouse|pointer)/.test(type)) event.preventDefault();
 }

@@ -1,4 +1,5 @@
 // A key that a script dispatches does nothing by itself, so its effect is made here.
+import { sleep } from './page';
 
 export type Field = HTMLInputElement;
 
@@ -68,7 +69,22 @@ function moveCaret(selects: boolean, direction: string, unit: string): void {
   field.setSelectionRange(selects ? Math.min(start, to) : to, selects ? Math.max(end, to) : to);
 }
 
-export function press({ key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
+const isSelectAll = ({ key, ctrlKey, metaKey }: KeyboardEvent): boolean => key === 'a' && (ctrlKey || metaKey);
+
+let isAllDue = false;
+
+/** Hears each held key. Copy and cut act at once, so a held select-all is made for that moment too. */
+export function selectAhead(event: KeyboardEvent): void {
+  if (isAllDue && /^[cx]$/.test(event.key) && !canPress(event)) {
+    edit('selectAll');
+    sleep().then(() => moveCaret(false, 'forward', 'character'));
+  }
+  if (canPress(event)) isAllDue = isSelectAll(event);
+}
+
+export function press(event: KeyboardEvent): void {
+  const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
+  isAllDue = false;
   const deletes = /Backspace|Delete/.test(key);
   const direction = /Back|Home|Left|Up/.test(key) ? 'backward' : 'forward';
   const unit =
@@ -80,7 +96,7 @@ export function press({ key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent
           ? 'word'
           : 'character';
   if (key === 'Tab') tab(shiftKey);
-  else if (key === 'a' && (ctrlKey || metaKey)) edit('selectAll');
+  else if (isSelectAll(event)) edit('selectAll');
   else if (/Arrow/.test(key) && focused().type === 'radio') chooseNext(focused(), direction === 'backward');
   else if (
     /Arrow/.test(key) &&
