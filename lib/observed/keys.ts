@@ -6,7 +6,7 @@ export const componentKey = (app: App, host: Analysed, local: string): string =>
 
 /** `/src/App.jsx#Faq`, or `/src/App.jsx#onClick(2)` for the second of that name. It outlives an edit above it. */
 export function keyOf(app: App, candidate: Candidate): string {
-  if (isComponent(candidate)) return componentKey(app, candidate.host, candidate.imported.name.local);
+  if (isComponent(candidate)) return componentKey(app, candidate.host, candidate.name);
   const { host, fact } = candidate;
   const place = host.facts.functions.filter(({ name }) => name === fact.name).indexOf(fact);
   return `${app.pathOf(host)}#${fact.name}(${place ? place + 1 : ''})`;

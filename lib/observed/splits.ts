@@ -1,5 +1,6 @@
 import type { ModulePlan, Plan } from '../analysis/plan';
 import { isSplit, type Decision } from '../analysis/plan/decisions';
+import { chunkNamed } from '../analysis/plan/edits';
 import type { Candidate } from '../analysis/plan/savings/what-leaves';
 import type { ManifestPage } from '../output/pages';
 import { memberExport } from '../rewrite/virtual-modules';
@@ -14,15 +15,15 @@ function kindOf(decision: Decision): Split['kind'] {
 /** What the runtime calls a split's chunk, and the split itself. */
 function namesOf({ edits }: ModulePlan, decision: Decision): Pick<Split, 'label' | 'mark'> {
   if (decision.kind === 'function') return { label: decision.segmentId ?? '', mark: decision.segmentId ?? '' };
-  for (const { label: labels, direct, members } of edits?.chunks ?? []) {
-    const index = members.findIndex(({ local }) => local === decision.name);
-    if (index < 0) continue;
-    const { request, imported } = members[index];
-    const [label] = labels.split(' ');
-    const exported = direct ? (edits?.imports[request]?.bypasses[imported]?.exported ?? imported) : memberExport(index);
-    return { label, mark: `${label}#${decision.isImport ? '' : exported}` };
-  }
-  return { label: '', mark: '' };
+  const chunk = edits && chunkNamed(edits, decision.name);
+  if (!chunk) return { label: '', mark: '' };
+  const [label] = chunk.label.split(' ');
+  const index = chunk.gate ? 0 : chunk.members.findIndex(({ local }) => local === decision.name);
+  const { request, imported } = chunk.members[index] ?? {};
+  const exported = chunk.direct
+    ? (edits.imports[request]?.bypasses[imported]?.exported ?? imported)
+    : memberExport(index);
+  return { label, mark: `${label}#${decision.isImport ? '' : exported}` };
 }
 
 /** A plan's splits, for `phantom verify`. `emitted` leaves out those that reached no output. */

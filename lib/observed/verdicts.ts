@@ -52,7 +52,7 @@ export class Verdicts {
    * came before it.
    */
   place(subject: Subject, proposal: Proposal | string, asLater: () => Proposal | string): Proposal | string {
-    const key = componentKey(this.app, subject.host, subject.imported.name.local);
+    const key = componentKey(this.app, subject.host, subject.name);
     const { heights } = this.entryFor(key, subject) ?? {};
     const section = (heights || this.trial.triesAll) && asLater();
     if (!section || typeof section === 'string' || section.strategy !== 'viewport') return proposal;

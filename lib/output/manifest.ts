@@ -1,6 +1,6 @@
 import type { ModulePlan, Plan } from '../analysis/plan';
 import { isSplit, type Decision, type Strategy } from '../analysis/plan/decisions';
-import type { Target } from '../analysis/plan/edits';
+import { chunkNamed, type Target } from '../analysis/plan/edits';
 import { virtualIdOf } from '../common/ids';
 import { targetOfChunk, targetOfHandler } from '../rewrite/context';
 import type { ManifestPage } from './pages';
@@ -37,7 +37,7 @@ export function targetOfDecision({ file, edits }: ModulePlan, decision: Decision
     const handler = edits.handlers.find(({ segmentId }) => segmentId === decision.segmentId);
     return handler && targetOfHandler(file, edits, handler);
   }
-  const chunk = edits.chunks.find(({ members }) => members.some(({ local }) => local === decision.name));
+  const chunk = chunkNamed(edits, decision.name);
   return chunk && targetOfChunk(file, chunk);
 }
 

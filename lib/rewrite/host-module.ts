@@ -9,6 +9,8 @@ import {
   type MemberEdit,
 } from '../analysis/plan/edits';
 import { RangeIndex } from '../analysis/syntax/ranges';
+import type { Binding } from '../analysis/syntax/source';
+import { unitOf } from '../analysis/syntax/units';
 import type { Range } from '../analysis/syntax/ast';
 import { IDLE, IMMEDIATE, INTERACTION, VIEWPORT } from '../runtime/strategies';
 import { targetOfChunk, targetOfHandler, type Rewrite } from './context';
@@ -18,6 +20,8 @@ import { writeWaits } from './waits';
 import { capturesOf, memberExport } from './virtual-modules';
 
 const STRATEGY_CODES = { viewport: VIEWPORT, interaction: INTERACTION, idle: IDLE, immediate: IMMEDIATE };
+
+type Gate = NonNullable<ChunkEdit['gate']>;
 
 const chunkName = (id: string): string => `__phantom_${id}`;
 
@@ -29,7 +33,7 @@ function declareChunk(rewrite: Rewrite, id: string, loader: ES.Expression, label
 function standIn(
   rewrite: Rewrite,
   { id, strategy, urlPattern }: ChunkEdit,
-  member: MemberEdit,
+  member: Partial<MemberEdit>,
   exported: string,
 ): ES.Expression {
   const load = glue.name(chunkName(id));
@@ -45,34 +49,57 @@ function standIn(
       ]);
 }
 
-/** Variables that take over imported names, and are assigned when their chunk arrives. Nothing else mentions it. */
-function laterValues(rewrite: Rewrite, chunk: ChunkEdit, locals: (string | undefined)[]): ES.Node[] {
+/**
+ * Variables that take over imported names, and the loader that assigns them when their chunk arrives. It gives `result`,
+ * or else the chunk's exports.
+ */
+function laterValues(
+  rewrite: Rewrite,
+  chunk: ChunkEdit,
+  locals: (string | undefined)[],
+  result?: ES.Expression,
+): [ES.Node[], ES.Expression] {
   const exports = glue.name('__phantom_exports');
   const assignments = locals.flatMap((local, index) =>
     local ? glue.assignment(local, glue.member(exports, memberExport(index))) : [],
   );
-  const loader = rewrite.loader(
-    targetOfChunk(rewrite.file, chunk),
-    glue.callback([exports.name], [...assignments, glue.returns(exports)]),
-  );
-  const onIntent = rewrite.edits.preload === 'intent' ? [glue.literal(1)] : [];
+  const assign = glue.callback([exports.name], [...assignments, glue.returns(result ?? exports)]);
   return [
-    ...locals.flatMap((local) => (local && !glue.isMember(local) ? glue.variable(local) : [])),
-    glue.statement(glue.call(rewrite.runtime('__phantom_chunk'), [loader, glue.literal(chunk.label), ...onIntent])),
+    locals.flatMap((local) => (local && !glue.isMember(local) ? glue.variable(local) : [])),
+    rewrite.loader(targetOfChunk(rewrite.file, chunk), assign),
+  ];
+}
+
+/** Nothing else mentions such a chunk, so its call is not marked as pure. */
+function laterImports(rewrite: Rewrite, chunk: ChunkEdit, locals: (string | undefined)[]): ES.Node[] {
+  const [variables, loader] = laterValues(rewrite, chunk, locals);
+  const onIntent = rewrite.edits.preload === 'intent' ? [glue.literal(1)] : [];
+  const known = glue.call(rewrite.runtime('__phantom_chunk'), [loader, glue.literal(chunk.label), ...onIntent]);
+  return [...variables, glue.statement(known)];
+}
+
+/** The component is declared under another name, so every mention of its own is the stand-in. */
+function gated(rewrite: Rewrite, chunk: ChunkEdit, gate: Gate, locals: (string | undefined)[]): ES.Node[] {
+  const real = `${gate.local}__phantom`;
+  const { id } = unitOf(rewrite.file, rewrite.output.original).topLevel.get(gate.local) as Binding;
+  rewrite.output.update(id.start, id.start + gate.local.length, real);
+  const [variables, loader] = laterValues(rewrite, chunk, locals, glue.object([[memberExport(0), glue.name(real)]]));
+  return [
+    ...variables,
+    declareChunk(rewrite, chunk.id, loader, chunk.label),
+    glue.variable(gate.local, standIn(rewrite, chunk, gate, memberExport(0))),
   ];
 }
 
 /** The stand-ins of one chunk. `replaced` gains the local names that they take over. */
 function standIns(rewrite: Rewrite, chunk: ChunkEdit, locals: Map<string, string>, replaced: Set<string>): ES.Node[] {
-  if (chunk.members[0].kind === 'value') {
-    const names = chunk.members.map(({ request, imported }) => locals.get(importKey(request, imported)));
-    for (const name of names) if (name) replaced.add(name);
-    return laterValues(rewrite, chunk, names);
-  }
+  const names = chunk.members.map(({ request, imported }) => locals.get(importKey(request, imported)));
+  for (const name of names) if (name) replaced.add(name);
+  if (chunk.gate) return gated(rewrite, chunk, chunk.gate, names);
+  if (chunk.members[0].kind === 'value') return laterImports(rewrite, chunk, names);
   const members = chunk.members.flatMap((member, index) => {
-    const local = locals.get(importKey(member.request, member.imported));
+    const local = names[index];
     if (!local) return [];
-    replaced.add(local);
     const exported = chunk.direct ? rewrite.sourceOf(member.request, member.imported).exported : memberExport(index);
     return glue.binding(local, standIn(rewrite, chunk, member, exported));
   });
@@ -112,7 +139,8 @@ function writeImport(rewrite: Rewrite, fact: ImportFact, replaced: Set<string>):
   const edit = rewrite.edits.imports[fact.request];
   const kept = fact.names.filter(
     ({ local, imported, mentions }) =>
-      !replaced.has(local) && !(edit.drops.includes(imported) && rewrite.matched.moves.takesAll(mentions)),
+      !replaced.has(local) &&
+      !(edit.drops.includes(imported) && (!mentions.length || rewrite.matched.moves.takesAll(mentions))),
   );
   const eager = edit.eager.flatMap((target, index) =>
     target.keep
@@ -138,7 +166,7 @@ export function rewriteHostModule(rewrite: Rewrite): void {
       kind === 'import' ? names.map(({ imported, local }) => [importKey(request, imported), local] as const) : [],
     ),
   );
-  const declarations = edits.chunks.flatMap((chunk) => standIns(rewrite, chunk, locals, replaced));
+  const declarations = rewrite.matched.chunks.flatMap((chunk) => standIns(rewrite, chunk, locals, replaced));
   const declared = new Set<string>();
   for (const [edit, cut] of rewrite.matched.cuts) {
     const id = chunkOfHandler(edits, edit);
@@ -162,7 +190,8 @@ export function rewriteHostModule(rewrite: Rewrite): void {
   if (waits.unplaced.length)
     declarations.push(glue.statement(glue.call(rewrite.runtime('__phantom_now'), waits.unplaced.map(glue.literal))));
   const usesReact =
-    edits.chunks.some(({ members }) => members[0].kind === 'component') || (edits.starts && edits.hydrates);
+    rewrite.matched.chunks.some(({ gate, members }) => gate || members[0].kind === 'component') ||
+    (edits.starts && edits.hydrates);
   const react = usesReact ? [glue.importDeclaration('react', REACT, 'default')] : [];
   const runs = rewrite.keptImports(edits.runs, 'setup');
   const prelude = [...react, ...rewrite.runtimeImports(), ...runs, ...declarations];

@@ -4,12 +4,13 @@ import type { HandlerFact } from '../analysis/functions/classify';
 import type { Cut } from '../analysis/functions/cuts';
 import { movesOf, type Moves } from '../analysis/functions/moves';
 import { useKey } from '../analysis/functions/what-a-call-does';
-import type { HandlerEdit, ModuleEdits } from '../analysis/plan/edits';
+import type { ChunkEdit, HandlerEdit, ModuleEdits } from '../analysis/plan/edits';
 import type { Ref } from '../analysis/syntax/source';
 import { placeWaits, type PlacedWaits } from './waits';
 
 /** A module's edits, matched to the text at hand. That may be compiled, and then an edit may find no place. */
 export interface Matched {
+  chunks: ChunkEdit[];
   cuts: Map<HandlerEdit, Cut>;
   setups: Setup[];
   moves: Moves;
@@ -41,7 +42,10 @@ function matchAfresh(file: string, text: string, facts: ModuleFacts, edits: Modu
   const requests = Object.values(edits.setups).flat();
   const setups = facts.topLevel.setups.filter(({ request }) => requests.includes(request));
   const names = new Map(facts.helpers.map(({ id, name }) => [id, name]));
+  // Gates may share an import, which can leave only if all of them wait.
+  const hasGates = edits.chunks.every(({ gate }) => !gate || facts.values.has(gate.local));
   return {
+    chunks: edits.chunks.filter(({ gate }) => hasGates || !gate),
     cuts,
     setups,
     moves: movesOf(facts, [...cuts.values()], setups),

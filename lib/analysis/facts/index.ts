@@ -11,8 +11,9 @@ import { unitOf } from '../syntax/units';
 import { isPragma, readLinks, type ModuleLinks } from './imports';
 import { readPageTies, type PageTies } from './page-ties';
 import { readRoutes, type Routing } from './routes';
+import { readSealed, type Sealed } from './sealed';
 import { readServerCode, type ServerFacts } from './server-code';
-import { readSites, type Site } from './sites';
+import { readLocalSites, readSites, type Site } from './sites';
 import { readStarts, type Starts } from './starts';
 import { readTopLevel, type TopLevel } from './top-level';
 import { readValues, type ValueFact } from './values';
@@ -32,6 +33,9 @@ export interface ModuleFacts extends ModuleLinks, Routing, Starts {
   functions: FunctionFact[];
   helpers: Helper[];
   sites: Site[];
+  /** The same, for the components that it declares. */
+  localSites: Site[];
+  sealed: Sealed[];
   ties: PageTies;
   /** It calls `ReactDOM.hydrate`, which cannot wait for a chunk. */
   legacyHydrate: boolean;
@@ -83,6 +87,8 @@ function readFacts(unit: Unit): ModuleFacts {
     topLevel: readTopLevel(unit),
     values: readValues(unit, { slotOf }, traits),
     sites: readSites(unit, { slotOf }),
+    localSites: readLocalSites(unit, { slotOf }),
+    sealed: readSealed(unit, links.exports),
     ties: readPageTies(unit),
     legacyHydrate:
       links.imports.some(({ request }) => request === 'react-dom') &&

@@ -201,20 +201,28 @@ function siteOf(unit: Unit, routes: RouteSlots, { name, references }: Binding, m
   };
 }
 
-/** Every mention of each imported name that is rendered or routed to somewhere in the file, in document order. */
-export function readSites(unit: Unit, routes: RouteSlots): Site[] {
+function sitesOf(unit: Unit, routes: RouteSlots, test: (binding: Binding) => boolean): Site[] {
   return [...unit.topLevel.values()]
-    .filter(
-      ({ kind, references }) =>
-        kind === 'import' &&
-        references.some(
-          (node) =>
-            unit.elements.typedBy(node) ||
-            routes.slotOf(node) ||
-            references.every((other) => isHandedOn(unit, other)) ||
-            (node.parent.type === 'JSXMemberExpression' && unit.elements.typedBy(node.parent)),
-        ),
-    )
+    .filter(test)
     .flatMap((binding) => binding.references.map((mention) => siteOf(unit, routes, binding, mention)))
     .sort((a, b) => a.order - b.order);
+}
+
+/** Every mention of each imported name that is rendered or routed to somewhere in the file, in document order. */
+export function readSites(unit: Unit, routes: RouteSlots): Site[] {
+  const isRendered = (node: Node): unknown =>
+    unit.elements.typedBy(node) ||
+    routes.slotOf(node) ||
+    (node.parent.type === 'JSXMemberExpression' && unit.elements.typedBy(node.parent));
+  return sitesOf(
+    unit,
+    routes,
+    ({ kind, references }) =>
+      kind === 'import' && (references.some(isRendered) || references.every((node) => isHandedOn(unit, node))),
+  );
+}
+
+export function readLocalSites(unit: Unit, routes: RouteSlots): Site[] {
+  const isRendered = (node: Node): unknown => unit.elements.typedBy(node) || routes.slotOf(node)?.role === 'content';
+  return sitesOf(unit, routes, ({ kind, references }) => kind !== 'import' && references.some(isRendered));
 }

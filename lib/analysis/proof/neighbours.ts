@@ -23,9 +23,13 @@ export interface Absence {
   host: Analysed;
   sites: Site[];
   mounting: Mounting;
-  /** The module that declares it, if it is the app's own. */
+  /** The module that declares it, if that is another of the app's own. */
   root?: Analysed;
+  /** If the host declares it: whether an offset there lies in its own code. */
+  owns?: (at: number) => boolean;
 }
+
+const isOwnCode = (module: Analysed, at: number, { host, owns }: Absence): boolean => module === host && !!owns?.(at);
 
 /** Shows that nothing which runs without a late component looks for it. */
 export class Neighbours {
@@ -138,8 +142,8 @@ export class Neighbours {
     );
   }
 
-  private isAround({ inside }: Look, looker: Analysed, { host, sites }: Absence): boolean {
-    if (!inside) return true;
+  private isAround({ inside }: Look, looker: Analysed, { host, sites, owns }: Absence): boolean {
+    if (!inside || owns) return true;
     const holds = (modules: Analysed[]): boolean => this.whereRendered.spread(modules).has(host);
     const own = (module: Analysed, local: string): Analysed[] => {
       const component = componentOf(module, { local, members: [] });
@@ -187,7 +191,7 @@ export class Neighbours {
       };
       const caller = this.app.analysed.find(
         (module) =>
-          module.facts.ties.calls.some(({ local }) => isSame(module, local)) &&
+          module.facts.ties.calls.some(({ local, at }) => isSame(module, local) && !isOwnCode(module, at, absence)) &&
           this.areTogether(module, absence.host) &&
           !this.isInside(module, absence),
       );
@@ -205,6 +209,7 @@ export class Neighbours {
     for (const looker of this.lookers().filter((module) => this.areTogether(module, host))) {
       const looks = this.located(looker).filter(
         (look) =>
+          !isOwnCode(looker, look.at, absence) &&
           (!look.marks || look.marks.some((mark) => this.mayRender(mark, absence, looker))) &&
           (!look.scope || this.mayLieIn(look.scope, absence)) &&
           this.isAround(look, looker, absence),

@@ -38,8 +38,9 @@ export class WhereRendered {
     this.renderedOnce = importing(ONE_SHOT_RENDERER);
     this.outsideDom = importing(OTHER_RENDERER);
     for (const module of app.analysed) {
-      for (const own of this.rendered(module, (site) => site.route !== undefined || site.atRoot))
-        this.pages.add(own.value);
+      const isPage = (site: Site): unknown => site.route !== undefined || site.atRoot;
+      for (const own of this.rendered(module, isPage)) this.pages.add(own.value);
+      for (const { local } of module.facts.localSites.filter(isPage)) this.pages.add(module.facts.values.get(local));
     }
     for (const module of app.analysed)
       for (const own of this.rendered(module, (site) => site.route !== undefined && !site.wraps))

@@ -55,11 +55,11 @@ function componentAt(host: Analysed, local: string): Component {
   return componentOf(host, { local, members: [] });
 }
 
-/** Counts a page's own imported components in document order, leaving out providers and wrappers. */
-function positionsIn(host: Analysed, { whereRendered, profiles }: Knowledge): Map<Site, number> {
+/** Counts a page's own components in document order, leaving out providers and wrappers. */
+export function positionsIn(host: Analysed, sites: Site[], { whereRendered, profiles }: Knowledge): Map<Site, number> {
   const positions = new Map<Site, number>();
   const counts = new Map<string, number | undefined>();
-  for (const site of host.facts.sites) {
+  for (const site of sites) {
     if (!counts.has(site.owner)) counts.set(site.owner, whereRendered.isPage(host, site.owner) ? 0 : undefined);
     const count = counts.get(site.owner);
     if (count === undefined || site.role !== 'element' || site.wraps || site.route !== undefined) continue;
@@ -209,12 +209,33 @@ function companionsOf(subject: Subject, dataNames: string[], knowledge: Knowledg
   });
 }
 
+export function byName(sites: Site[]): Map<string, Site[]> {
+  const named = new Map<string, Site[]>();
+  for (const site of sites) if (!named.get(site.local)?.push(site)) named.set(site.local, [site]);
+  return named;
+}
+
+/** How a component would load, or why it stays. Nothing, for a package's that no strategy would defer. */
+export function judge(subject: Subject, positions: Map<Site, number>, knowledge: Knowledge): ComponentCandidate[] {
+  const { component, sites } = subject;
+  const counted = sites
+    .filter((site) => !site.condition || positions.has(site))
+    .map((site) => positions.get(site) ?? NaN);
+  const position = counted.length && !counted.some(Number.isNaN) ? Math.min(...counted) : undefined;
+  const proposal = knowledge.verdicts.place(subject, propose(subject, position, knowledge), () =>
+    propose(subject, position === undefined ? position : FIRST_DEFERRED, knowledge),
+  );
+  const base = { ...subject, position, companions: [], size: 0 };
+  if (typeof proposal === 'string') return component.kind === 'own' ? [{ ...base, refusal: { reason: proposal } }] : [];
+  if (component.kind === 'package' && subject.isRoute && /^(Navigate|Redirect|Outlet)$/.test(component.name)) return [];
+  const refusal = componentRefusal(subject, knowledge) ?? hydrationRefusal(subject, proposal, knowledge);
+  return [{ ...base, proposal, refusal, timing: refusal ? undefined : timingOf(subject, proposal, knowledge) }];
+}
+
 /** Every imported component of a module, with how it would load or why it stays. Weight decides later. */
 export function componentCandidates(host: Analysed, knowledge: Knowledge): ComponentCandidate[] {
-  const sitesByName = new Map<string, Site[]>();
-  for (const site of host.facts.sites)
-    if (!sitesByName.get(site.local)?.push(site)) sitesByName.set(site.local, [site]);
-  const positions = positionsIn(host, knowledge);
+  const sitesByName = byName(host.facts.sites);
+  const positions = positionsIn(host, host.facts.sites, knowledge);
   const dataNames = [...sitesByName.keys()].filter((local) =>
     sitesByName.get(local)?.every(({ role }) => role === 'data'),
   );
@@ -240,31 +261,20 @@ export function componentCandidates(host: Analysed, knowledge: Knowledge): Compo
     if (isHandedOn && !view) return [];
     const subject: Subject = {
       host,
+      name: local,
       imported,
       component,
       sites,
       view,
       isRoute: !!view || sites.every(({ route }) => route !== undefined),
     };
-    const counted = sites
-      .filter((site) => !site.condition || positions.has(site))
-      .map((site) => positions.get(site) ?? NaN);
-    const position = counted.length && !counted.some(Number.isNaN) ? Math.min(...counted) : undefined;
-    const proposal = knowledge.verdicts.place(subject, propose(subject, position, knowledge), () =>
-      propose(subject, position === undefined ? position : FIRST_DEFERRED, knowledge),
-    );
-    const base = { ...subject, position, companions: [], size: 0 };
-    if (typeof proposal === 'string')
-      return component.kind === 'own' ? [{ ...base, refusal: { reason: proposal } }] : [];
-    if (component.kind === 'package' && subject.isRoute && /^(Navigate|Redirect|Outlet)$/.test(component.name))
-      return [];
-    const refusal = componentRefusal(subject, knowledge) ?? hydrationRefusal(subject, proposal, knowledge);
-    const timing = refusal ? undefined : timingOf(subject, proposal, knowledge);
-    const companions =
-      subject.isRoute && !refusal
+    return judge(subject, positions, knowledge).map((candidate) => {
+      const canShare = subject.isRoute && !candidate.refusal;
+      const companions = canShare
         ? companionsOf(subject, dataNames, knowledge).filter((name) => !claimed.has(name))
         : [];
-    for (const name of companions) claimed.add(name);
-    return [{ ...base, proposal, timing, refusal, companions }];
+      for (const name of companions) claimed.add(name);
+      return { ...candidate, companions };
+    });
   });
 }

@@ -3,12 +3,12 @@ import { memoize } from '../../../common/traverse';
 import { placeAt } from '../../flow/place';
 import { pathsTo, type Paths } from '../../flow/waits';
 import { movesOf } from '../../functions/moves';
-import { referentOf, type Imported } from '../../graph/exports';
+import type { Imported } from '../../graph/exports';
 import type { Analysed, Vertex } from '../../graph/vertex';
 import { HEAVY } from '../app';
 import type { ComponentCandidate } from './components';
 import type { HandlerCandidate } from './handlers';
-import { destinationOf, importRefusal } from './import-targets';
+import { destinationOf, valueRefusal } from './import-targets';
 import type { Knowledge } from '../app/known-facts';
 
 export class HeavyImports {
@@ -26,7 +26,7 @@ export class HeavyImports {
     return false;
   });
 
-  private heavyNames(host: Analysed): Imported[] {
+  heavyNames(host: Analysed): Imported[] {
     const { app } = this.knowledge;
     return app.client
       .importsOf(host)
@@ -41,13 +41,7 @@ export class HeavyImports {
   private candidate(host: Analysed, names: [Imported, Paths][]): ComponentCandidate {
     const [[imported], ...others] = names;
     const unheld = names.find(([, paths]) => paths.unheld)?.[1].unheld;
-    const isLive = ([{ name }]: [Imported, Paths]): boolean => {
-      const referent = referentOf(host, { local: name.local, members: [] });
-      return referent.kind === 'value' && referent.value.reassigned;
-    };
-    const refusal = names.some(isLive)
-      ? { reason: 'it is a variable that its module assigns' }
-      : names.map(([name]) => importRefusal(this.knowledge, host, name)).find(Boolean);
+    const refusal = names.map(([name]) => valueRefusal(this.knowledge, host, name)).find(Boolean);
     const waits = names.flatMap(([, paths]) => paths.waits);
     const stays = unheld && {
       reason: `not every path to it passes a wait point: ${unheld}`,
@@ -56,6 +50,7 @@ export class HeavyImports {
     const isCertain = names.some(([, paths]) => paths.isCertain);
     return {
       host,
+      name: imported.name.local,
       imported,
       component: { kind: 'unknown' },
       sites: [],

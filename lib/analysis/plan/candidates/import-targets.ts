@@ -1,5 +1,13 @@
 import { relativeRequest } from '../../../common/paths';
-import { forwarding, isImportedTwice, originOf, targetOf, type Imported, type Origin } from '../../graph/exports';
+import {
+  forwarding,
+  isImportedTwice,
+  originOf,
+  referentOf,
+  targetOf,
+  type Imported,
+  type Origin,
+} from '../../graph/exports';
 import type { Analysed, Vertex } from '../../graph/vertex';
 import type { Refusal } from '../decisions';
 import type { Knowledge } from '../app/known-facts';
@@ -74,4 +82,12 @@ export function importRefusal(knowledge: Knowledge, host: Analysed, imported: Im
     .eagerImports(host, fact)
     .find((eager) => !eager.request && relativeRequest(host.file, eager.vertex.file).includes('!'));
   return unreachable && { reason: `no request can name ${app.pathOf(unreachable.vertex)}, which must stay imported` };
+}
+
+/** Why an imported name cannot become a variable that is assigned once, when its chunk arrives. */
+export function valueRefusal(knowledge: Knowledge, host: Analysed, imported: Imported): Refusal | undefined {
+  const referent = referentOf(host, { local: imported.name.local, members: [] });
+  return referent.kind === 'value' && referent.value.reassigned
+    ? { reason: 'it is a variable that its module assigns' }
+    : importRefusal(knowledge, host, imported);
 }

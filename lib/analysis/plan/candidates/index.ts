@@ -4,6 +4,7 @@ import { isComponent, type Candidate } from '../savings/what-leaves';
 import { componentCandidates } from './components';
 import { handlerCandidates } from './handlers';
 import { HeavyImports } from './heavy-imports';
+import { sameFileCandidates } from './same-file';
 
 export type Candidates = Map<Analysed, Candidate[]>;
 
@@ -29,8 +30,9 @@ function candidatesOf(host: Analysed, knowledge: Knowledge, heavyImports: HeavyI
     new Set([...taken, ...components.map(({ imported }) => imported.name.local)]),
     handlers,
   );
-  keepWhatIsInDoubt(imports, knowledge);
-  return [...components, ...imports, ...handlers];
+  const declared = sameFileCandidates(host, heavyImports.heavyNames(host), knowledge);
+  keepWhatIsInDoubt([...imports, ...declared], knowledge);
+  return [...components, ...imports, ...declared, ...handlers];
 }
 
 /** All that could be split, each with its wait points or its proof, or else with its refusal. */

@@ -2,6 +2,7 @@ import { isAnalysed, type Analysed, type Module } from '../../graph/vertex';
 import type { Knowledge } from '../app/known-facts';
 import type { Own } from '../app/own-components';
 import type { Candidates } from '../candidates';
+import type { ComponentCandidate } from '../candidates/components';
 import { isComponent, type Candidate } from '../savings/what-leaves';
 import type { Weights } from '../savings/what-loads-when';
 import type { Decision, Profile } from '.';
@@ -14,9 +15,14 @@ export interface Draft {
   profiles(): Profile[];
 }
 
+/** An import, or a component of the file's own, is named only where something is at stake. */
+function isWorthTelling({ isImport, encloses, refusal }: ComponentCandidate): boolean {
+  return encloses ? !refusal || !!refusal.inDoubt : !isImport || !refusal?.isSlight;
+}
+
 function profilesOf(candidates: Candidate[], describer: Describer): Profile[] {
   const sizes = new Map<Own, number | undefined>();
-  for (const { component, refusal, size } of candidates.filter(isComponent)) {
+  for (const { component, refusal, size } of candidates.filter(isComponent).filter(isWorthTelling)) {
     if (component.kind === 'own') sizes.set(component, sizes.get(component) ?? (refusal ? undefined : size));
   }
   return [...sizes].map(([own, size]) => describer.profile(own, size)).sort((a, b) => (a.id < b.id ? -1 : 1));
@@ -46,7 +52,7 @@ export function draftDecisions(
       ),
       ...list
         .filter(isComponent)
-        .filter(({ isImport, refusal }) => !isImport || !refusal?.isSlight)
+        .filter(isWorthTelling)
         .map((candidate) => record(describer.componentDecision(candidate), candidate)),
     ];
   }

@@ -99,15 +99,15 @@ export class Describer {
   }
 
   componentDecision(candidate: ComponentCandidate): ComponentDecision {
-    const { host, imported, component, proposal, refusal } = candidate;
+    const { host, name, imported, encloses = [imported], component, proposal, refusal } = candidate;
     const sourceFile = this.knowledge.app.pathOf(host);
-    const { vertex } = destinationOf(this.knowledge, host, imported);
+    const vertices = encloses.map((one) => destinationOf(this.knowledge, host, one).vertex);
     const routes = candidate.sites.flatMap(({ route, wraps }) => (wraps ? [] : (route ?? [])));
     return {
       kind: 'component',
-      id: `${sourceFile}#${imported.name.local}`,
+      id: `${sourceFile}#${name}`,
       sourceFile,
-      name: imported.name.local,
+      name,
       line: candidate.sites[0]?.line ?? imported.fact.line,
       isImport: candidate.isImport,
       request: imported.fact.request,
@@ -120,7 +120,7 @@ export class Describer {
       urlPattern: refusal ? undefined : proposal?.urlPattern,
       reasons: [refusal?.reason ?? proposal?.reason ?? ''],
       // What no strategy would defer is no missed saving.
-      size: !refusal ? candidate.size : proposal ? this.weights.retainedBy([vertex]) : 0,
+      size: !refusal ? candidate.size : proposal ? this.weights.retainedBy(vertices) : 0,
       remedy: refusal?.remedy,
       inDoubt: refusal?.inDoubt,
     };

@@ -10,10 +10,10 @@ export const GROUP_NAME = /^[\w-]{1,40}$/;
 function revisedComponent(
   decision: ComponentDecision,
   change: ComponentDecision,
-  { proposal }: ComponentCandidate,
+  { proposal, encloses }: ComponentCandidate,
 ): Partial<ComponentDecision> | undefined {
   if (change.strategy === 'static') return { strategy: 'static', group: undefined, urlPattern: undefined };
-  const group = change.group ?? undefined;
+  const group = encloses ? undefined : (change.group ?? undefined);
   const isValid =
     decision.strategy !== 'route' &&
     !decision.isImport &&

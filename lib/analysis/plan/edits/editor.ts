@@ -85,8 +85,11 @@ export class Editor {
   }
 
   /** A route's label is its component's, so that it has one stand-in wherever it is imported. */
-  private labelOf({ host, imported, isRoute, component }: ComponentCandidate, { id, name }: Decision): string {
-    if (!isRoute || component.kind !== 'own') return `${name}_${hashOf(id, 5)}`;
+  private labelOf(
+    { host, imported, isRoute, component, encloses }: ComponentCandidate,
+    { id, name }: Decision,
+  ): string {
+    if (!isRoute || encloses || component.kind !== 'own') return `${name}_${hashOf(id, 5)}`;
     const { vertex, exported } = destinationOf(this.knowledge, host, imported);
     return `${component.name.replace('*default*', 'Route')}_${hashOf(`${this.knowledge.app.pathOf(vertex)}#${exported}`, 5)}`;
   }
@@ -126,28 +129,28 @@ export class Editor {
     const { host } = departures;
     const [[first, decision]] = members;
     const { vertex, through } = destinationOf(this.knowledge, host, first.imported);
-    const isDirect = members.length === 1 && vertex.kind === 'source' && !first.isImport;
+    const isDirect = members.length === 1 && vertex.kind === 'source' && !first.isImport && !first.encloses;
     const strategy = decision.strategy as Strategy;
+    const standInOf = ({ name: local, proposal }: ComponentCandidate): ChunkEdit['gate'] => ({
+      local,
+      openedBy: proposal?.openedBy,
+      height: strategy === 'viewport' ? proposal?.height : undefined,
+    });
     return {
       id: `c${hashOf(decision.id, 6)}`,
       label: members.map((member) => this.labelOf(...member)).join(' '),
       strategy,
       urlPattern: decision.urlPattern,
       members: members.flatMap(([candidate]) =>
-        departures.namesOf(candidate).map((local, index) => {
+        departures.namesOf(candidate).map((local, index): MemberEdit => {
           const { fact, name } = departures.imported(local);
-          const { height, openedBy } = index ? ({} as Record<string, undefined>) : (candidate.proposal ?? {});
-          return {
-            local,
-            request: fact.request,
-            imported: name.imported,
-            kind: candidate.isImport ? 'value' : index ? 'call' : 'component',
-            picks: candidate.isImport ? this.picksOf(host, { fact, name }) : undefined,
-            openedBy,
-            height: strategy === 'viewport' ? height : undefined,
-          };
+          const common = { local, request: fact.request, imported: name.imported };
+          if (candidate.isImport || candidate.encloses)
+            return { ...common, kind: 'value', picks: this.picksOf(host, { fact, name }) };
+          return index ? { ...common, kind: 'call' } : { ...common, ...standInOf(candidate), kind: 'component' };
         }),
       ),
+      gate: first.encloses && standInOf(first),
       direct: !isDirect
         ? undefined
         : through.length

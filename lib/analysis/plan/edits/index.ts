@@ -74,6 +74,8 @@ export interface ChunkEdit {
   strategy: Strategy;
   urlPattern?: string;
   members: MemberEdit[];
+  /** A component of the module's own that gets a stand-in, which waits for the members. */
+  gate?: Pick<MemberEdit, 'local' | 'height' | 'openedBy'>;
   /** The one module that holds the members. Without it, the virtual module is loaded. */
   direct?: Target;
   runs: Target[];
@@ -102,4 +104,9 @@ export function chunkOfHandler({ handlers }: ModuleEdits, handler: HandlerEdit):
   return !handler.heavy && handlers.some((other) => !other.heavy && other.key !== handler.key)
     ? SHARED_SEGMENTS
     : handler.segmentId;
+}
+
+/** The chunk that a component or an import of this name waits for. */
+export function chunkNamed({ chunks }: ModuleEdits, name: string): ChunkEdit | undefined {
+  return chunks.find(({ gate, members }) => (gate ? [gate] : members).some(({ local }) => local === name));
 }

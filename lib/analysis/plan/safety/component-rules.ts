@@ -9,10 +9,14 @@ import { reachesRouter } from '../candidates/route-tables';
 import { isFailureView } from '../app/where-rendered';
 import { FIELD, type Component } from '../app/own-components';
 
-/** An imported component, and every mention of it in one file. */
+/** A component, and every mention of it in one file. */
 export interface Subject {
   host: Analysed;
+  name: string;
+  /** Its import, or else the first that it encloses. */
   imported: Imported;
+  /** For one that the file declares: the imports that its code needs. */
+  encloses?: Imported[];
   component: Component;
   sites: Site[];
   isRoute: boolean;
@@ -66,9 +70,10 @@ const isPartOfForm: Rule = ({ host, component, sites, isRoute }, { profiles, whe
       ? profiles.behaviourOf(component).fields
       : 'name' in component && FIELD.test(component.name);
   const keepsFields = component.kind === 'own' && component.body.closure?.hidden;
+  const ownersInForm = host.facts.localSites.filter(({ inForm }) => inForm).map(({ local }) => local);
   const isInForm = sites.some(
     (site) =>
-      (site.inForm || whereRendered.inForm.has(host)) &&
+      (site.inForm || ownersInForm.includes(site.owner) || whereRendered.inForm.has(host)) &&
       (keepsFields || !site.closedBy) &&
       site.condition?.kind !== 'closed parent',
   );
@@ -98,8 +103,8 @@ const isInErrorFallback: Rule = ({ host, sites }) =>
 const isOnlyLikeRoute: Rule = ({ host, sites, isRoute, view }, { links }) =>
   isRoute && !view && !sites.every(({ at }) => reachesRouter(links, host, at)) && 'its table does not reach a router';
 
-const hasStatics: Rule = ({ host, imported, component, sites }, { reactVersion }) => {
-  const outer = referentOf(host, { local: imported.name.local, members: [] });
+const hasStatics: Rule = ({ host, name: local, component, sites }, { reactVersion }) => {
+  const outer = referentOf(host, { local, members: [] });
   const statics = [outer, component].flatMap((found) => ('value' in found ? found.value.statics : []));
   // From React 19 on, `createElement` applies default props and the JSX runtime does not.
   if (statics.includes('defaultProps') && (reactVersion ?? 19) >= 19)

@@ -95,11 +95,13 @@ export class Worth {
 
   /** Refuses the splits of one module that are not worth making at their present sizes. */
   judge(host: Analysed, splits: Candidate[]): void {
-    const [imports, components] = [true, false].map((is) =>
-      splits.filter(isComponent).filter(({ isImport }) => !!isImport === is),
+    const isForImports = ({ isImport, encloses }: ComponentCandidate): boolean => !!(isImport || encloses);
+    const components = splits.filter(isComponent);
+    this.judgeComponents(
+      host,
+      components.filter((candidate) => !isForImports(candidate)),
     );
-    this.judgeComponents(host, components);
-    for (const light of imports.filter(({ size }) => size < HEAVY))
+    for (const light of components.filter((candidate) => isForImports(candidate) && candidate.size < HEAVY))
       light.refusal = { reason: 'it is light', isSlight: true };
     for (const split of splits) if (!isComponent(split)) split.refusal = this.handlerRefusal(split);
   }

@@ -1,3 +1,4 @@
+import { Enclosure } from '../../flow/enclosure';
 import { movesOf, type Moves } from '../../functions/moves';
 import { importOf, targetOf, type Imported } from '../../graph/exports';
 import type { Analysed, Vertex } from '../../graph/vertex';
@@ -18,6 +19,8 @@ export class Departures {
   readonly moves: Moves;
   /** The imported names that the module no longer imports. */
   readonly gone = new Set<string>();
+  /** Those of them that each of the file's own components waits for. */
+  private readonly enclosed = new Map<Candidate, string[]>();
 
   constructor(
     private readonly knowledge: Knowledge,
@@ -34,6 +37,40 @@ export class Departures {
       if (this.moves.takesAll(imported.name.mentions) && !importRefusal(knowledge, host, imported))
         this.gone.add(local);
     }
+    this.enclose(splits.filter(isComponent).filter(({ encloses }) => encloses));
+    this.dropUnused();
+  }
+
+  /** A name that nothing mentions would keep its module here when the names beside it have left. */
+  private dropUnused(): void {
+    const { host, gone } = this;
+    for (const fact of gone.size ? host.facts.imports : []) {
+      if (fact.kind !== 'import' || !fact.names.some(({ local }) => gone.has(local))) continue;
+      for (const name of fact.names)
+        if (!name.mentions.length && !importRefusal(this.knowledge, host, { fact, name })) gone.add(name.local);
+    }
+  }
+
+  /** An import leaves with the file's own components if all that mentions it lies behind their stand-ins. */
+  private enclose(gates: ComponentCandidate[]): void {
+    if (!gates.length) return;
+    const enclosure = new Enclosure(
+      this.host.facts.sealed,
+      gates.map(({ name }) => name),
+    );
+    const leaves = ({ name: { local, mentions } }: Imported): boolean => {
+      const outside = mentions.filter((at) => !enclosure.holds(at));
+      return !this.gone.has(local) && (!outside.length || this.moves.takesAll(outside));
+    };
+    for (const gate of gates) {
+      const reaches = enclosure.reachOf(gate.name);
+      const names = (gate.encloses ?? []).filter(leaves).map(({ name }) => name);
+      this.enclosed.set(
+        gate,
+        names.flatMap(({ local, mentions }) => (mentions.some(reaches) ? local : [])),
+      );
+    }
+    for (const local of [...this.enclosed.values()].flat()) this.gone.add(local);
   }
 
   imported(local: string): Imported {
@@ -42,7 +79,8 @@ export class Departures {
 
   /** The imported names that a split's chunk needs. */
   namesOf(split: Candidate): string[] {
-    if (isComponent(split)) return [split.imported.name.local, ...split.companions];
+    if (isComponent(split))
+      return split.encloses ? (this.enclosed.get(split) ?? []) : [split.name, ...split.companions];
     return split.cut ? this.moves.importsOf(split.cut) : [];
   }
 

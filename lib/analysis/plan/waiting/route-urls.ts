@@ -94,19 +94,23 @@ export class RouteUrls {
   /** A route that matches longer URLs may hold more routes in its component, or in what that imports. */
   private mountTables(route: Route): void {
     const { module, fact } = route;
-    if (this.byModule.size < 2 || (!fact.prefix && !this.ownPaths(route).some((path) => path.endsWith('*')))) return;
+    if (!fact.prefix && !this.ownPaths(route).some((path) => path.endsWith('*'))) return;
     const index = module.facts.routes.indexOf(fact);
-    const components = module.facts.sites
-      .filter((site) => site.route === index)
+    const { sites, localSites } = module.facts;
+    const mount = (inner: Route): void => {
+      if (!inner.parent && !this.lineOf(route).includes(inner) && !inner.mounts.includes(route))
+        inner.mounts.push(route);
+    };
+    const declared = localSites.filter((site) => site.route === index).map(({ local }) => local);
+    this.byModule.get(module)?.forEach((inner) => declared.includes(inner.fact.owner) && mount(inner));
+    const components = sites
+      .filter((site) => site.route === index || (site.route === undefined && declared.includes(site.owner)))
       .map(({ local }) => componentOf(module, { local, members: [] }))
       .flatMap((component) => (component.kind === 'own' ? component.module : []));
     // A table is at most a few imports below the component that mounts it.
     let level = components;
     for (let depth = 0; depth < 3; depth++) {
-      for (const inner of level.flatMap((holder) => (holder === module ? [] : (this.byModule.get(holder) ?? [])))) {
-        if (!inner.parent && !this.lineOf(route).includes(inner) && !inner.mounts.includes(route))
-          inner.mounts.push(route);
-      }
+      level.flatMap((holder) => (holder === module ? [] : (this.byModule.get(holder) ?? []))).forEach(mount);
       const leads = (holder: Analysed): boolean => !depth || !this.byModule.has(holder);
       level = [...new Set(level.filter(leads).flatMap((holder) => [...holder.targets.values()].filter(isAnalysed)))];
     }

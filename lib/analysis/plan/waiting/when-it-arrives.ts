@@ -2,12 +2,14 @@
 import type { GuardFact } from '../../facts/conditions';
 import type { Site } from '../../facts/sites';
 import { FirstValues, UNKNOWN } from '../../flow/first-values';
+import { Enclosure } from '../../flow/enclosure';
 import { isUserEvent } from '../../flow/events';
 import type { Guard } from '../../flow/guards';
 import { beside, placeAt, valueNamed } from '../../flow/place';
 import { pathsThrough, type Paths, type Wait } from '../../flow/waits';
 import type { Analysed } from '../../graph/vertex';
 import { Mounting } from '../../proof/mounting';
+import type { Absence } from '../../proof/neighbours';
 import type { Node } from '../../syntax/ast';
 import { some } from '../../syntax/walk';
 import { lateRefusal, type Subject } from '../safety/component-rules';
@@ -74,6 +76,13 @@ function inputsChange({ links }: Knowledge, host: Analysed, { at, closedBy }: Si
   return !element || [...given.map(([, node]) => node), ...element.spreads].some(changes);
 }
 
+/** For a component of the file's own: whether only it can run the code at an offset. */
+function ownCodeOf({ host, name, encloses }: Subject): Absence['owns'] {
+  if (!encloses) return undefined;
+  const enclosure = new Enclosure(host.facts.sealed, [name]);
+  return (at) => enclosure.holds(at);
+}
+
 /** A section of a page; a branch or a route; or a dialog, which mounts before it opens, or perhaps after. */
 type Lateness = 'section' | 'branch' | 'closed' | 'open';
 
@@ -86,7 +95,7 @@ function proveLate(subject: Subject, knowledge: Knowledge, as: Lateness): Pick<T
   const changes = as === 'open' || sites.some((site) => inputsChange(knowledge, host, site));
   const mounting = new Mounting(knowledge, changes, isEmpty);
   const own = component.kind === 'own' ? valueNamed(component.module, component.name) : undefined;
-  const absence = { host, sites, mounting, root: own?.module };
+  const absence = { host, sites, mounting, root: subject.encloses ? undefined : own?.module, owns: ownCodeOf(subject) };
   const found =
     mounting.prove(
       own,
