@@ -3,6 +3,7 @@ import type { ComponentCandidate } from '../candidates/components';
 import { isComponent, type Candidate } from './what-leaves';
 import type { Knowledge } from '../app/known-facts';
 import { Weights } from './what-loads-when';
+import { dropWhatCannotPay } from './pay-for-the-runtime';
 import { Worth } from './what-earns-a-request';
 
 /** Refusing one split changes what the others move, but two or three rounds settle any real app. */
@@ -46,6 +47,8 @@ export function weigh(knowledge: Knowledge, candidates: Map<Analysed, Candidate[
     if (keepWithTheirHosts(splits, weights)) continue;
     if (round > MAX_ROUNDS) return weights;
     for (const [host, list] of splits) if (list.length) worth.judge(host, list);
-    if ([...splits.values()].every((list) => open(list).length === list.length)) return weights;
+    const isSettled = (): boolean => [...splits.values()].every((list) => open(list).length === list.length);
+    if (isSettled()) dropWhatCannotPay(knowledge.app, splits, weights);
+    if (isSettled()) return weights;
   }
 }
