@@ -28,6 +28,8 @@ export interface Analysis {
   /** Their requests that lead to no file. */
   unresolved: string[];
   problems: Problem[];
+  /** What a build would say of phantom.observed.json. */
+  warnings: string[];
 }
 
 /** A host that tells of each source file that it reads, and notes by folder the requests that it cannot resolve. */
@@ -68,6 +70,7 @@ export async function analyze(
   const entries: string[] = [];
   const unreached: string[] = [];
   const unresolved = new Set<string>();
+  const warnings: string[] = [];
 
   for (const [app, own] of groupByApp(files, givenEntries)) {
     const host = createFileHost(app.root, report);
@@ -79,7 +82,10 @@ export async function analyze(
     const apart = isOneFile && rest.length ? (await project.planAlone(rest[0])).plan : await project.planFiles(rest);
     // Where an entry is known, what it does not lead to is in no first view.
     const asked = new Set(own);
-    const things = heavyThings((rest.length < own.length ? whole : apart).loading);
+    const { loading, verdicts, modules: planned } = rest.length < own.length ? whole : apart;
+    const things = heavyThings(loading);
+    const warning = verdicts?.warning([...planned.keys()]);
+    if (warning) warnings.push(warning);
     heavy.push(...things.filter(({ keepers }) => keepers.some((file) => asked.has(file))).map(explain));
     for (const file of own) {
       const module = whole.modules.get(file) ?? apart.modules.get(file);
@@ -102,5 +108,6 @@ export async function analyze(
     unreached,
     unresolved: [...unresolved].sort(),
     problems: [...problems.values()],
+    warnings,
   };
 }

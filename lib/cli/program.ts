@@ -40,6 +40,7 @@ async function analyzeCommand(paths: string[], { threshold, entry = [], json }: 
     progress.step(file),
   ).finally(() => progress.clear());
   for (const problem of analysis.problems) complain(describe(problem));
+  for (const warning of analysis.warnings) process.stderr.write(`${printable(warning)}\n`);
   if (!analysis.modules.length || (inputs.isOneFile && analysis.problems.length)) return;
   const print = json ? toJson : inputs.isOneFile ? printFile : printProject;
   process.stdout.write(`${print(analysis, paths)}\n`);

@@ -116,25 +116,30 @@ export class Verdicts {
     if (note) decision.reasons.push(note);
   }
 
-  /** The one warning for all that was ignored. Another build of the project may plan the files that this one lacks. */
-  warning(): string | undefined {
+  /**
+   * The one warning for all that was ignored in `files`. Another build of the project may plan the files that this one
+   * lacks. Plans of one module each share `said`, so that nothing is said twice.
+   */
+  warning(files?: string[], said = new Set<string>()): string | undefined {
     const { stored, app, name } = this;
     const advice = 'Run `phantom verify --write` again.';
-    if (stored?.fault) return `Phantom ignored ${name}, since ${stored.fault}. ${advice}`;
+    const isNews = (what: string): boolean => !said.has(what) && !!said.add(what);
+    if (stored?.fault && isNews(stored.fault)) return `Phantom ignored ${name}, since ${stored.fault}. ${advice}`;
     if (!stored) return undefined;
-    const planned = new Set(app.modules.map(app.pathOf));
+    const planned = new Set(app.modules.filter(({ file }) => files?.includes(file) ?? true).map(app.pathOf));
     const isOurs = (file: string): boolean => planned.has(file) || !fs.existsSync(path.join(app.graph.host.root, file));
     const stale = Object.keys(stored.observations).filter(
-      (key) => !this.fresh.has(key) && isOurs(key.replace(/#[^#]*$/, '')),
+      (key) => !this.fresh.has(key) && isOurs(key.replace(/#[^#]*$/, '')) && isNews(key),
     );
-    const ignored = [...stale, ...stored.damaged].sort();
+    const damaged = stored.damaged.filter(isNews);
+    const ignored = [...stale, ...damaged].sort();
     if (!ignored.length) return undefined;
     const named = ignored
       .slice(0, MAX_NAMED)
       .map((key) => JSON.stringify(key))
       .join(', ');
     const more = ignored.length > MAX_NAMED ? ` and ${ignored.length - MAX_NAMED} more` : '';
-    const fault = [stale.length && 'stale', stored.damaged.length && 'damaged'].filter(Boolean).join(' or ');
+    const fault = [stale.length && 'stale', damaged.length && 'damaged'].filter(Boolean).join(' or ');
     return `Phantom ignored what is ${fault} in ${name}, and went by its analysis: ${named}${more}. ${advice}`;
   }
 }

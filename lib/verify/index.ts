@@ -40,7 +40,16 @@ export async function verify(settings: Settings): Promise<{ result: Result; gall
 
     // On the hour, so that a page's clock is far from its next minute.
     const epoch = Math.floor(Date.now() / HOUR_MS) * HOUR_MS;
-    const stage = { browser, script, allowedHosts, timeout, epoch, pictures: workspace, signal };
+    const stage = {
+      browser,
+      script,
+      allowedHosts,
+      timeout,
+      epoch,
+      pictures: workspace,
+      unsent: new Set<string>(),
+      signal,
+    };
     const run = { settings, stage, builder };
     const { observedFile } = await builder.serve({});
     if (settings.write && !observedFile)
@@ -49,7 +58,8 @@ export async function verify(settings: Settings): Promise<{ result: Result; gall
     const written =
       settings.write && observedFile ? await writeObserved(run, checked, observedFile, budget / 2) : undefined;
     await builder.finish(!!written?.hasChanged);
-    return { result: { ...resultOf(checked), observed: written?.observed }, gallery: galleryOf(checked) };
+    const result = { ...resultOf(checked, stage.unsent), observed: written?.observed };
+    return { result, gallery: galleryOf(checked) };
   } finally {
     for (const cleanUp of cleanUps.reverse()) await Promise.resolve().then(cleanUp).catch(settings.warn);
   }

@@ -30,6 +30,8 @@ export interface Result {
   verified: SplitName[];
   notReached: SplitName[];
   omissions: string[];
+  /** The writes that were sent nowhere, and answered with an empty success. */
+  unsent: string[];
   urls: Gain[];
   /** With `--write`. */
   observed?: { file: string; notes: string[]; differences: ReportedDifference[] };
@@ -64,7 +66,10 @@ export function reported({ journey, mismatch, cause, isAlone, unexplained }: Dif
   };
 }
 
-export function resultOf({ splits, pairs, differences, verified, omissions, gains }: Check): Result {
+export function resultOf(
+  { splits, pairs, differences, verified, omissions, gains }: Check,
+  unsent: Set<string>,
+): Result {
   const blamed = differences.flatMap(({ cause, unexplained }) => cause ?? unexplained?.suspects ?? []);
   return {
     version: 1,
@@ -75,6 +80,7 @@ export function resultOf({ splits, pairs, differences, verified, omissions, gain
     verified: verified.map(nameOf),
     notReached: splits.filter((one) => !verified.includes(one) && !blamed.includes(one)).map(nameOf),
     omissions,
+    unsent: [...unsent].sort(),
     urls: gains,
   };
 }

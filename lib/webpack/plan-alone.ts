@@ -5,6 +5,7 @@ import type { Circumstances } from '../analysis/plan/app/known-facts';
 import type { Host } from '../hosts/host';
 import { virtualIdOf } from '../common/ids';
 import { isNextClient } from '../next/webpack';
+import { signsAbove } from '../observed/sign';
 import type { Options } from '../options';
 import { warningFor } from '../output/summary';
 import { Project } from '../pipeline/project';
@@ -15,6 +16,8 @@ import { createHost, type Resolve } from './host';
 interface Shared {
   host: Host;
   project: Project;
+  /** What its modules have warned of in phantom.observed.json. */
+  said: Set<string>;
   /** The app's entries, and the files that hydrate. */
   starts?: Promise<{ entries: string[]; hydrators: Awaited<ReturnType<Project['hydrators']>> }>;
 }
@@ -28,7 +31,7 @@ function createShared(context: LoaderContext<unknown>, options: Options): Shared
     ? (folder, request, done) => resolver.resolve({}, folder, request, {}, done)
     : context.getResolve({ dependencyType: 'esm' });
   const host = createHost(context.rootContext, context.fs, resolve);
-  return { host, project: new Project(host, options) };
+  return { host, project: new Project(host, options), said: new Set() };
 }
 
 function share(context: LoaderContext<unknown>, options: Options): Shared {
@@ -80,6 +83,13 @@ export async function planAlone(
   for (const read of planned.read) context.addDependency(read);
   // The bundler watches for a missing file. When that appears, this module must be planned again.
   if (planned.missesFile) context.cacheable(false);
+  const { verdicts } = planned.plan;
+  if (verdicts?.file && !planned.read.includes(verdicts.file)) context.addMissingDependency?.(verdicts.file);
+  const cache = context._compiler?.options?.cache;
+  if (cache && cache.type === 'filesystem')
+    for (const sign of signsAbove(context.rootContext)) context.addMissingDependency(sign);
+  const ignored = !virtualIdOf(context.resourceQuery) && verdicts?.warning([file], shared.said);
+  if (ignored) context.emitWarning(new Error(ignored));
   const plan = planned.plan.modules.get(file);
   const warning = plan && !virtualIdOf(context.resourceQuery) && warningFor(plan);
   if (warning) context.emitWarning(new Error(warning));

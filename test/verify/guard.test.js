@@ -5,7 +5,7 @@ const { startProxy } = require('../../dist/lib/verify/browser/proxy');
 const { Tab } = require('../../dist/lib/verify/journeys/tab');
 const { startListener } = require('./support');
 
-let proxy, browser, app, other, outside;
+let proxy, browser, app, other, outside, unsent;
 
 const asOutside = ({ origin }) => origin.replace('127.0.0.1', '[::ffff:7f00:1]');
 
@@ -23,12 +23,13 @@ beforeAll(async () => {
 beforeEach(async () => {
   [app, other] = await Promise.all([startListener(redirecting), startListener(redirecting)]);
   outside = asOutside(other);
+  unsent = new Set();
 });
 afterEach(() => Promise.all([app.close(), other.close()]));
 afterAll(() => Promise.all([browser.close(), proxy.close()]));
 
 function onPage({ allowedHosts = [], prepare }, visit) {
-  const stage = { browser, allowedHosts, script: { prepare }, timeout: 20_000, epoch: 0, signal: new AbortController().signal };
+  const stage = { browser, allowedHosts, script: { prepare }, timeout: 20_000, epoch: 0, unsent, signal: new AbortController().signal };
   const site = { origin: app.origin, isLate: () => false };
   return Tab.use(stage, site, { size: 'desktop', saveData: true, take: 0 }, async (tab) => {
     await tab.prepare();
@@ -107,4 +108,5 @@ test('a script lets chosen writes through, to loopback and allowed hosts only', 
     ),
   );
   expect({ app: writesTo(app), other: other.heard }).toEqual({ app: ['POST /login'], other: [] });
+  expect([...unsent]).toEqual(['POST /order']);
 });

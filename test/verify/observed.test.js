@@ -39,9 +39,20 @@ test('`analyze` and the report say which decisions came from it', async () => {
   for (const { reasons } of observed) expect(reasons.at(-1)).toMatch(/^phantom.observed.json says/);
 
   append('src/Badge.jsx');
+  const analyzed = await phantom(project, ['analyze', 'src']);
+  expect(analyzed).toMatchObject({ code: 0, stderr: expect.stringMatching(/^Phantom ignored what is stale.*#Badge"\. .*\n$/) });
   const { stdout } = await build(project);
   expect(stdout.match(/warning: .*/g)).toEqual([expect.stringMatching(/stale in phantom.observed.json.*#Badge/)]);
   expect(readFiles(path.join(project.root, 'dist'))['report.html']).toContain('phantom.observed.json says that it is 640 px high');
+});
+
+test('the loader alone notices a new file under a warm cache, and warns once of each entry that it ignores', async () => {
+  await create('landing', {}, { build: { loaderAlone: true, cache: true } });
+  expect((await build(project)).stdout).toBe('');
+  const splits = { '/src/App.jsx#Story': { verdict: 'below', source: 'older' }, '/src/App.jsx#Badge': { verdict: 'fine' } };
+  project.write({ 'phantom.observed.json': JSON.stringify({ version: 1, splits }) });
+  const { stdout } = await build(project);
+  expect(stdout.match(/#\w+/g).sort()).toEqual(['#Badge', '#Story']);
 });
 
 test('`observedPath` moves it, and false ignores it', async () => {

@@ -118,7 +118,7 @@ test.concurrent("with the app's own server, a script signs in and its journey ru
     }`;
   const project = await create('shop', { router: 7, files: { 'journeys.mjs': script } });
   const result = await verifyJson(project, ['--build', BUILD, '--start', START, '--script', 'journeys.mjs']);
-  expect(result).toMatchObject({ code: 0, notReached: [] });
+  expect(result).toMatchObject({ code: 0, notReached: [], unsent: ['POST /api/order'] });
   expect(names(result.verified)).toContain('handleRemember');
   expect(linesOf(at(project, 'journeys.log')).slice(0, 4)).toEqual(['Tea', 'Tea', 'Tea', 'Tea']);
   expect(new Set(linesOf(at(project, 'writes.log')))).toEqual(new Set(['POST /api/login']));

@@ -11,6 +11,8 @@ export interface GuardSettings {
   wait(request: Request): Promise<unknown> | undefined;
   /** Is told of each socket, and of what the page sends on it. */
   onSocket(line: string): void;
+  /** Is told of each write that got an empty success. */
+  onUnsent(request: Request): void;
 }
 
 const mayReach = (url: URL, hosts: string[]): boolean =>
@@ -53,11 +55,15 @@ const orAbort = (route: Route, handling: Promise<void>): Promise<void> =>
   handling.catch(() => route.abort().catch(() => {}));
 
 /** Answers every write, and lets reads reach only loopback and the allowed hosts. */
-export async function guard(context: BrowserContext, { allowedHosts, wait, onSocket }: GuardSettings): Promise<void> {
+export async function guard(context: BrowserContext, settings: GuardSettings): Promise<void> {
+  const { allowedHosts, wait, onSocket, onUnsent } = settings;
   async function handle(route: Route): Promise<void> {
     const request = route.request();
     const url = new URL(request.url());
-    if (!isRead(request.method())) return answer(route);
+    if (!isRead(request.method())) {
+      onUnsent(request);
+      return answer(route);
+    }
     if (isDirect(url, request.method())) {
       await wait(request);
       return route.continue();

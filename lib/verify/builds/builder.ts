@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { putUpSign } from '../../observed/sign';
 import { readTold, TRIAL_VARIABLE, writeTrial, type Split, type Told, type Trial } from '../../observed/trial';
 import { serveFolder, type StaticServer } from '../browser/static-server';
 import { CannotRun } from '../cannot-run';
@@ -45,6 +46,7 @@ export class Builder {
     signal.throwIfAborted();
     progress(`Building ${what}`);
     const started = Date.now();
+    const removeSign = putUpSign();
     const command = new Command(build, { PHANTOM: undefined, [TRIAL_VARIABLE]: undefined, ...env });
     const stop = (): void => void command.stop();
     const timer = setTimeout(stop, Math.max(budget, MIN_BUILD_LIMIT_MS));
@@ -53,6 +55,7 @@ export class Builder {
     clearTimeout(timer);
     signal.removeEventListener('abort', stop);
     await command.stop();
+    removeSign();
     this.spent += Date.now() - started;
     signal.throwIfAborted();
     if (failure) throw new CannotRun(`\`${build}\` failed with ${failure}, building ${what}.`, command.output);

@@ -44,10 +44,12 @@ export async function replayAll(
 ): Promise<void> {
   if (!retakes.length) return;
   const site = await builder.serve(variant);
-  const name = `${variant === 'unsplit' ? 'Unsplit' : 'Split'} build${take ? ', again' : ''}`;
+  const name = `${variant === 'unsplit' ? 'Unsplit' : 'Split'} build`;
   await inTurns([...retakes.entries()], async ([index, { pair, only }]) => {
-    settings.progress(`${name}: ${index + 1} of ${retakes.length}, ${pair.journey.url} (${pair.journey.size})`);
-    keep(pair, await replay(stage, site, pair.journey, take, only));
+    const { journey, mismatch } = pair;
+    const why = mismatch ? `, again for a difference in ${mismatch.findings[0].aspect}` : '';
+    settings.progress(`${name}${why}: ${index + 1} of ${retakes.length}, ${journey.url} (${journey.size})`);
+    keep(pair, await replay(stage, site, journey, take, only));
   });
 }
 

@@ -35,6 +35,8 @@ export interface Stage {
   epoch: number;
   /** The folder for screenshots. */
   pictures: string;
+  /** The writes that were answered here, each as its method and its URL without the query. */
+  unsent: Set<string>;
   signal: AbortSignal;
 }
 
@@ -82,7 +84,13 @@ export class Tab {
       const tab = new Tab(stage, site, size, page, await context.newCDPSession(page));
       const wait = (request: Request): Promise<void> | undefined =>
         request.resourceType() === 'script' && site.isLate(request.url()) ? sleep(LATE_MS) : undefined;
-      await guard(context, { allowedHosts, wait, onSocket: (line) => tab.traffic.writes.push(line) });
+      await guard(context, {
+        allowedHosts,
+        wait,
+        onSocket: (line) => tab.traffic.writes.push(line),
+        onUnsent: (request) =>
+          stage.unsent.add(`${request.method()} ${tab.traffic.shorten(request.url()).split('?')[0]}`),
+      });
       for (const owner of [context, page]) letScriptThrough(owner, allowedHosts);
       await page.addInitScript(installProbe, { saveData, expectedText });
       for (const install of [installStillness, installWitness, installControls]) await page.addInitScript(install);

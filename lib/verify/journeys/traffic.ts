@@ -41,9 +41,14 @@ export class Traffic {
     page.on('download', (download) => this.downloads.push(this.save(download)));
   }
 
+  /** One of the app's own URLs as a path. */
+  shorten(url: string): string {
+    return url.startsWith(`${this.origin}/`) ? withoutBuildIds(url.slice(this.origin.length)) : url;
+  }
+
   private note(request: Request): void {
-    const isOwn = request.url().startsWith(`${this.origin}/`);
-    const url = isOwn ? withoutBuildIds(request.url().slice(this.origin.length)) : request.url();
+    const url = this.shorten(request.url());
+    const isOwn = url.startsWith('/');
     const line = `${request.method()} ${url}`;
     if (!isRead(request.method())) return void this.writes.push(`${line} ${bodyOf(request)}`.trim());
     // Scripts differ by design, and images and prefetches follow what was near the viewport at some moment.

@@ -4,7 +4,7 @@ import type { Finding } from '../compare/recordings';
 import { SIZES, type Size } from '../journeys/steps';
 import type { Box } from '../page/read';
 import type { Gallery, ReportedDifference, Result, Screenshots } from '../result';
-import { causeOf, describeSplit, excerpt, GAIN_HEADS, GAIN_METHOD, gainCells, verdictOf } from './wording';
+import { causeOf, describeSplit, excerpt, GAIN_HEADS, GAIN_METHOD, gainCells, UNSENT, verdictOf } from './wording';
 
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 const OWN_STYLE = `
@@ -135,7 +135,8 @@ export function renderResult(result: Result, gallery: Gallery): string {
           <p class="card verdict ${result.ok && 'ok'}">${verdictOf(result)}</p>
           ${differences.map((difference, at) => differenceCard(difference, gallery.differences[at]))}
           ${gainsCard(result)} ${listCard('Not reached, and so not verified', result.notReached.map(describeSplit))}
-          ${listCard('Left out', result.omissions)} ${observed && listCard(`Wrote ${observed.file}`, observed.notes)}
+          ${listCard('Left out', result.omissions)} ${listCard(UNSENT, result.unsent)}
+          ${observed && listCard(`Wrote ${observed.file}`, observed.notes)}
           ${listCard('Verified', result.verified.map(describeSplit))}
           <section class="card">
             <h2>First views</h2>

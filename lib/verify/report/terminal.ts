@@ -2,7 +2,7 @@ import { colors, printable, table } from '../../cli/terminal';
 import { count } from '../../output/summary';
 import type { Finding } from '../compare/recordings';
 import type { ReportedDifference, Result } from '../result';
-import { causeOf, describeSplit, excerpt, GAIN_HEADS, GAIN_METHOD, gainCells, verdictOf } from './wording';
+import { causeOf, describeSplit, excerpt, GAIN_HEADS, GAIN_METHOD, gainCells, UNSENT, verdictOf } from './wording';
 
 const MAX_LISTED = 20;
 
@@ -38,6 +38,7 @@ export function printResult(result: Result): string {
     [colors.bold(`${GAIN_METHOD}:`), ...table(GAIN_HEADS, rows, GAIN_HEADS.slice(1))],
     list('Not reached, and so not verified (--url or a --script can lead there):', notReached.map(describeSplit)),
     list('Left out:', omissions),
+    list(`${UNSENT}:`, result.unsent),
     ...[...causes].map(printCause),
     observed ? list(`Wrote ${printable(observed.file)}:`, observed.notes) : [],
     [(result.ok ? colors.green : colors.red)(verdictOf(result))],

@@ -22,6 +22,8 @@ export function verdictOf({ ok, differences, journeys, steps, verified, notReach
   return `${found}, after ${extent}. ${count(verified.length, 'split')} verified, ${notReached.length} not reached.${advice}`;
 }
 
+export const UNSENT = 'Not sent, and answered with an empty success (a --script can mock or send them)';
+
 export const GAIN_HEADS = ['URL', 'JS unsplit', 'JS split', 'Ratio', 'Time unsplit', 'Time split', 'Ratio'];
 export const GAIN_METHOD =
   'First view at 1280×720: gzipped JavaScript, and one run at 1.6 Mbit/s with 150 ms round trips';
