@@ -1,13 +1,11 @@
 import fs from 'node:fs/promises';
-import type { Build } from '../lib/pipeline/build';
-import { emitFiles, type Writer } from '../lib/output/files';
-import { createPreloader, type PreloaderOptions } from '../lib/output/preloader';
+import { publicPathOfPage } from '../lib/hosts/script-tags';
+import type { WriteRest } from '../lib/output/files';
+import { tagOf, type PreloaderOptions } from '../lib/output/preloader';
 import { isEsFormat } from './applies';
-import { filesIn, scriptsIn } from './chunks';
-import { scriptsOf } from './entries';
-import { pagesIn } from './frameworks/framework';
+import { EmittedChunks } from './chunks';
 import { renderImports, type RenderedImport } from './render';
-import type { Session } from './session';
+import type { ViteSession } from './session';
 import type { HtmlTagDescriptor, ResolvedConfig, Rollup } from './vite-types';
 
 const AS_MODULE: PreloaderOptions = { rel: 'modulepreload', crossOrigin: '' };
@@ -17,29 +15,13 @@ const AS_SYSTEM_JS: PreloaderOptions = { rel: 'preload', crossOrigin: '', onlyAb
 const isLegacy = ({ plugins }: ResolvedConfig, fileName: string): boolean =>
   fileName.includes('-legacy') && plugins.some(({ name }) => name.startsWith('vite:legacy'));
 
-/** What stands before a file's name in the page's own script tags: `base`, or what `renderBuiltUrl` made of it. */
-function prefixIn(html: string, bundle: Rollup.OutputBundle): string | undefined {
-  const names = Object.keys(bundle).map(encodeURI);
-  for (const { attributes } of scriptsOf(html)) {
-    const src = attributes.src?.split('?')[0];
-    const name = names.find((candidate) => src?.endsWith(`/${candidate}`));
-    if (name) return src?.slice(0, -name.length);
-  }
-  return undefined;
-}
-
 /** The output side of one `vite build`: from rendered chunks to the preloader and the manifest. */
 export class Bundling {
   private readonly imports = new Map<string, RenderedImport>();
   private readonly preloaders = new Map<string, string>();
-  private summary?: string;
-  private writeRest?: (writer: Writer) => Promise<void>;
+  private writeRest?: WriteRest;
 
-  constructor(private readonly session: Session) {}
-
-  private get build(): Build {
-    return this.session.build;
-  }
+  constructor(private readonly session: ViteSession) {}
 
   render(
     code: string,
@@ -59,30 +41,28 @@ export class Bundling {
     bundle: Rollup.OutputBundle,
     page: Rollup.OutputChunk,
   ): Promise<HtmlTagDescriptor[]> {
-    const { entries } = await this.build.manifest(filesIn(bundle, this.imports, page));
-    const preloader = createPreloader(entries, isLegacy(this.session.config, page.fileName) ? AS_SYSTEM_JS : AS_MODULE);
+    const { build, config } = this.session;
+    const emitted = new EmittedChunks(bundle, this.imports);
+    const options = isLegacy(config, page.fileName) ? AS_SYSTEM_JS : AS_MODULE;
+    const preloader = await build.preloader(emitted, emitted.closureOf(page.fileName), options);
     if (!preloader) return [];
     this.preloaders.set(preloader.fileName, preloader.code);
-    const src = (prefixIn(html, bundle) ?? this.session.config.base) + encodeURI(preloader.fileName);
-    return [{ tag: 'script', attrs: { async: true, fetchpriority: 'high', crossorigin: true, src }, injectTo: 'head' }];
+    // `renderBuiltUrl` may have put something else in the place of `base`.
+    const publicPath = publicPathOfPage(html, Object.keys(bundle)) ?? config.base;
+    return [{ tag: 'script', attrs: { ...tagOf(preloader, publicPath), crossorigin: true }, injectTo: 'head' }];
   }
 
   async emit(context: Rollup.PluginContext, folder: string, bundle: Rollup.OutputBundle): Promise<void> {
-    const { config, options, framework } = this.session;
-    for (const [fileName, source] of this.preloaders) context.emitFile({ type: 'asset', fileName, source });
+    const { build, config, framework } = this.session;
+    const emit = (fileName: string, source: string): void => void context.emitFile({ type: 'asset', fileName, source });
+    for (const [fileName, source] of this.preloaders) emit(fileName, source);
     this.preloaders.clear();
-    const pages = framework && pagesIn(framework, bundle);
-    const { files, summary } = await this.build.outputs(filesIn(bundle, this.imports), () => scriptsIn(bundle), pages);
-    this.writeRest = emitFiles(files, {
-      folder,
-      assets: Object.keys(bundle),
-      emit: (fileName, source) => void context.emitFile({ type: 'asset', fileName, source }),
-      warn: (message) => config.logger.warn(message),
-    });
+    const emitted = new EmittedChunks(bundle, this.imports);
+    const destination = { folder, assets: Object.keys(bundle), emit, warn: (text: string) => config.logger.warn(text) };
+    const { writeRest, summary } = await build.emit(emitted, framework?.pages(emitted.routeChunks()), destination);
+    this.writeRest = writeRest;
     await this.session.warn();
-    // A build may have several outputs.
-    if (!options.silent && summary !== this.summary) config.logger.info(`[phantom] ${summary}`);
-    this.summary = summary;
+    if (summary) config.logger.info(`[phantom] ${summary}`);
   }
 
   async write(): Promise<void> {

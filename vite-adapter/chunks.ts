@@ -1,59 +1,75 @@
 import { STYLESHEET } from '../lib/analysis/graph/vertex';
+import type { Target } from '../lib/analysis/plan/edits';
 import { virtualIdOf } from '../lib/common/ids';
-import type { FilesOf } from '../lib/output/manifest';
-import type { EmittedScript } from '../lib/output/scripts';
 import { memoize, reach } from '../lib/common/traverse';
+import type { RouteChunk } from '../lib/frameworks/route-modules';
+import type { Emitted, EmittedImport } from '../lib/output/emitted';
+import type { EmittedScript } from '../lib/output/scripts';
 import { importKey } from './dialect';
 import { parseId } from './host';
 import { closureOf, type RenderedImport } from './render';
 import type { Rollup } from './vite-types';
 
-function chunksIn(bundle: Rollup.OutputBundle): Record<string, Rollup.OutputChunk> {
-  const list = Object.values(bundle).filter((file) => file.type === 'chunk');
-  return Object.fromEntries(list.map((chunk) => [chunk.fileName, chunk]));
-}
+/** Finds what became of generated imports, in a finished bundle. */
+export class EmittedChunks implements Emitted {
+  readonly closureOf = memoize((name: string) => closureOf(name, this.chunks));
+  private readonly list: Rollup.OutputChunk[];
+  private readonly chunks: Record<string, Rollup.OutputChunk>;
+  private readonly finalNames: Map<string | undefined, string>;
+  private readonly segments: Set<string | undefined>;
+  private readonly entries: { initial: string[]; reached: Set<string> }[];
 
-export function scriptsIn(bundle: Rollup.OutputBundle): EmittedScript[] {
-  const chunks = chunksIn(bundle);
-  const list = Object.values(chunks);
-  const initial = new Set(list.flatMap(({ isEntry, fileName }) => (isEntry ? closureOf(fileName, chunks) : [])));
-  return list.map(({ fileName, code, modules }) => ({
-    name: fileName,
-    content: code,
-    initial: initial.has(fileName),
-    modules: Object.entries(modules).flatMap(([id, { renderedLength: size }]) => {
-      const { file, query } = parseId(id.replace('\0', ''));
-      return size && !STYLESHEET.test(file) ? { file: file + query, size } : [];
-    }),
-  }));
-}
+  constructor(
+    bundle: Rollup.OutputBundle,
+    private readonly imports: Map<string, RenderedImport>,
+  ) {
+    const list = (this.list = Object.values(bundle).filter((file) => file.type === 'chunk'));
+    const chunks = (this.chunks = Object.fromEntries(list.map((chunk) => [chunk.fileName, chunk])));
+    const next = (name: string): string[] => [
+      ...(chunks[name]?.imports ?? []),
+      ...(chunks[name]?.dynamicImports ?? []),
+    ];
+    this.finalNames = new Map(list.map((chunk) => [chunk.preliminaryFileName, chunk.fileName]));
+    this.segments = new Set(list.flatMap(({ moduleIds }) => moduleIds.map(virtualIdOf)));
+    this.entries = list.flatMap(({ isEntry, fileName }) =>
+      isEntry ? { initial: this.filesOf(fileName), reached: new Set(reach([fileName], next)) } : [],
+    );
+  }
 
-/** The files of each generated import. With `page`: only the imports that this entry can come to. */
-export function filesIn(
-  bundle: Rollup.OutputBundle,
-  imports: Map<string, RenderedImport>,
-  page?: Rollup.OutputChunk,
-): FilesOf {
-  const chunks = chunksIn(bundle);
-  const list = Object.values(chunks);
-  const finalNames = new Map(list.map((chunk) => [chunk.preliminaryFileName, chunk.fileName]));
-  const segments = new Set(list.flatMap(({ moduleIds }) => moduleIds.map(virtualIdOf)));
-  const closure = memoize((name: string) => closureOf(name, chunks));
-  const next = (name: string): string[] => [...(chunks[name]?.imports ?? []), ...(chunks[name]?.dynamicImports ?? [])];
-  const entries = (page ? [page] : list.filter(({ isEntry }) => isEntry)).map(({ fileName }) => ({
-    initial: new Set(closure(fileName)),
-    reached: new Set(reach([fileName], next)),
-  }));
+  private filesOf(chunk: string): string[] {
+    return this.closureOf(chunk).flatMap((name) => [name, ...(this.chunks[name].viteMetadata?.importedCss ?? [])]);
+  }
 
-  return (host, target, segmentId) => {
-    const rendered = imports.get(importKey(host, target));
-    const owner = rendered && finalNames.get(rendered.owner);
-    if (!owner || (segmentId && !segments.has(segmentId))) return undefined;
-    const users = entries.filter(({ reached }) => reached.has(owner));
-    if (page && !users.length) return undefined;
-    const isLoaded = (name: string): boolean =>
-      closure(owner).includes(name) || (users.length > 0 && users.every(({ initial }) => initial.has(name)));
-    const names = closure(finalNames.get(rendered.target ?? '') ?? owner).filter((name) => !isLoaded(name));
-    return [...new Set(names.flatMap((name) => [name, ...(chunks[name].viteMetadata?.importedCss ?? [])]))];
-  };
+  importsOf(host: string, target: Target): EmittedImport[] {
+    const rendered = this.imports.get(importKey(host, target));
+    const owner = this.finalNames.get(rendered?.owner);
+    if (!owner) return [];
+    const loaded = new Set(this.filesOf(owner));
+    const files = this.filesOf(this.finalNames.get(rendered?.target) ?? owner).filter((file) => !loaded.has(file));
+    return [{ files, entries: this.entries.filter(({ reached }) => reached.has(owner)).map(({ initial }) => initial) }];
+  }
+
+  hasSegment(segmentId: string): boolean {
+    return this.segments.has(segmentId);
+  }
+
+  scripts(): EmittedScript[] {
+    return this.list.map(({ fileName, code, modules }) => ({
+      name: fileName,
+      content: code,
+      initial: this.entries.some(({ initial }) => initial.includes(fileName)),
+      modules: Object.entries(modules).flatMap(([id, { renderedLength: size }]) => {
+        const { file, query } = parseId(id.replace('\0', ''));
+        return size && !STYLESHEET.test(file) ? { file: file + query, size } : [];
+      }),
+    }));
+  }
+
+  routeChunks(): RouteChunk[] {
+    return this.list.map(({ fileName, moduleIds, facadeModuleId: facade, isEntry }) => ({
+      modules: [...moduleIds, facade ?? ''].filter((id) => !virtualIdOf(id)).map((id) => parseId(id).file),
+      entry: isEntry ? parseId(facade ?? '').file : undefined,
+      scripts: this.closureOf(fileName),
+    }));
+  }
 }

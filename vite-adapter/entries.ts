@@ -1,37 +1,11 @@
 import path from 'node:path';
-import { init as lexerReady } from 'es-module-lexer';
-import { lex } from '../lib/analysis/graph/lexed';
+import { distinctEntries, entryFiles } from '../lib/hosts/entries';
+import { requestsOfPage } from '../lib/hosts/script-tags';
 import { parseId, type ViteHost } from './host';
 import type { ResolvedConfig } from './vite-types';
 
 /** A page whose build fails is never shown to us, and the other pages' modules must not wait for it for ever. */
 const PAGE_TIMEOUT = 10_000;
-
-const COMMENT_OR_SCRIPT = /<!--[\s\S]*?-->|<script\b((?:"[^"]*"|'[^']*'|[^'">])*)>([\s\S]*?)<\/script\s*>/gi;
-const ATTRIBUTE = /([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
-
-export function scriptsOf(html: string): { attributes: Record<string, string | undefined>; code: string }[] {
-  return [...html.matchAll(COMMENT_OR_SCRIPT)]
-    .filter(([, attributes]) => attributes !== undefined)
-    .map(([, attributes, code]) => ({
-      code,
-      attributes: Object.fromEntries(
-        Array.from(attributes.matchAll(ATTRIBUTE), ([, name, ...value]) => [name.toLowerCase(), value.join('')]),
-      ),
-    }));
-}
-
-/** What a page's module scripts load, in order. */
-async function requestsOf(html: string): Promise<string[]> {
-  await lexerReady;
-  return scriptsOf(html)
-    .filter(({ attributes }) => attributes.type === 'module')
-    .flatMap(({ attributes, code }) => {
-      if (attributes.src) return /^([a-z]+:)?\/\//i.test(attributes.src) ? [] : attributes.src;
-      const { imports, dynamicImports } = lex(code);
-      return [...new Set([...imports.map(([request]) => request), ...dynamicImports])];
-    });
-}
 
 export type Input = string | string[] | Record<string, string> | undefined;
 
@@ -73,9 +47,7 @@ export class Entries {
 
   private async filesOf(file: string): Promise<string[]> {
     if (!file.endsWith('.html') && !this.pages.has(file)) return [file];
-    const requests = await requestsOf(await this.htmlOf(file));
-    const found = await Promise.all(requests.map((request) => this.host.resolve(request, file)));
-    return found.flatMap((resolved) => (resolved && !resolved.query ? resolved.file : []));
+    return entryFiles(this.host, await requestsOfPage(await this.htmlOf(file)), file);
   }
 
   private async inputFiles(): Promise<string[]> {
@@ -91,7 +63,6 @@ export class Entries {
   async list(): Promise<string[][]> {
     const visited = this.config.command === 'serve' ? this.pages.keys() : [];
     const inputs = [...new Set([...(await this.inputFiles()), ...visited])];
-    const lists = await Promise.all(inputs.map((file) => this.filesOf(file)));
-    return [...new Map(lists.filter(({ length }) => length).map((list) => [list.join('\n'), list])).values()];
+    return distinctEntries(inputs.map((file) => this.filesOf(file)));
   }
 }

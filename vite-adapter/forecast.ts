@@ -4,7 +4,7 @@ import type { Options } from '../lib/options';
 import { isPackageFile } from '../lib/common/paths';
 import type { Input } from './entries';
 import type { Resolve } from './host';
-import { Session } from './session';
+import { ViteSession } from './session';
 import type { ResolvedConfig } from './vite-types';
 
 /**
@@ -19,7 +19,7 @@ export function forecast(config: ResolvedConfig, input: Input, options: Options,
     if (id && !withPackages && isPackageFile(id)) leftOut.add(request);
     return id && !leftOut.has(request) ? { id } : null;
   };
-  const session = new Session(config, { ...options, cerebrasApiKey: undefined }, createHooks(), resolver, input);
+  const session = new ViteSession(config, { ...options, cerebrasApiKey: undefined }, createHooks(), resolver, input);
   session.entries.isEarly = true;
   return session.build.draft;
 }

@@ -1,22 +1,17 @@
 import path from 'node:path';
 import { analyzeOnce } from '../lib/analysis/facts/cache';
-import type { ModuleEdits } from '../lib/analysis/plan/edits';
 import { virtualIdOf } from '../lib/common/ids';
 import { SCRIPT_FILE, toPosix } from '../lib/common/paths';
 import { reach } from '../lib/common/traverse';
-import type { Session } from './session';
+import type { ViteSession } from './session';
 import type { EnvironmentModuleGraph, EnvironmentModuleNode, ModuleNode, ViteDevServer } from './vite-types';
 
 const isVirtual = ({ id }: { id: string | null }): boolean => !!virtualIdOf(id ?? '');
 
-/** Leaves out the estimates, which any edit to a component may change, and which a running page can do without. */
-const essenceOf = (edits: ModuleEdits | undefined): string | undefined =>
-  JSON.stringify(edits, (key, value) => (key === 'height' || key === 'urlPattern' ? undefined : value));
-
 /** Keeps the dev server's modules in step with the plan. */
 export class HotUpdates {
   constructor(
-    private readonly session: Session,
+    private readonly session: ViteSession,
     private readonly server: ViteDevServer,
   ) {}
 
@@ -44,20 +39,15 @@ export class HotUpdates {
   private async replan(...changed: string[]): Promise<string[]> {
     const { session } = this;
     session.invalidate(...changed);
-    const outdated: string[] = [];
-    for (const [file, applied] of [...session.applied]) {
-      const edits = await session.build.editsOf(file);
-      if (JSON.stringify(edits) === JSON.stringify(applied)) continue;
-      if (essenceOf(edits) !== essenceOf(applied)) outdated.push(file);
-      session.applied.set(file, edits);
-      for (const module of this.modulesOf(file)) this.graph.invalidateModule(module);
-    }
+    const { draft } = session.build;
+    const outdated = await session.outdated();
+    for (const module of outdated.flatMap(({ file }) => this.modulesOf(file))) this.graph.invalidateModule(module);
     // Outside its root, Vite watches only the files that it has served.
-    const planned = [...(await session.build.draft).modules.keys()];
+    const planned = [...(await draft).modules.keys()];
     this.server.watcher.add(planned.filter((file) => !file.startsWith(session.host.root + path.sep)));
     await session.warn();
     await this.dropOrphans();
-    return outdated;
+    return outdated.flatMap(({ file, isEssential }) => (isEssential ? file : []));
   }
 
   /**

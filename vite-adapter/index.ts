@@ -11,7 +11,7 @@ import { buildResolver, devResolver } from './host';
 import { HotUpdates } from './hot';
 import { Packing } from './packing';
 import { HAS_MARKS } from './render';
-import { Session } from './session';
+import { ViteSession } from './session';
 import type { Plugin, ResolvedConfig } from './vite-types';
 
 export interface PhantomApi {
@@ -28,7 +28,7 @@ export function createPlugins(given?: PhantomOptions): [PhantomVitePlugin, Phant
   const hooks = createHooks();
   const packing = new Packing(options);
   let config: ResolvedConfig;
-  let session: Session | undefined;
+  let session: ViteSession | undefined;
   let bundling: Bundling | undefined;
   let hot: HotUpdates | undefined;
 
@@ -61,7 +61,7 @@ export function createPlugins(given?: PhantomOptions): [PhantomVitePlugin, Phant
       const { input = server.config.build.rollupOptions.input } = (server.environments?.client.config ?? {}) as {
         input?: Input;
       };
-      session = new Session(server.config, options, hooks, devResolver(server), input);
+      session = new ViteSession(server.config, options, hooks, devResolver(server), input);
       hot = new HotUpdates(session, server);
     },
 
@@ -73,7 +73,7 @@ export function createPlugins(given?: PhantomOptions): [PhantomVitePlugin, Phant
       const resolver = buildResolver(this, plugins as never);
       if (!isActive(own)) session = undefined;
       else if (session?.config === own && this.meta.watchMode) session.host.resolver = resolver;
-      else session = new Session(own, options, hooks, resolver, input);
+      else session = new ViteSession(own, options, hooks, resolver, input);
       session?.invalidate();
       bundling = session && new Bundling(session);
     },

@@ -6,7 +6,7 @@ import { toPosix } from '../lib/common/paths';
 import { memoize, reach } from '../lib/common/traverse';
 import type { Input } from './entries';
 import { forecast } from './forecast';
-import { pack, pays } from './packs';
+import { packInert, pays } from './packs';
 import type { ResolvedConfig, Rollup } from './vite-types';
 
 interface Graph {
@@ -72,7 +72,7 @@ export class Packing {
       return { ...piece, files, imports };
     });
     return new Map(
-      pack(pieces).flatMap((members, index) =>
+      packInert(pieces).flatMap((members, index) =>
         members.flatMap(({ files }) => files).map((id) => [id, `shared-${index}`]),
       ),
     );

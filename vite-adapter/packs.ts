@@ -1,53 +1,22 @@
 import type { Load, sharedCode, SharedCode } from '../lib/analysis/plan/savings/shared-code';
-import { LATER_WEIGHT, REQUEST_COST, SMALL_CHUNK } from '../lib/output/request-cost';
-import { reach } from '../lib/common/traverse';
-
-interface Pack extends Pick<SharedCode, 'size' | 'loads'> {
-  pieces: SharedCode[];
-  /** Only earlier packs, so that no two chunks import each other. */
-  needs: Set<Pack>;
-}
-
-const weightOf = ({ isRoute }: Load): number => (isRoute ? 1 : LATER_WEIGHT);
-const withNeeds = (packs: Iterable<Pack>): Pack[] => reach(packs, ({ needs }) => needs);
-
-/** The requests that merging saves, less what it adds for those who needed only one of the two. */
-function gainOf(a: Pack, b: Pack): number {
-  let gain = 0;
-  for (const load of new Set([...a.loads, ...b.loads])) {
-    if (a.loads.has(load) && b.loads.has(load)) gain += weightOf(load) * REQUEST_COST;
-    for (const pack of withNeeds([a, b]))
-      if (!pack.loads.has(load)) gain -= weightOf(load) * (pack.size + (pack === a || pack === b ? 0 : REQUEST_COST));
-  }
-  return gain;
-}
+import { pack, SMALL_CHUNK, type Piece } from '../lib/output/packing';
 
 /**
- * The pieces of each chunk to make. A chunk runs all of its modules and imports at once, so a pack holds only inert
+ * The pieces of each chunk to make. An ES chunk runs all of its modules and imports at once, so a pack holds only inert
  * code that imports nothing but the entry's code and other packs. Each piece comes after those that it imports.
  */
-export function pack(pieces: SharedCode[]): SharedCode[][] {
-  const packs: Pack[] = [];
-  const homes = new Map<string, Pack>();
-  for (const piece of pieces) {
-    const { files, imports, size, loads, isInert } = piece;
+export function packInert(shared: SharedCode[]): SharedCode[][] {
+  const pieces = new Map<string, SharedCode & Piece>();
+  for (const code of shared) {
+    const { files, imports, size, loads, isInert } = code;
     if (!isInert || size > SMALL_CHUNK || ![...loads].some(({ isSplit }) => isSplit)) continue;
-    const needed = imports.filter((file) => !files.includes(file)).map((file) => homes.get(file));
-    if (needed.includes(undefined)) continue;
-    const own: Pack = { pieces: [piece], size, loads: new Set(loads), needs: new Set(needed as Pack[]) };
-    const first = Math.max(0, ...[...own.needs].map((need) => packs.indexOf(need)));
-    const offers = packs.slice(first).map((partner) => ({ partner, gain: gainOf(own, partner) }));
-    const home = offers.filter(({ gain }) => gain > 0).sort((a, b) => b.gain - a.gain)[0]?.partner ?? own;
-    if (home === own) packs.push(own);
-    else {
-      home.pieces.push(piece);
-      home.size += size;
-      for (const need of own.needs) if (need !== home) home.needs.add(need);
-      for (const loaded of withNeeds([home])) for (const load of [...loads, ...home.loads]) loaded.loads.add(load);
-    }
-    for (const file of files) homes.set(file, home);
+    const needed = imports.filter((file) => !files.includes(file));
+    const needs = needed.flatMap((file) => pieces.get(file) ?? []);
+    if (needs.length < needed.length) continue;
+    const piece = { ...code, needs };
+    for (const file of files) pieces.set(file, piece);
   }
-  return withNeeds(packs.filter((one) => one.pieces.length > 1)).map((one) => one.pieces);
+  return pack([...new Set(pieces.values())]);
 }
 
 /**
@@ -57,7 +26,8 @@ export function pack(pieces: SharedCode[]): SharedCode[][] {
 export function pays({ folded, unfolded }: ReturnType<typeof sharedCode>, keepsFolding: boolean): boolean {
   const routesOf = (pieces: SharedCode[]): Load[] =>
     pieces.flatMap(({ loads }) => [...loads].filter(({ isRoute }) => isRoute));
-  const saved = pack(folded).reduce((sum, pieces) => sum + routesOf(pieces).length - new Set(routesOf(pieces)).size, 0);
+  const packs = packInert(folded).map(routesOf);
+  const saved = packs.reduce((sum, routes) => sum + routes.length - new Set(routes).size, 0);
   const lost = keepsFolding ? 0 : routesOf(unfolded).length - routesOf(folded).length;
   return saved > lost + new Set(routesOf(unfolded)).size;
 }

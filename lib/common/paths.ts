@@ -28,3 +28,8 @@ export function relativeRequest(from: string, to: string): string {
   const request = path.sep === '\\' ? toPosix(relative) : relative;
   return request.startsWith('../') ? request : `./${request}`;
 }
+
+/** A bundler's public path, if it is a path on the page's own origin. */
+export function localPath(publicPath: unknown): string | undefined {
+  return typeof publicPath === 'string' && /^\/(?!\/)/.test(publicPath) ? publicPath : undefined;
+}

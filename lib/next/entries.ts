@@ -1,7 +1,7 @@
-import path from 'node:path';
 import { init as lexerReady } from 'es-module-lexer';
 import { analyzeOnce } from '../analysis/facts/cache';
 import { lex } from '../analysis/graph/lexed';
+import { entryFiles } from '../hosts/entries';
 import type { Host } from '../hosts/host';
 import { isPackageFile, SCRIPT_FILE } from '../common/paths';
 import { isInAppRouter, routeFilesIn, type RouteSettings } from './routes';
@@ -41,10 +41,7 @@ async function clientFilesBelow(host: Host, files: string[]): Promise<string[]> 
  * component that the server names is an entry of its own, since Next evaluates it only when a page shows it.
  */
 export async function nextEntries(host: Host, settings: RouteSettings): Promise<string[][]> {
-  const filesOf = async (...requests: string[]): Promise<string[]> =>
-    (await Promise.all(requests.map((request) => host.resolve(request, path.join(host.root, 'entry'))))).flatMap(
-      (resolved) => resolved?.file ?? [],
-    );
+  const filesOf = (...requests: string[]): Promise<string[]> => entryFiles(host, requests);
   const routes = routeFilesIn(host.root, settings);
   const [inApp, inPages] = [routes.filter(isInAppRouter), routes.filter((route) => !isInAppRouter(route))];
   const shell = inPages.filter(({ name }) => name === 'pages/_app').map(({ file }) => file);

@@ -1,6 +1,6 @@
 import type { Compilation, Compiler } from 'webpack';
 import { toPages, type ManifestPage } from '../output/pages';
-import type { Framework } from '../webpack/framework';
+import type { Framework } from '../frameworks/framework';
 import { nextEntries } from './entries';
 import { pathOfPage, type RouteSettings } from './routes';
 
@@ -33,7 +33,7 @@ function pagesOf({ entrypoints }: Compilation, { basePath }: RouteSettings): Man
 }
 
 /** Next's entries are loaders with no file, and in development there is one only for a page that has been opened. */
-export function nextFramework(compiler: Compiler): Framework | undefined {
+export function nextFramework(compiler: Compiler): Framework<Compilation> | undefined {
   if (!isNextClient(compiler)) return undefined;
   const settings = compiler.options.plugins.find((plugin) => plugin instanceof NextSettings)?.settings ?? {};
   return { entries: (host) => nextEntries(host, settings), pages: (compilation) => pagesOf(compilation, settings) };

@@ -18,6 +18,9 @@ export interface Destination {
   warn(message: string): void;
 }
 
+/** Writes the files that lie outside a bundler's folder. */
+export type WriteRest = (writer: Writer) => Promise<void>;
+
 export interface Writer {
   mkdir(folder: string, options: { recursive: true }): Promise<unknown>;
   writeFile(file: string, content: string): Promise<unknown>;
@@ -27,7 +30,7 @@ export interface Writer {
  * Emits Phantom's own files, with a warning for each that cannot go where its option says. A bundler writes only inside
  * its own folder, so the function that is returned writes the rest, once the build has been written.
  */
-export function emitFiles(files: OutputFile[], destination: Destination): (writer: Writer) => Promise<void> {
+export function emitFiles(files: OutputFile[], destination: Destination): WriteRest {
   const { folder, assets } = destination;
   const refuse = ({ name, option }: OutputFile, cause: string): void =>
     destination.warn(`Phantom did not write ${name}, which \`${option}\` asks for: ${cause}`);

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { hashOf } from '../common/ids';
+import { isScriptFile } from './emitted';
 import type { ManifestEntry } from './manifest';
 
 /** The browser uses a preloaded file only if the bundler then asks for it in the same way. */
@@ -27,7 +28,7 @@ export function createPreloader(
   options: PreloaderOptions,
 ): Preloader | undefined {
   const routes = entries
-    .map(({ urlPattern, files }) => ({ urlPattern, files: files.filter((file) => /\.[cm]?js(\?|$)/.test(file)) }))
+    .map(({ urlPattern, files }) => ({ urlPattern, files: files.filter(isScriptFile) }))
     .filter(({ urlPattern, files }) => urlPattern && files.length);
   if (!routes.length) return undefined;
   const files = [...new Set(routes.flatMap((route) => route.files))];
@@ -55,4 +56,9 @@ export function createPreloader(
   ].join('');
   const hash = hashOf(code, 10);
   return { fileName: `${stem}${hash}.js`, hash, code };
+}
+
+/** The attributes of a page's tag for the preloader. */
+export function tagOf({ fileName }: Preloader, publicPath: string): Record<string, string | boolean> {
+  return { async: true, fetchpriority: 'high', src: publicPath + encodeURI(fileName) };
 }

@@ -6,9 +6,11 @@ import { createHooks, type PhantomHooks } from './hooks';
 import { describeSplits } from '../observed/splits';
 import { tell } from '../observed/trial';
 import type { Options } from '../options';
-import type { OutputFile } from '../output/files';
+import { filesIn, type Emitted } from '../output/emitted';
+import { emitFiles, type Destination, type OutputFile, type WriteRest } from '../output/files';
 import { createManifest, emittedFiles, type FilesOf, type Manifest } from '../output/manifest';
 import type { ManifestPage } from '../output/pages';
+import { createPreloader, type Preloader, type PreloaderOptions } from '../output/preloader';
 import type { EmittedScript } from '../output/scripts';
 import { NOTHING_PLANNED, summarize, summarizeRefinement, warningFor } from '../output/summary';
 import { applyRefinement, Refiner, type Refinement } from '../refine';
@@ -45,6 +47,7 @@ export class Build {
   private readonly root: string;
   private readonly refiner?: Refiner;
   private refinement?: Refinement;
+  private said?: string;
 
   constructor(
     planning: Promise<Plan>,
@@ -100,10 +103,10 @@ export class Build {
     ];
   }
 
-  /** The manifest as the plan gives it, before its hook. */
-  async manifest(filesOf: FilesOf): Promise<Manifest> {
+  /** For a page with these scripts. It follows the plan, and not the `manifest` hook. */
+  async preloader(emitted: Emitted, pageScripts: string[], options: PreloaderOptions): Promise<Preloader | undefined> {
     const plan = await this.plan;
-    return createManifest(plan, emittedFiles(plan, filesOf));
+    return createPreloader(createManifest(plan, emittedFiles(plan, filesIn(emitted, pageScripts))).entries, options);
   }
 
   private async amend(manifest: Manifest): Promise<string> {
@@ -152,5 +155,17 @@ export class Build {
       }
     }
     return { files, summary: summary.join('\n') };
+  }
+
+  /** Emits the manifest and the report. A build may have several outputs, and gives the same `summary` only once. */
+  async emit(
+    emitted: Emitted,
+    pages: ManifestPage[] | undefined,
+    destination: Destination,
+  ): Promise<{ writeRest: WriteRest; summary?: string }> {
+    const { files, summary } = await this.outputs(filesIn(emitted), () => emitted.scripts(), pages);
+    const isNews = !this.options.silent && summary !== this.said;
+    this.said = summary;
+    return { writeRest: emitFiles(files, destination), summary: isNews ? summary : undefined };
   }
 }

@@ -1,10 +1,13 @@
 import type { Chunk, Compilation, Compiler, NormalModule } from 'webpack';
 import type { Target } from '../analysis/plan/edits';
 import { virtualIdOf } from '../common/ids';
-import type { FilesOf } from '../output/manifest';
+import { reach } from '../common/traverse';
+import type { Emitted, EmittedImport } from '../output/emitted';
+import type { EmittedScript } from '../output/scripts';
 import { dialectFor } from './dialect';
 import { parseResource } from './host';
 import { NAME } from './registry';
+import { emittedScripts } from './scripts';
 
 type ChunkGroup = Compilation['chunkGroups'][number];
 
@@ -24,11 +27,11 @@ export function originKey({ module, request }: ChunkGroup['origins'][number]): s
 }
 
 /** Finds what became of generated imports, by the origins of chunk groups, which need no magic comment. */
-export class EmittedChunks {
+export class EmittedChunks implements Emitted {
   private readonly groups = new Map<string, ChunkGroup[]>();
   private readonly segments = new Set<string | undefined>();
 
-  constructor(compilation: Compilation) {
+  constructor(private readonly compilation: Compilation) {
     compilation.hooks.finishModules.tap(NAME, (modules) => {
       for (const module of modules) this.segments.add(virtualIdOf((module as NormalModule).resource ?? ''));
     });
@@ -42,27 +45,23 @@ export class EmittedChunks {
     });
   }
 
-  /** With `scripts`: only the imports that a page which loads these scripts can come to. */
-  filesOf(scripts?: string[]): FilesOf {
-    const isOnPage = (start: ChunkGroup): boolean => {
-      const line = new Set([start]);
-      for (const group of line) for (const parent of group.getParents()) line.add(parent);
-      const entries = [...line].filter((group) => group.isInitial());
-      return entries.some((group) =>
-        group
-          .getFiles()
-          .filter((file) => /\.m?js(\?|$)/.test(file))
-          .every((file) => scripts?.some((src) => src.includes(file) || src.includes(encodeURI(file)))),
-      );
-    };
-    return (host, target, segmentId) => {
-      const groups = this.groups.get(requestKey(host, target))?.filter((group) => !scripts || isOnPage(group));
-      if (!groups?.length || (segmentId && !this.segments.has(segmentId))) return undefined;
-      const files = groups.flatMap(({ chunks }) =>
-        chunks.filter((chunk) => !chunk.canBeInitial()).flatMap((chunk) => [...chunk.files]),
-      );
-      return [...new Set(files)].filter((file) => !file.includes('.hot-update.'));
-    };
+  importsOf(host: string, target: Target): EmittedImport[] {
+    return (this.groups.get(requestKey(host, target)) ?? []).map((group) => ({
+      files: group.chunks
+        .flatMap((chunk) => (chunk.canBeInitial() ? [] : [...chunk.files]))
+        .filter((file) => !file.includes('.hot-update.')),
+      entries: reach([group], (below) => below.getParents()).flatMap((above) =>
+        above.isInitial() ? [above.getFiles()] : [],
+      ),
+    }));
+  }
+
+  hasSegment(segmentId: string): boolean {
+    return this.segments.has(segmentId);
+  }
+
+  scripts(): EmittedScript[] {
+    return emittedScripts(this.compilation);
   }
 }
 

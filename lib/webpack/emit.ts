@@ -1,17 +1,15 @@
 import { promisify } from 'node:util';
 import type { Compilation, Compiler } from 'webpack';
 import type { Build } from '../pipeline/build';
-import type { Options } from '../options';
-import { emitFiles, type Writer } from '../output/files';
-import type { EmittedChunks } from './chunks';
-import type { Framework } from './framework';
+import type { Framework } from '../frameworks/framework';
+import type { Emitted } from '../output/emitted';
+import type { Writer, WriteRest } from '../output/files';
 import { isRedone } from './one-file';
 import { NAME } from './registry';
 import { say } from './say';
-import { emittedScripts } from './scripts';
 
 /** What is left to write for a compilation, once its output folder has been written. */
-const remaining = new WeakMap<Compilation, (writer: Writer) => Promise<void>>();
+const remaining = new WeakMap<Compilation, WriteRest>();
 
 export function writeAfterEmit(compiler: Compiler): void {
   compiler.hooks.afterEmit.tapPromise(NAME, async (compilation) => {
@@ -26,9 +24,8 @@ export function writeAfterEmit(compiler: Compiler): void {
 export function emitOutputs(
   compilation: Compilation,
   build: Build,
-  chunks: EmittedChunks,
-  { silent }: Options,
-  framework?: Framework,
+  emitted: Emitted,
+  framework?: Framework<Compilation>,
 ): void {
   const { compiler } = compilation;
   const {
@@ -38,10 +35,8 @@ export function emitOutputs(
   } = compiler.webpack;
   compilation.hooks.processAssets.tapPromise({ name: NAME, stage }, async () => {
     if (isRedone(compilation)) return;
-    const pages = framework?.pages(compilation);
-    const { files, summary } = await build.outputs(chunks.filesOf(), () => emittedScripts(compilation), pages);
     const warn = (message: string): void => void compilation.warnings.push(new WebpackError(message));
-    const writeRest = emitFiles(files, {
+    const { writeRest, summary } = await build.emit(emitted, framework?.pages(compilation), {
       folder: compilation.getPath(compiler.outputPath, {}),
       assets: Object.keys(compilation.assets),
       emit: (asset, content) => compilation.emitAsset(asset, new sources.RawSource(content)),
@@ -51,6 +46,6 @@ export function emitOutputs(
     // A barrel that is bypassed is in no chunk, yet the plan depends on it.
     compilation.fileDependencies.addAll([...(await build.plan).modules.keys()]);
     for (const warning of await build.warnings()) warn(warning);
-    if (!silent) say(compiler, summary);
+    if (summary) say(compiler, summary);
   });
 }

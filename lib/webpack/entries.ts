@@ -1,5 +1,5 @@
-import path from 'node:path';
 import type { Compilation, Compiler } from 'webpack';
+import { distinctEntries, entryFiles } from '../hosts/entries';
 import type { Host } from '../hosts/host';
 import { isRspack } from './loader-order';
 import { NAME } from './registry';
@@ -42,8 +42,6 @@ export async function entriesOf({ options }: Compiler, host: Host, added: Entrie
     const { dependOn = [], import: requests = [] } = entries[name] ?? {};
     return seen.includes(name) ? [] : [...dependOn.flatMap((other) => requestsOf(other, [...seen, name])), ...requests];
   };
-  const resolve = async (request: string): Promise<string | undefined> =>
-    (await host.resolve(request.slice(request.lastIndexOf('!') + 1), path.join(host.root, 'entry')))?.file;
-  const lists = await Promise.all(Object.keys(entries).map((name) => Promise.all(requestsOf(name, []).map(resolve))));
-  return lists.map((files) => files.filter((file) => file !== undefined)).filter((files) => files.length);
+  const bare = (request: string): string => request.slice(request.lastIndexOf('!') + 1).split('?')[0];
+  return distinctEntries(Object.keys(entries).map((name) => entryFiles(host, requestsOf(name, []).map(bare))));
 }

@@ -1,10 +1,11 @@
 import type { Compilation, Compiler } from 'webpack';
-import type { Plan } from '../analysis/plan';
-import type { Host } from '../hosts/host';
+import type { Framework } from '../frameworks/framework';
 import type { Options } from '../options';
-import { Project } from '../pipeline/project';
+import type { Build } from '../pipeline/build';
+import type { PhantomHooks } from '../pipeline/hooks';
+import { Session } from '../pipeline/session';
+import type { Host } from '../hosts/host';
 import { addedEntries, entriesOf } from './entries';
-import type { Framework } from './framework';
 import { createHost } from './host';
 
 type Factory = Compilation['params']['normalModuleFactory'];
@@ -12,7 +13,7 @@ type Factory = Compilation['params']['normalModuleFactory'];
 /** Plans each compilation of one compiler. In watch mode it reads again only what has changed. */
 export class Planner {
   private factory?: Factory;
-  private project?: Project;
+  private session?: Session;
   private readonly host: Host;
   private readonly added: ReturnType<typeof addedEntries>;
 
@@ -31,18 +32,17 @@ export class Planner {
     );
   }
 
-  async plan(compilation: Compilation, factory: Factory): Promise<Plan> {
-    const { watchMode, modifiedFiles, removedFiles, options } = this.compiler;
+  plan(compilation: Compilation, factory: Factory, hooks: PhantomHooks): Build {
+    const { compiler, host, framework } = this;
+    const { watchMode, modifiedFiles, removedFiles = [] } = compiler;
     this.factory = factory;
-    if (this.project && watchMode && modifiedFiles)
-      this.project.invalidate([...modifiedFiles, ...(removedFiles ?? [])]);
-    else this.project = new Project(this.host, this.options);
-    const { publicPath } = options.output;
-    const circumstances = {
-      publicPath: typeof publicPath === 'string' && /^\/(?!\/)/.test(publicPath) ? publicPath : undefined,
-    };
-    const { project } = this;
-    if (this.framework) return project.plan(await this.framework.entries(this.host), { hydrates: true });
-    return project.plan(await entriesOf(this.compiler, this.host, await this.added(compilation)), circumstances);
+    if (!this.session || !watchMode) this.session = new Session(host, this.options, framework);
+    else if (!modifiedFiles) this.session.forget();
+    else for (const file of [...modifiedFiles, ...removedFiles]) this.session.changed.add(file);
+    return this.session.plan(hooks, {
+      entries: async () => entriesOf(compiler, host, await this.added(compilation)),
+      // A framework's public path is that of its assets, and not of its pages.
+      publicPath: !framework && compiler.options.output.publicPath,
+    });
   }
 }

@@ -1,8 +1,8 @@
 import type { Compilation } from 'webpack';
 import type { Build } from '../pipeline/build';
 import { readText } from '../hosts/files';
-import { createPreloader, type Preloader, type PreloaderOptions } from '../output/preloader';
-import type { EmittedChunks } from './chunks';
+import type { Emitted } from '../output/emitted';
+import { tagOf, type Preloader, type PreloaderOptions } from '../output/preloader';
 import { pageHooks, type Page, type Tag } from './html';
 import { NAME } from './registry';
 
@@ -31,15 +31,9 @@ function optionsFor(compilation: Compilation): PreloaderOptions {
   };
 }
 
-function addTag({ headTags, publicPath }: Page, { fileName }: Preloader, firstScript: Tag | undefined): Tag {
+function addTag({ headTags, publicPath }: Page, preloader: Preloader, firstScript: Tag | undefined): Tag {
   const { nonce, crossorigin } = firstScript?.attributes ?? {};
-  const attributes = {
-    async: true,
-    fetchpriority: 'high',
-    src: publicPath + encodeURI(fileName),
-    ...(nonce && { nonce }),
-    ...(crossorigin && { crossorigin }),
-  };
+  const attributes = { ...tagOf(preloader, publicPath), ...(nonce && { nonce }), ...(crossorigin && { crossorigin }) };
   const tag = { tagName: 'script', voidTag: false, attributes, meta: { plugin: 'phantom-loader' } };
   headTags.splice(headTags.findIndex(({ tagName }) => tagName === 'base') + 1, 0, tag);
   return tag;
@@ -50,13 +44,12 @@ export class Preloading {
   /** By page. A rebuild may emit a page again as it was, without a call to its hooks. */
   private readonly pages = new Map<string, Named>();
 
-  attach(compilation: Compilation, build: Build, chunks: EmittedChunks): void {
+  attach(compilation: Compilation, build: Build, emitted: Emitted): void {
     const { Compilation: stages, sources } = compilation.compiler.webpack;
     let movesChunks: boolean | undefined;
 
     async function preloaderFor(scripts: string[]): Promise<Preloader | undefined> {
-      const { entries } = await build.manifest(chunks.filesOf(scripts));
-      const preloader = createPreloader(entries, optionsFor(compilation));
+      const preloader = await build.preloader(emitted, scripts, optionsFor(compilation));
       if (!preloader) return undefined;
       // Only such an app's own code knows where its chunks are.
       movesChunks ??= [...(await build.plan).modules.keys()].some((file) =>

@@ -1,4 +1,5 @@
 import type { Compilation, Module, NormalModule } from 'webpack';
+import { isScriptFile } from '../output/emitted';
 import type { EmittedScript } from '../output/scripts';
 import { parseResource } from './host';
 
@@ -13,7 +14,7 @@ function partsOf(module: Module): EmittedScript['modules'] {
 export function emittedScripts(compilation: Compilation): EmittedScript[] {
   return [...compilation.chunks].flatMap((chunk) =>
     [...chunk.files]
-      .filter((name) => /\.[cm]?js(\?|$)/.test(name) && !name.includes('.hot-update.'))
+      .filter((name) => isScriptFile(name) && !name.includes('.hot-update.'))
       .flatMap((name) => {
         // Another plugin may have inlined it into the page.
         const content = compilation.getAsset(name)?.source.buffer();

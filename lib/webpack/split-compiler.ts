@@ -1,12 +1,11 @@
 import type { Compilation, Compiler } from 'webpack';
-import { Build } from '../pipeline/build';
+import type { Framework } from '../frameworks/framework';
 import type { PhantomHooks } from '../pipeline/hooks';
 import type { Options } from '../options';
 import { summarizeWhole } from '../output/summary';
 import { attachEdits, attachRule, resolveOwnFilesAfresh } from './attach';
 import { EmittedChunks, isSplitChunk, shareModules } from './chunks';
 import { emitOutputs, writeAfterEmit } from './emit';
-import type { Framework } from './framework';
 import { isRspack } from './loader-order';
 import { INLINED, isLibrary, LIBRARY, redoIfInlined } from './one-file';
 import { packSharedChunks } from './packing';
@@ -20,7 +19,7 @@ export function splitCompiler(
   compiler: Compiler,
   options: Options,
   hooksOf: (compilation: Compilation) => PhantomHooks,
-  framework?: Framework,
+  framework?: Framework<Compilation>,
 ): void {
   const isWebpack = !isRspack(compiler);
   let wholeBecause = isLibrary(compiler) ? LIBRARY : undefined;
@@ -40,14 +39,13 @@ export function splitCompiler(
       if (!options.silent) say(compiler, summarizeWhole(wholeBecause));
       return;
     }
-    const context = { root: compiler.context, previous: compiler.watchMode ? builds.get(compiler) : undefined };
-    const build = new Build(planner.plan(compilation, normalModuleFactory), options, hooksOf(compilation), context);
+    const build = planner.plan(compilation, normalModuleFactory, hooksOf(compilation));
     const chunks = new EmittedChunks(compilation);
     builds.set(compiler, build);
     if (isWebpack) attachEdits(compilation, normalModuleFactory, build);
     if (isWebpack) packSharedChunks(compilation, build);
     preloading.attach(compilation, build, chunks);
     redoIfInlined(compilation, () => (wholeBecause = INLINED));
-    emitOutputs(compilation, build, chunks, options, framework);
+    emitOutputs(compilation, build, chunks, framework);
   });
 }

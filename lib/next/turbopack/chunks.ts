@@ -1,6 +1,7 @@
 import path from 'node:path';
+import type { Target } from '../../analysis/plan/edits';
 import { listFiles, readText } from '../../hosts/files';
-import type { FilesOf } from '../../output/manifest';
+import type { Emitted, EmittedImport } from '../../output/emitted';
 import type { EmittedScript } from '../../output/scripts';
 import { toPosix } from '../../common/paths';
 import { importKey } from './dialect';
@@ -11,7 +12,7 @@ const MARKED_IMPORT = /(?:\((\d+|"[^"]*")\)\s*\.then\([^()"]*)?"phantom:(\w{8})"
 const LOADING_MODULE = /[,[]\s*(\d+|"[^"]*"),[\s\w$(),]*?(?:=>)?\s*\{\s*[\w$]+\.v\([^"[;]*?Promise\.all\(\[([^\]]*)\]/g;
 
 /** Finds what became of generated imports, in the scripts that Turbopack has written. */
-export class EmittedChunks {
+export class EmittedChunks implements Emitted {
   private readonly texts = new Map<string, string>();
   /** By `importKey`: the scripts that hold the import, and those that it loads. */
   private readonly imports = new Map<string, { holders: Set<string>; files: Set<string>; host?: string }>();
@@ -36,13 +37,18 @@ export class EmittedChunks {
     }
   }
 
-  readonly filesOf: FilesOf = (host, target) => {
+  importsOf(host: string, target: Target): EmittedImport[] {
     const found = this.imports.get(importKey(this.root, host, target));
     if (found) found.host = host;
-    return found && [...found.files];
-  };
+    return found ? [{ files: [...found.files], entries: [] }] : [];
+  }
 
-  /** Of the modules in a script, only those that `filesOf` was asked about are known, and not their sizes. */
+  /** A script does not name its modules. */
+  hasSegment(): boolean {
+    return true;
+  }
+
+  /** Of the modules in a script, only those that `importsOf` was asked about are known, and not their sizes. */
   scripts(): EmittedScript[] {
     return [...this.texts].map(([name, content]) => ({
       name,

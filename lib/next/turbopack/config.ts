@@ -53,7 +53,7 @@ export function addToTurbopack(config: TurbopackSettings & RouteSettings, option
   };
   const afterCompile: AfterCompile = async (folders) => {
     const { build, root } = plannerAt(folders.projectDir, false);
-    await writeOutputs(build, { root, distDir: folders.distDir }, options, config.basePath).catch((error) =>
+    await writeOutputs(build, { root, distDir: folders.distDir }, config.basePath).catch((error) =>
       console.warn(`Phantom wrote no manifest: ${messageOf(error)}`),
     );
     await compiler?.runAfterProductionCompile?.(folders);

@@ -1,8 +1,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { Build } from '../../pipeline/build';
-import type { Options } from '../../options';
-import { emitFiles } from '../../output/files';
 import { EmittedChunks } from './chunks';
 import { pagesIn } from './pages';
 
@@ -12,16 +10,9 @@ export interface Folders {
 }
 
 /** Writes the manifest and the report of a finished build, and prints its warnings and summary. */
-export async function writeOutputs(
-  build: Build,
-  { root, distDir }: Folders,
-  options: Options,
-  basePath?: string,
-): Promise<void> {
-  const chunks = new EmittedChunks(root, distDir);
-  const { files, summary } = await build.outputs(chunks.filesOf, () => chunks.scripts(), pagesIn(distDir, basePath));
+export async function writeOutputs(build: Build, { root, distDir }: Folders, basePath?: string): Promise<void> {
   const inside = new Map<string, string>();
-  const writeRest = emitFiles(files, {
+  const { writeRest, summary } = await build.emit(new EmittedChunks(root, distDir), pagesIn(distDir, basePath), {
     folder: distDir,
     assets: await fs.readdir(distDir),
     emit: (name, content) => inside.set(name, content),
@@ -33,5 +24,5 @@ export async function writeOutputs(
   }
   await writeRest(fs);
   for (const warning of await build.warnings()) console.warn(warning);
-  if (!options.silent) console.log(`[phantom] ${summary}`);
+  if (summary) console.log(`[phantom] ${summary}`);
 }

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { Build } from '../../pipeline/build';
+import type { Build } from '../../pipeline/build';
 import { createHooks } from '../../pipeline/hooks';
 import type { Options } from '../../options';
-import { Project } from '../../pipeline/project';
+import { Session } from '../../pipeline/session';
 import { nextEntries } from '../entries';
 import type { RouteSettings } from '../routes';
 import type { Answer } from './channel';
@@ -17,20 +17,12 @@ export class Planner {
   build: Build;
   readonly root: string;
   private readonly host: ReturnType<typeof createTurbopackHost>;
-  private readonly project: Project;
+  private readonly session: Session;
   private readonly stamp?: string;
   /** When each file that was read or asked about had last been saved. */
   private readonly versions = new Map<string, number | undefined>();
-  /** The edits that Turbopack has for each file. */
-  private readonly given = new Map<string, string | undefined>();
-  private warned: string[] = [];
 
-  constructor(
-    root: string,
-    private readonly settings: RouteSettings & ResolveSettings,
-    private readonly options: Options,
-    isDev: boolean,
-  ) {
+  constructor(root: string, settings: RouteSettings & ResolveSettings, options: Options, isDev: boolean) {
     this.root = fs.realpathSync(root);
     const host = (this.host = createTurbopackHost(this.root, settings));
     const { read } = host;
@@ -40,15 +32,8 @@ export class Planner {
       this.touchStamp(this.stamp);
     }
     placeRuntime(this.root);
-    this.project = new Project(host, options);
-    this.build = this.plan();
-  }
-
-  private plan(previous?: Build): Build {
-    const planning = nextEntries(this.host, this.settings).then((entries) =>
-      this.project.plan(entries, { hydrates: true }),
-    );
-    return new Build(planning, this.options, createHooks(), { root: this.host.root, previous });
+    this.session = new Session(host, options, { entries: () => nextEntries(host, settings) });
+    this.build = this.session.plan(createHooks());
   }
 
   private touchStamp(stamp: string): void {
@@ -58,15 +43,15 @@ export class Planner {
 
   /** `file` is new to the plan, or has been saved since. */
   private async replan(file: string, stamp: string): Promise<void> {
-    const changed = new Set([file, ...[...this.versions.keys()].filter((other) => this.isStale(other))]);
-    for (const other of changed) this.versions.set(other, versionOf(other));
+    const { session } = this;
+    for (const other of [file, ...[...this.versions.keys()].filter((known) => this.isStale(known))]) {
+      this.versions.set(other, versionOf(other));
+      session.changed.add(other);
+    }
     this.host.forget();
-    this.project.invalidate(changed);
-    const build = (this.build = this.plan(this.build));
-    const { modules } = await build.plan;
-    this.given.delete(file);
-    if ([...this.given].some(([other, edits]) => JSON.stringify(modules.get(other)?.edits) !== edits))
-      this.touchStamp(stamp);
+    this.build = session.plan(createHooks());
+    session.applied.delete(file);
+    if ((await session.outdated()).length) this.touchStamp(stamp);
   }
 
   private isStale(file: string): boolean {
@@ -79,10 +64,8 @@ export class Planner {
     await this.build.draft;
     if (this.isStale(file)) await this.replan(file, stamp);
     const edits = await this.build.editsOf(file);
-    this.given.set(file, JSON.stringify(edits));
-    const warnings = await this.build.warnings();
-    for (const warning of warnings) if (!this.warned.includes(warning)) console.warn(warning);
-    this.warned = warnings;
+    this.session.applied.set(file, edits);
+    for (const warning of await this.session.newWarnings()) console.warn(warning);
     return { edits, stamp };
   }
 }

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { joinPath } from '../../lib/analysis/plan/waiting/url-patterns';
-import { readText } from '../../lib/hosts/files';
-import type { ResolvedConfig } from '../vite-types';
-import type { Framework, Route } from './framework';
+import { joinPath } from '../analysis/plan/waiting/url-patterns';
+import { readText } from '../hosts/files';
+import type { Framework } from './framework';
+import { withRouteModules, type Route, type RouteChunk } from './route-modules';
 
 interface Context {
   entryClientFilePath: string;
@@ -36,16 +36,14 @@ function routesOf({ appDirectory, routes }: Context['reactRouterConfig']): Route
 }
 
 /** React Router's framework mode, whose plugin leaves its context on Vite's configuration. */
-export function reactRouter(config: ResolvedConfig): Framework | undefined {
+export function reactRouter(config: object): Framework<RouteChunk[]> | undefined {
   const context = (config as { __reactRouterPluginContext?: Context }).__reactRouterPluginContext;
   if (!context?.reactRouterConfig?.routes) return undefined;
   const { basename, splitRouteModules, future } = context.reactRouterConfig;
   const routes = routesOf(context.reactRouterConfig);
   const cutsRoutes = splitRouteModules ?? future?.v8_splitRouteModules ?? future?.unstable_splitRouteModules;
   return {
-    starts: [context.entryClientFilePath],
-    base: basename,
-    routes: () => routes,
+    ...withRouteModules({ starts: [context.entryClientFilePath], base: basename, routes: () => routes }),
     // It decides from the saved text which exports get a chunk of their own, and then cuts them from ours.
     needsSource: cutsRoutes
       ? (file) => routes.some((route) => route.file === file) && OWN_CHUNK.test(readText(file) ?? '')

@@ -1,7 +1,8 @@
 import path from 'node:path';
-import { joinPath } from '../../lib/analysis/plan/waiting/url-patterns';
-import type { ResolvedConfig } from '../vite-types';
-import type { Framework, Route } from './framework';
+import { joinPath } from '../analysis/plan/waiting/url-patterns';
+import { localPath } from '../common/paths';
+import type { Framework } from './framework';
+import { withRouteModules, type Route, type RouteChunk } from './route-modules';
 
 type RouteTree = Record<string, { filePath: string; children?: string[] } | undefined>;
 
@@ -28,8 +29,8 @@ function routes(): Route[] {
   return from('__root__');
 }
 
-export function tanstackStart({ plugins, base }: ResolvedConfig): Framework | undefined {
+export function tanstackStart(plugins: readonly { name: string }[], base: string): Framework<RouteChunk[]> | undefined {
   if (!plugins.some(({ name }) => name.startsWith('tanstack-start'))) return undefined;
   const starts = ['#tanstack-router-entry', '#tanstack-start-entry', 'virtual:tanstack-start-client-entry'];
-  return { starts, base: /^\/(?!\/)/.test(base) ? base : '', routes };
+  return withRouteModules({ starts, base: localPath(base) ?? '', routes });
 }
