@@ -1,16 +1,13 @@
-import { OPEN_PROP } from '../facts/conditions';
-import { propRead } from '../facts/props';
 import { guardsAround, type Guard } from '../flow/guards';
 import { marksOfLookup } from '../facts/looks';
 import { mayBeSameItem, type StorageUse } from '../facts/storage';
 import { openPropOf } from '../facts/surroundings';
-import { isUserEvent } from '../flow/events';
-import { functionAt, referentAt, unwrap } from '../flow/links';
+import { referentAt, unwrap } from '../flow/links';
 import { usesOf } from '../flow/forward';
 import { beside, keyOf, type Place } from '../flow/place';
 import { pathsThrough } from '../flow/waits';
 import { storeAt } from '../flow/shared-state';
-import { originOf, statePair } from '../functions/bindings';
+import { statePair } from '../functions/bindings';
 import { BROWSER_GLOBALS, PURE_METHODS, words } from '../functions/vocabulary';
 import type { Knowledge } from '../plan/app/known-facts';
 import {
@@ -33,8 +30,10 @@ import { hasProp, type Element } from '../syntax/elements';
 import type { Binding } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { some } from '../syntax/walk';
+import { isForUser, isOnlyWhenOpen } from './after-mounting';
 import { LateCode, type GlobalUse, type PackageReferent } from './late-code';
 import { remembers } from './memory';
+import { isHelpersParameter, ownerOf } from './ownership';
 import { isPurePackage, isReact, keepsToItself } from './understood';
 
 /** A render is pure, by React's own rules. Effects, ref callbacks and what they start are not. */
@@ -100,7 +99,7 @@ export class Mounting extends LateCode<Phase> {
         (value) => unit.elements.within(unit.valueOf(value)).length || unit.refOf(value),
       );
       const parts = component || !element ? rendered.map((value) => unit.valueOf(value)) : [element.node];
-      for (const part of parts.filter((value) => !this.isForUser(beside(mention, value))))
+      for (const part of parts.filter((value) => !isForUser(beside(mention, value))))
         this.read(beside(mention, part), 'render');
       if (!own.has(mention.module) && !parts.some((part) => unit.elements.within(part).length))
         this.modules.delete(mention.module);
@@ -128,16 +127,6 @@ export class Mounting extends LateCode<Phase> {
       guards.push(...guardsAround(beside(place, node)));
     if (!pathsThrough(this.knowledge.links, guards, { host: place.module })) super.fail(place, why);
     else this.guarded ??= [place, why];
-  }
-
-  private isHelpersParameter({ kind, declaration }: Binding): boolean {
-    const id =
-      'id' in declaration && declaration.id
-        ? declaration.id
-        : 'id' in declaration.parent
-          ? declaration.parent.id
-          : undefined;
-    return kind === 'parameter' && !!id && /^[a-z]/.test(dottedName(id));
   }
 
   private readArguments(use: Place, { declaration, id }: Binding): void {
@@ -174,30 +163,12 @@ export class Mounting extends LateCode<Phase> {
       this.fail(name, 'opens over the page');
   }
 
-  /** A handler runs only when the user has come to the component, which is there by then. */
-  private isForUser({ unit, node }: Place): boolean {
-    const slot = unit.elements.slotOf(node);
-    return !!slot && isUserEvent(slot.prop);
-  }
-
-  private isOnlyWhenOpen(place: Place): boolean {
-    const { node, unit } = place;
-    const around = unit.elements.slotOf(node)?.element;
-    const isOpen = ({ test, when }: Guard): boolean => when && OPEN_PROP.test(propRead(unit, test.node) ?? '');
-    // The dialog that it hands its `open` to shows its children only then.
-    if (around?.type && openPropOf(around) && unit.elements.within(node).length) return true;
-    return (
-      /Statement$|Declaration$|^JSX(Element|Fragment)$|^CallExpression$/.test(node.type) &&
-      guardsAround(place).some(isOpen)
-    );
-  }
-
   protected onNode(place: Place, phase: Phase): boolean {
     const { node, unit } = place;
     const { parent } = node;
     const element = unit.elements.at(node);
     const prop = unit.elements.slotOf(node)?.prop;
-    if (this.isForUser(place) || (this.isClosed && this.isOnlyWhenOpen(place))) return false;
+    if (isForUser(place) || (this.isClosed && isOnlyWhenOpen(place))) return false;
     if (element) this.onElement(place, element);
     if (node.type === 'ThisExpression') this.onThis(place, phase);
     if (
@@ -246,44 +217,12 @@ export class Mounting extends LateCode<Phase> {
     else if (members.some((member) => LEAVES_NODE.test(member))) this.fail(use, 'reaches beyond its own nodes');
   }
 
-  /** Whether a local holds something of the component's own, something that a hook gave it, or an input. */
-  private ownerOf(place: Place, binding: Binding, hops = 0): 'own' | 'hook' | 'given' {
-    const { unit } = place;
-    if (binding.kind === 'parameter') {
-      const { parent } = binding.declaration;
-      // A callback that is written in place is handed results, entries and events.
-      return (isCall(parent) && !/^(memo|forwardRef|observer|useCallback)$/.test(calleeName(parent))) ||
-        unit.elements.slotOf(binding.declaration)
-        ? 'own'
-        : 'given';
-    }
-    let root = originOf(binding);
-    while (root && hops < 8) {
-      if (isCall(root) && /^use[A-Z]?/.test(calleeName(root))) {
-        if (/^use(State|Reducer|Ref|Memo|Transition)$/.test(calleeName(root))) return 'own';
-        return functionAt(beside(place, root.callee)) ? 'hook' : 'given';
-      }
-      const inner: Node | undefined = isCall(root)
-        ? root.callee
-        : 'object' in root
-          ? root.object
-          : root.type === 'AwaitExpression'
-            ? root.argument
-            : undefined;
-      if (!inner) break;
-      root = inner;
-    }
-    const from = unit.bindingOf(root);
-    if (hops >= 8 || (root && /^(This|Conditional|Logical)Expression$/.test(root.type))) return 'given';
-    return from && !from.topLevel ? this.ownerOf(place, from, hops + 1) : 'own';
-  }
-
   protected onLocal(place: Place, binding: Binding, { top, members, called, written }: Access, phase: Phase): void {
     const { unit, node } = place;
     const use = beside(place, top);
     const fn = unit.functionOf(node);
     if (fn) return this.read(beside(place, fn), phase);
-    const owner = this.ownerOf(place, binding);
+    const owner = ownerOf(place, binding);
     if (written && members.length && owner === 'given') return this.fail(use, 'changes what it was given');
     if (phase === 'render') return;
     const isSetter = statePair(unit, binding)?.setter === binding;
@@ -299,7 +238,7 @@ export class Mounting extends LateCode<Phase> {
         calleeName(top.parent),
       );
     const acts = isHandedOn || (called && !(members.length && PURE_METHODS.has(members[members.length - 1])));
-    if (acts && this.isHelpersParameter(binding)) this.calledParameters.push([use, binding]);
+    if (acts && isHelpersParameter(binding)) this.calledParameters.push([use, binding]);
     else if (acts && owner === 'given') this.fail(use, 'tells the rest of the page something');
     else if (acts && owner === 'hook') this.callsHookResult ??= use;
     else if (members.some((member) => LEAVES_NODE.test(member))) this.fail(use, 'reaches beyond its own nodes');
