@@ -2,7 +2,7 @@ import { load, type Chunk } from './chunks';
 import { ignore, listen, sleep } from './page';
 import { canPress, selectAhead } from './keys';
 import { focusEvents, record } from './replay';
-import { COMMIT_TIME, holdInput, underWay, waitFor } from './waits';
+import { committed, holdInput, underWay, waitFor } from './waits';
 
 /** Tells what an event needs. On hover, focus and press it is asked what a click or a submit there would need. */
 export type Needs = (event: Event, isIntent?: boolean) => Chunk[];
@@ -25,7 +25,7 @@ function runStep(step: () => void): void {
     step();
   } finally {
     isReplaying = false;
-    if (inLine > 1 && location.href !== href) holdInput(sleep(COMMIT_TIME));
+    if (inLine > 1 && location.href !== href) holdInput(committed());
   }
 }
 

@@ -1,9 +1,8 @@
 import { chunksWhere } from './chunks';
 import type { Callback } from './handlers';
 import { holdEvents, inTurn } from './hold';
-import { sleep } from './page';
 import type { ReactModule } from './stand-in';
-import { chunksAt, COMMIT_TIME, seekFragment, waitFor } from './waits';
+import { chunksAt, committed, seekFragment, waitFor } from './waits';
 
 interface Root {
   render: Callback;
@@ -21,7 +20,7 @@ let starting: Promise<unknown> | undefined;
 function delayLoadEvent(until: Promise<unknown>): void {
   const frame = document.head.appendChild(document.createElement('iframe'));
   frame.contentDocument?.open();
-  until.then(() => sleep(COMMIT_TIME)).then(() => frame.remove());
+  until.then(committed).then(() => frame.remove());
 }
 
 /** The browser will scroll to where the user was. */
@@ -54,7 +53,7 @@ export function __phantom_start(render: Callback): Callback {
         root = render.apply(this, args) as Root;
         // `render` has finished by now. A root that renders in a task of its own has not.
         seek();
-        if (chunksWhere((chunk) => chunk.hasSections).length) sleep(COMMIT_TIME).then(seek);
+        if (chunksWhere((chunk) => chunk.hasSections).length) committed().then(seek);
       },
     );
     return {

@@ -1,7 +1,7 @@
 // A navigation keeps the old page until the new one can show: the router hears of it only then.
 import type { Callback } from './handlers';
-import { hasPage, listen, sleep } from './page';
-import { chunksAt, COMMIT_TIME, hasFragment, holdInput, waitFor, type Place } from './waits';
+import { hasPage, listen } from './page';
+import { chunksAt, committed, hasFragment, holdInput, waitFor, type Place } from './waits';
 
 /** A history object, or a data router. */
 type Source = Record<string, Callback | undefined> & { history?: Source };
@@ -29,7 +29,7 @@ function turnOf(place: Place): Promise<unknown> | undefined {
     if (last === turn) last = undefined;
   });
   last = turn;
-  holdInput(turn.then(() => sleep(COMMIT_TIME)));
+  holdInput(turn.then(committed));
   return turn;
 }
 

@@ -1,5 +1,5 @@
 import { chunksWhere, load, type Chunk } from './chunks';
-import { announce, hasPage, ignore } from './page';
+import { announce, hasPage, ignore, sleep, whenIdle } from './page';
 import { witness } from './witness';
 
 /** A URL, or a link to one. */
@@ -25,8 +25,12 @@ export function holdInput(until: Promise<unknown>): void {
   underWay.barrier = barrier;
 }
 
-/** React renders in a task of its own, soon after it is asked to. */
-export const COMMIT_TIME = 50;
+/** In milliseconds. The first is all that Safari waits, and the second is for a page that is never idle. */
+const [SHORT_RENDER, LONG_RENDER] = [50, 1000];
+
+/** React renders in tasks of its own, one straight after another, so the page is idle only once it has committed. */
+export const committed = (): Promise<unknown> =>
+  sleep(SHORT_RENDER).then(() => Promise.race([new Promise<void>(whenIdle), sleep(LONG_RENDER)]));
 
 /** A shorter wait would only make the cursor flicker. */
 const LONG_WAIT = 200;
