@@ -1,4 +1,5 @@
 import { canPress, edit, focused, press, TABBABLE, type Field } from './keys';
+import { ignore } from './page';
 
 /** The focus as the last replayed event found it. It is restored only where the user moved it, and not the app. */
 let lastFocus: Element | undefined;
@@ -25,6 +26,22 @@ function moveFocus(to: Element | null): void {
   else focused().blur();
 }
 
+/** React takes a node's props away when it unmounts, so they are noted while it is there. */
+function recordHandlers(event: Event): (copy: Event) => void {
+  const { type } = event;
+  const prop = `on${type[0].toUpperCase()}${type.slice(1)}`;
+  const nodes = event.composedPath();
+  const handlers = nodes.map(
+    (node) => Object.entries(node).find(([key]) => /^__react(Props|EventHandlers)/.test(key))?.[1][prop],
+  );
+  return (copy) => {
+    Object.assign(copy, { nativeEvent: copy, persist: ignore });
+    nodes.forEach(
+      (node, index) => (node as Node).isConnected || node.addEventListener(type, handlers[index], { once: true }),
+    );
+  };
+}
+
 /** Notes what an event found, and gives the function that makes it happen later. */
 export function record(event: Event, isFirst: boolean): () => void {
   const { type } = event;
@@ -34,16 +51,21 @@ export function record(event: Event, isFirst: boolean): () => void {
   const changes = type === 'input' || type === 'change';
   const selectsAll = !target.selectionStart && target.selectionEnd;
   const restoreValues = isFirst && recordValues();
+  // A menu that closes when the pointer or the focus leaves may be gone by then.
+  const restoreHandlers = isFirst && recordHandlers(event);
+  const isFocusUnheard = focusEvents.mutes;
   if (changes) changed.add(target);
   return () => {
     if (restoreValues) restoreValues();
     focusEvents.mutes += +isFirst;
-    if (focus !== (isFirst ? focused() : lastFocus)) moveFocus(focus);
+    if (isFirst ? focus !== focused() : isFocusUnheard && focus !== lastFocus) moveFocus(focus);
     focusEvents.mutes -= +isFirst;
     lastFocus = focus;
     const copy = new (event.constructor as typeof Event)(type, event);
+    if (restoreHandlers && !target.isConnected) restoreHandlers(copy);
     if (changes) setValue(target, value);
-    if (type === 'submit' && target.requestSubmit) target.requestSubmit((event as SubmitEvent).submitter);
+    if (type === 'submit' && target.isConnected && target.requestSubmit)
+      target.requestSubmit((event as SubmitEvent).submitter);
     else if (type === 'beforeinput') {
       const { data } = event as InputEvent;
       if (selectsAll) target.select();
