@@ -4,7 +4,17 @@ import type { Analysed } from '../graph/vertex';
 import { withImports } from '../plan/candidates/handler-imports';
 import { isEmptyUnless } from '../plan/safety/parents';
 import { componentOf } from '../plan/app/own-components';
-import { calleeName, closest, dottedName, isCall, isClass, isFunction, stringValue, type Node } from '../syntax/ast';
+import {
+  calleeName,
+  closest,
+  COMPUTED,
+  dottedName,
+  isCall,
+  isClass,
+  isFunction,
+  stringValue,
+  type Node,
+} from '../syntax/ast';
 import { isOptedOut } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { walk } from '../syntax/walk';
@@ -172,6 +182,7 @@ class Tracer {
     if (use.kind === 'prop') return this.prop(use, hasWaited);
     if (use.kind === 'rendered' && !this.seeking.eventsOnly && this.isBehind(this.dialogsAround(place), hasWaited))
       return;
+    if (use.kind === 'escapes' && this.seeking.eventsOnly) this.throughHook(use, hasWaited);
     const canWait = use.kind === 'escapes' && !path.length && !this.seeking.eventsOnly && !hasWaited;
     if (canWait && isContinuation(unit, node) && this.wait(place, CALLBACK)) return this.position(place, trail, true);
     const event =
@@ -181,6 +192,15 @@ class Tracer {
     if (!isOffered && !(event && USER_EVENT.test(event))) this.position(place, trail, hasWaited);
     else if (!hasWaited && !this.isGuarded(place, hasWaited))
       this.slip(`other code may call it at any time (${this.where(place)})`);
+  }
+
+  /** What a package's hook is given may run when any part of its result is called, as `onSuccess` does after `mutate`. */
+  private throughHook({ place, trail }: Use, hasWaited: boolean): void {
+    const call = place.node.parent;
+    const key = `hook ${keyOf(place)}`;
+    if (!isCall(call) || !/^use[A-Z]/.test(calleeName(call)) || this.seen.has(key)) return;
+    this.seen.add(key);
+    for (const use of usesOf(this.links, beside(place, call), [COMPUTED], trail)) this.use(use, hasWaited);
   }
 
   private isGuarded(place: Place, hasWaited: boolean): boolean {
