@@ -39,7 +39,7 @@ function matchAfresh(file: string, text: string, facts: ModuleFacts, edits: Modu
     const cut = cutFor(facts, edit, handlers.get(edit.key));
     if (cut) cuts.set(edit, cut);
   }
-  const requests = Object.values(edits.setups).flat();
+  const requests = Object.values(edits.setups).flatMap((setup) => setup.requests);
   const setups = facts.topLevel.setups.filter(({ request }) => requests.includes(request));
   const names = new Map(facts.helpers.map(({ id, name }) => [id, name]));
   // Gates may share an import, which can leave only if all of them wait.

@@ -94,9 +94,16 @@ function writeSegments(rewrite: Rewrite, id: string): void {
 }
 
 function writeSetup(rewrite: Rewrite, id: string): void {
-  const setups = rewrite.matched.setups.filter(({ request }) => rewrite.edits.setups[id].includes(request));
+  const { requests, after } = rewrite.edits.setups[id];
+  const setups = rewrite.matched.setups.filter(({ request }) => requests.includes(request));
+  const before = after.map((request) => glue.importDeclaration(request));
   const needs = { imports: setups.flatMap(({ imports }) => imports), hasJsx: false };
-  keepOnly(rewrite, needs, [...setups.map(() => glue.statement(glue.SLOT)), glue.exportedFunction(id, [], [])], setups);
+  keepOnly(
+    rewrite,
+    needs,
+    [...before, ...setups.map(() => glue.statement(glue.SLOT)), glue.exportedFunction(id, [], [])],
+    setups,
+  );
 }
 
 /** A module that gathers others, so that they arrive in one request and the rest of a package is shaken off. */

@@ -14,7 +14,7 @@ import { Departures, isComponent, type Candidate } from '../savings/what-leaves'
 import { smallTailsLabel, type ChunkEdit, type ImportEdit, type MemberEdit, type ModuleEdits, type Target } from '.';
 import { destinationOf } from '../candidates/import-targets';
 import type { Knowledge } from '../app/known-facts';
-import type { LiftedSetup } from '../safety/package-setups';
+import { foundBy, type LiftedSetup } from '../safety/package-setups';
 import { WaitEdits } from './wait-edits';
 import type { Weights } from '../savings/what-loads-when';
 
@@ -189,7 +189,13 @@ export class Editor {
       setups: Object.fromEntries(
         this.lifted
           .filter(({ module }) => module === host)
-          .map(({ id, statements }) => [id, [...new Set(statements.map(({ request }) => request))]]),
+          .map((setup) => [
+            setup.id,
+            {
+              requests: [...new Set(setup.statements.map(({ request }) => request))],
+              after: foundBy(app, setup),
+            },
+          ]),
       ),
       runs: this.setupTargets(host, departures.ownSetups()),
       waits: this.waits.of(host),

@@ -14,8 +14,8 @@ export interface ModuleEdits {
   handlers: HandlerEdit[];
   /** By request, for each import declaration that is written again. */
   imports: Record<string, ImportEdit>;
-  /** The statements that leave for a virtual module, by its id: those that configure these requests. */
-  setups: Record<string, string[]>;
+  /** The statements that leave for a virtual module, by its id: those that configure `requests`, and what they follow. */
+  setups: Record<string, { requests: string[]; after: string[] }>;
   /** The setups that the module runs first. */
   runs: Target[];
   waits: WaitEdit[];

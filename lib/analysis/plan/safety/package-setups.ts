@@ -100,6 +100,25 @@ export function liftSetups(app: App): LiftedSetup[] {
   return lifted.filter(({ packageName }) => liftable.includes(packageName));
 }
 
+/** The requests for its package that have run before a plugin does. The plugin may find that through a global. */
+export function foundBy(app: App, { module, packageName, statements }: LiftedSetup): string[] {
+  const plugin = module.facts.imports.find((fact) => statements.some(({ start }) => start === fact.start));
+  if (!plugin) return [];
+  const comesFirst = (part: Vertex): boolean =>
+    part.kind === 'package' &&
+    part.packageName === packageName &&
+    !app.graph.packages.isSideEffectFree(part.file) &&
+    app.order.startedBefore(part, plugin);
+  const requests = app.analysed
+    .filter((user) => app.sharePackage(user, module))
+    .flatMap((user) =>
+      user.facts.imports
+        .filter(({ request, names }) => names.some(({ imported }) => comesFirst(targetOf(user, request, imported))))
+        .map(({ request }) => request),
+    );
+  return [...new Set(requests)].filter((request) => !request.startsWith('.'));
+}
+
 /** The setups that code which imports these must run first. */
 export function setupsFor(app: App, lifted: LiftedSetup[], imported: Vertex[]): LiftedSetup[] {
   return lifted.filter(({ packageName }) =>

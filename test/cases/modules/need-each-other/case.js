@@ -22,6 +22,10 @@ const EDITOR = {
   'packages/editor/mode-json.js': "window['editor' + 'Modes'].push('json');",
   'Panel.jsx': `import { modes } from 'editor';\nimport 'editor/mode-json';\n${component('Panel', '', '{modes.join()}')}`,
 };
+const GLOBAL_HOST = {
+  'packages/marker/index.js': "export default (window.Marker = { languages: ['__FILLER_30KB__'.slice(0, 0) + 'marker-plain'] });",
+  'packages/marker/languages/json.js': "Marker.languages.push('json');",
+};
 const PLOT = heavyPackage('plot', 'export class Bar { draw() { return "square"; } }\nexport const defaults = {};');
 const PATCH = "const Plot = require('plot');\nPlot.defaults.color = 'teal';\nPlot.Bar.prototype.draw = function () { return 'round'; };\nmodule.exports = { title: 'Sales' };";
 const PLOTTED = `import { Bar, defaults, run } from 'plot';\nimport options from './options.js';\n${component('Panel', '', '{run(options.title)} {defaults.color} {new Bar().draw()}')}`;
@@ -32,6 +36,21 @@ module.exports = [
     ...EDITOR,
     'App.jsx': toggled("import { modes } from 'editor';", '{modes.join()}'),
   }, 'editor-plain,json|Panel body editor-plain,json', { inEntry: ['editor-plain'] }),
+  app('a plugin that finds its package through a global comes after it', {
+    ...GLOBAL_HOST,
+    'App.jsx': source([], `import Marker from 'marker';
+import 'marker/languages/json';
+const Panel = () => <p id="Panel">{Marker.languages.join()}</p>;
+export default function App() {
+  const [open, setOpen] = useState(false);
+  return <main><button onClick={() => setOpen(true)}>Open</button><output />{open && <Panel />}</main>;
+}`),
+  }, '|marker-plain,json', { split: ['lazy(Marker)'], notInEntry: ['marker-plain'] }),
+  app('also when another file imports the plugin', {
+    ...GLOBAL_HOST,
+    'Panel.jsx': `import Marker from 'marker';\n${component('Panel', '', '{Marker.languages.join()}')}`,
+    'App.jsx': toggled("import 'marker/languages/json';"),
+  }, '|Panel body marker-plain,json', { notInEntry: ['marker-plain'] }),
   app('a patch moves with its package', { ...PLOT, 'options.js': PATCH, 'Panel.jsx': PLOTTED }, '|Panel body plot-ran Sales teal round', { notInEntry: ['plot-ran'] }),
   app('and stays when the shell uses the package', {
     ...PLOT,
