@@ -86,6 +86,8 @@ describe('components', () => {
 
   test.each([
     ['a section', {}, 'viewport'],
+    ['one beside a store whose creator only makes values', { top: "const use = kit.create(() => ({ add() { Cart.on('add'); } }));" }, 'viewport'],
+    ['one that reads what nothing changes', { top: 'const first = Cart.currency;' }, 'viewport'],
     ['one whose effect sets its own state', { inside: effect('setN(1)') }, 'viewport'],
     ['one that shows a prop as it is now', { use: '<Subject plan={show} />', files: keeps('{useMemo(() => plan, [plan])}') }, 'viewport'],
     ['one in a plain wrapper', { use: '<Box><Subject /></Box>' }, 'viewport'],
@@ -155,6 +157,13 @@ describe('components', () => {
       /top-level effect/,
     ],
     ['a write to what an import hands out', { top: 'const all = registry(); all.subject = 1;' }, /top-level effect/],
+    ["an unknown method of a factory's result", { top: 'const slice = kit.createSlice({}).injectInto(Cart);' }, /top-level effect/],
+    ['a creator that subscribes', { top: "const use = kit.create()(() => { Cart.on('add'); return {}; });" }, /top-level effect/],
+    [
+      'a read of what another file changes',
+      { top: 'const first = Cart.currency;', files: { 'Box.jsx': "import { Cart } from './shared'; export default () => <p onClick={() => { Cart.currency = 'EUR'; }} />;" } },
+      /top-level effect/,
+    ],
     ['an unknown call', { top: 'const app = kit.initializeApp();' }, /top-level effect/],
     ['a read of the location', { top: 'const start = location.pathname;' }, /top-level effect/],
     ['a call on a require', { top: "require('kit').start();" }, /top-level effect/],

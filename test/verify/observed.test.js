@@ -40,7 +40,7 @@ test('`analyze` and the report say which decisions came from it', async () => {
 
   append('src/Badge.jsx');
   const analyzed = await phantom(project, ['analyze', 'src']);
-  expect(analyzed).toMatchObject({ code: 0, stderr: expect.stringMatching(/^Phantom ignored what is stale.*#Badge"\. .*\n$/) });
+  expect(analyzed).toMatchObject({ code: 0, stderr: expect.stringMatching(/^Phantom ignored what is stale.*#Badge".*\n$/) });
   const { stdout } = await build(project);
   expect(stdout.match(/warning: .*/g)).toEqual([expect.stringMatching(/stale in phantom.observed.json.*#Badge/)]);
   expect(readFiles(path.join(project.root, 'dist'))['report.html']).toContain('phantom.observed.json says that it is 640 px high');

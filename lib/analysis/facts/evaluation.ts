@@ -11,14 +11,18 @@ import {
   isFunction,
   pathOf,
 } from '../syntax/ast';
-import type { Access, Node } from '../syntax/ast';
+import type { Access, CallNode, FunctionNode, Node } from '../syntax/ast';
 import type { Binding, Ref, Source } from '../syntax/source';
-import { walk } from '../syntax/walk';
+import { some, walk } from '../syntax/walk';
 
 /** An import that is used while a module is evaluated. */
 export interface EarlyUse extends Ref {
   called: boolean;
   constructed: boolean;
+  /** The methods that are called on its result: `c` of `a.b().c()`. */
+  onResult: string[];
+  /** It is handed a function that has an effect, which it may call at once, as a store does with its creator. */
+  isGivenEffect: boolean;
   at: number;
   line: number;
 }
@@ -47,6 +51,20 @@ function isDiscarded(node: Node): boolean {
   const { parent } = node;
   if (isCallee(node) || (parent.type === 'MemberExpression' && parent.object === node)) return isDiscarded(parent);
   return parent.type === 'ExpressionStatement' || (parent.type === 'UnaryExpression' && parent.operator === 'void');
+}
+
+/** The calls of `a(x)(y).b()`, from `a`. */
+function callsFrom(node: Node): CallNode[] {
+  const { parent } = node;
+  if (isCallee(node)) return [...(isCall(parent) ? [parent] : []), ...callsFrom(parent)];
+  return parent.type === 'MemberExpression' && parent.object === node ? callsFrom(parent) : [];
+}
+
+/** A component, a loader of one, and a function that waits are there to be called later. */
+function isForLater(fn: FunctionNode): boolean {
+  const isSign = (node: Node): boolean =>
+    /^(JSX(Element|Fragment)|ImportExpression)$/.test(node.type) || /^use[A-Z]/.test(calleeName(node));
+  return fn.async || some(fn, isSign);
 }
 
 /** `const { defaults } = Chart` makes another name for a part of an import. */
@@ -101,6 +119,11 @@ export function evaluate(source: Source, root: Node, callers: Node[] = []): Eval
     evaluation.uses.push(...inner.uses.map((use) => ({ ...use, at: at.start })));
   }
 
+  function hasEffectIfCalled(given: Node): boolean {
+    const fn = source.valueOf(given);
+    return isFunction(fn) && !isForLater(fn) && !isInvoked && !!evaluate(source, fn, [fn]).effect;
+  }
+
   function onBinding(node: Node, binding: Binding): void {
     const { top, members, called, written } = accessFrom(node);
     const last = members.at(-1) ?? '';
@@ -111,11 +134,16 @@ export function evaluate(source: Source, root: Node, callers: Node[] = []): Eval
       if (called && isDiscarded(top) && last !== 'forEach') effect(top);
       const path = imported === binding ? members : [binding.name, ...members];
       const constructed = called && top.parent.type === 'NewExpression';
+      const calls = called ? callsFrom(top) : [];
       evaluation.uses.push({
         local: imported.name,
         members: path,
         called,
         constructed,
+        onResult: calls.flatMap((call) =>
+          call.callee !== top && call.callee.type === 'MemberExpression' ? calleeName(call) : [],
+        ),
+        isGivenEffect: calls.some((call) => call.arguments.some(hasEffectIfCalled)),
         at: node.start,
         line: source.lineOf(node),
       });

@@ -1,3 +1,4 @@
+import { MUTATING_METHODS } from '../functions/vocabulary';
 import { accessFrom, stringValue } from '../syntax/ast';
 import type { Ref } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
@@ -16,6 +17,8 @@ export interface PageTies {
   storage: StorageUse[];
   /** Its calls of what it imports. */
   calls: (Ref & { at: number })[];
+  /** The parts of its imports that it assigns, or calls a method such as `push` on. */
+  changes: (Ref & { called: boolean })[];
   /** The global names that it reads, and those that it changes or calls into. */
   globals: Set<string>;
   changedGlobals: Set<string>;
@@ -29,6 +32,9 @@ export function readPageTies(unit: Unit): PageTies {
   const ids = unit.elements.list.flatMap(({ props }) => props.get('id') ?? []).map(stringValue);
   const globals = [...unit.globals];
   const imports = [...unit.topLevel.values()].filter(({ kind }) => kind === 'import');
+  const accesses = imports.flatMap(({ name, references }) =>
+    references.map((node) => ({ local: name, ...accessFrom(node) })),
+  );
   return {
     words: new Set([
       ...texts.flatMap((text) => text.match(/(?<![\w-])[\w-]{1,60}(?![\w-])/g) ?? []),
@@ -39,12 +45,12 @@ export function readPageTies(unit: Unit): PageTies {
     looks: readLooks(unit),
     clicksByLookup: clicksByLookup(unit),
     storage: globals.flatMap((node) => storageUse(unit, node) ?? []),
-    calls: imports.flatMap(({ name, references }) =>
-      references
-        .map(accessFrom)
-        .filter(({ called }) => called)
-        .map(({ members, top }) => ({ local: name, members, at: top.start })),
-    ),
+    calls: accesses
+      .filter(({ called }) => called)
+      .map(({ local, members, top }) => ({ local, members, at: top.start })),
+    changes: accesses
+      .filter(({ members, called, written }) => written || (called && MUTATING_METHODS.has(members.at(-1) ?? '')))
+      .map(({ local, members, called }) => ({ local, members, called })),
     changedGlobals: new Set(
       globals.map(globalAccess).flatMap(({ path, written, called }) => (written || called ? path[0] : [])),
     ),

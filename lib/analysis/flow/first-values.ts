@@ -186,7 +186,10 @@ export class FirstValues {
   private ofBinding(place: Place, binding: Binding, path: Path): unknown[] {
     if (binding.kind === 'import') {
       const referent = referentAt(place);
-      const value = referent.kind === 'value' && !referent.value.mutable && valueNamed(referent.module, referent.name);
+      const value =
+        referent.kind === 'value' &&
+        !this.links.app.isMutable(referent.value) &&
+        valueNamed(referent.module, referent.name);
       return value ? this.of(value, [...referent.members, ...path]) : [UNKNOWN];
     }
     if (binding.reassigned || (path.length && isMutated(binding))) return [UNKNOWN];

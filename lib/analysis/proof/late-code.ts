@@ -53,7 +53,7 @@ export abstract class LateCode<Phase> {
     if (referent.kind !== 'value')
       return referent.kind === 'unknown' ? this.fail(use, 'cannot be followed') : undefined;
     const { module, name, value, members } = referent;
-    if (value.mutable || (access.called && MUTATING_METHODS.has(last) && members.length))
+    if (this.knowledge.app.isMutable(value) || (access.called && MUTATING_METHODS.has(last) && members.length))
       return this.fail(use, 'is shared state that changes');
     const whole = valueNamed(module, name);
     const maker = value.madeBy && referentOf(module, value.madeBy);

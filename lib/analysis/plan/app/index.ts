@@ -2,7 +2,9 @@ import path from 'node:path';
 import { matchesFile, type Options } from '../../../options';
 import { projectPath } from '../../../common/paths';
 import { memoize, reach } from '../../../common/traverse';
+import type { ValueFact } from '../../facts/values';
 import { ClientCode } from '../../graph/client';
+import { referentOf } from '../../graph/exports';
 import type { ModuleGraph } from '../../graph/graph';
 import { EvaluationOrder } from '../../graph/order';
 import { PackageText } from '../../graph/package-text';
@@ -53,6 +55,25 @@ export class App {
   );
 
   readonly clicksByLookup = memoize<void, boolean>(() => this.analysed.some(({ facts }) => facts.ties.clicksByLookup));
+
+  private readonly changedByImporters = memoize<void, Set<ValueFact>>(() => {
+    const changed = new Set<ValueFact>();
+    for (const module of this.analysed) {
+      for (const change of module.facts.ties.changes) {
+        const referent = referentOf(module, change);
+        if (referent.kind !== 'value') continue;
+        const { value, members } = referent;
+        // `api.delete(…)` is a method of its own, and not a collection's.
+        if (!change.called || !(value.madeBy || value.callables.has(members.join('.')))) changed.add(value);
+      }
+    }
+    return changed;
+  });
+
+  /** Its own file changes it, or one that imports it does. */
+  isMutable(value: ValueFact): boolean {
+    return value.mutable || this.changedByImporters().has(value);
+  }
 
   readonly pathOf = memoize((vertex: Vertex) => projectPath(this.graph.host.root, vertex.file));
 

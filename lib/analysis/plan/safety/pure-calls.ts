@@ -1,3 +1,4 @@
+import type { EarlyUse } from '../../facts/evaluation';
 import { PURE_METHODS } from '../../functions/vocabulary';
 
 /** Packages whose functions only build values. */
@@ -23,6 +24,15 @@ export function onlyMakesValue(request: string, path: string[], constructed: boo
   if (PURE_PACKAGE.test(request)) return !/^(locale|updateLocale|seed|set[A-Z]\w*)$/.test(last);
   if (path.some((name) => ATTACHES.test(name))) return false;
   return constructed || PURE_METHODS.has(last) || path.some((name) => FACTORY.test(name));
+}
+
+/** The same for a whole call, with the methods that are then called on its result and the callbacks that it may run. */
+export function isPlainCall(request: string, path: string[], use: EarlyUse): boolean {
+  return (
+    onlyMakesValue(request, path, use.constructed) &&
+    use.onResult.every((method) => onlyMakesValue(request, [method], false)) &&
+    (!use.isGivenEffect || PURE_PACKAGE.test(request))
+  );
 }
 
 /** Whether calling a method of something that a package made, and that other modules share, leaves it as it is. */

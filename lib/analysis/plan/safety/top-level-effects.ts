@@ -8,7 +8,7 @@ import { evaluatedBy, type Link } from '../../graph/order';
 import { isAnalysed, type Analysed, type Module, type Vertex } from '../../graph/vertex';
 import { keepsToItself, looksForNothing } from '../../proof/understood';
 import type { App } from '../app';
-import { leavesAsItIs, onlyMakesValue } from './pure-calls';
+import { isPlainCall, leavesAsItIs, onlyMakesValue } from './pure-calls';
 import { PackageTies } from './package-plugins';
 import type { LiftedSetup } from './package-setups';
 
@@ -61,10 +61,11 @@ export class Effects {
     const isStateful = referent.kind === 'package' && use.called && !looksForNothing(referent.request, referent.name);
     if (isStateful && referent.part && this.app.packageText.reachOf(referent.part).usesStorage) return true;
     if (referent.kind === 'package')
-      return use.called && !onlyMakesValue(referent.request, [referent.name, ...referent.members], use.constructed);
+      return use.called && !isPlainCall(referent.request, [referent.name, ...referent.members], use);
     if (referent.kind !== 'value') return use.called && !PURE_METHODS.has(use.members.at(-1) ?? '');
     const { value, members, name } = referent;
-    if (value.mutable || !use.called) return value.mutable;
+    if (this.app.isMutable(value)) return true;
+    if (!use.called) return false;
     if (members.length || !value.onCall) {
       const maker = value.madeBy && referentOf(referent.module, value.madeBy);
       if (maker?.kind !== 'package') return !PURE_METHODS.has(members.at(-1) ?? '');

@@ -37,7 +37,9 @@ function isInert(vertex: Vertex, app: App): boolean {
     uses.every((use) => {
       const referent = referentOf(vertex, use);
       if (referent.kind === 'package') return ['react', 'prop-types'].includes(referent.request);
-      return !use.called && (referent.kind === 'asset' || (referent.kind === 'value' && !referent.value.mutable));
+      return (
+        !use.called && (referent.kind === 'asset' || (referent.kind === 'value' && !app.isMutable(referent.value)))
+      );
     })
   );
 }
