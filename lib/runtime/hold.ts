@@ -90,7 +90,7 @@ function onEvent(event: Event): void {
   const pauses = isTyping && !wasTyping;
   wasTyping = isTyping;
   inTurn(
-    () => Promise.all([loading, pauses && sleep()]),
+    () => Promise.all([loading, pauses && committed()]),
     () => replayOrReport(event, replay),
   );
 }

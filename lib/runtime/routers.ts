@@ -38,13 +38,23 @@ function gate(source: Source | undefined): void {
   const subscribe = source?.[method];
   if (!source || !subscribe || gated.has(source) || !hasPage()) return;
   gated.add(source);
-  source[method] = (listener) =>
-    subscribe.call(source, (...news: unknown[]) => {
+  // A router may trade its listener for another, as React Router 5 does on mounting. The new one gets what is waiting.
+  let vacated: Callback[] | undefined;
+  source[method] = (listener) => {
+    const seat = vacated || [];
+    vacated = undefined;
+    seat[0] = listener as Callback;
+    const stop = subscribe.call(source, (...news: unknown[]) => {
       // TanStack Router writes the URL after it has told its listeners.
       source.flush?.();
-      const tell = (): unknown => (listener as Callback)(...news);
+      const tell = (): unknown => seat[0](...news);
       return turnOf(new URL(location.href))?.then(tell) || tell();
-    });
+    }) as Callback;
+    return () => {
+      vacated = seat;
+      return stop();
+    };
+  };
 }
 
 function gateProps({ history, navigator, router }: RouterProps = {}): void {
