@@ -160,7 +160,9 @@ class Tracer {
     const mark = (types: string[]): boolean =>
       !!at &&
       this.wait(at.place, at.prop, { types, isCallback: !at.path.length && !hasWaited, isPackages: held.isPackages });
-    if (hasWaited && isUsers) return void mark(['intent']);
+    // A link may end the page before a longer wait is over.
+    const leavesPage = use.element.props.has('href') && !use.element.props.has('target') && !held.doubt;
+    if (hasWaited && isUsers) return void mark(leavesPage ? held.types : ['intent']);
     if (!held.doubt && mark(held.types)) return;
     if (!this.seeking.eventsOnly) {
       if (this.isBehind(this.dialogsAround(place), hasWaited)) return;
