@@ -39,6 +39,7 @@ describe('handlers', () => {
   test.each([
     ['a reload', 'location.reload();', undefined, /chunks are gone/],
     ['a `using` in the head', `using lock = onDone(); e.preventDefault(); ${SAVE}`, undefined, /controls the event|disposed/],
+    ['a form that a key submits', "localStorage.setItem('a', e.target.q.value);", '<form onSubmit={subject}><input onKeyDown={(e) => e.target.form.requestSubmit()} /></form>', /may have changed/],
     ['blur', SAVE, '<input onBlur={subject} />', /not a discrete event/],
     ['a `finally` that controls the event', `try { ${SAVE} } finally { e.preventDefault(); }`, undefined, /controls the event/],
     ['a key that writes what a render reads', SAVE, '<p onKeyDown={subject}>{localStorage.a}</p>', /uses too/],
@@ -86,6 +87,7 @@ describe('components', () => {
 
   test.each([
     ['a section', {}, 'viewport'],
+    ['one beside a label for another field', { use: '<label htmlFor="other" /><Subject />', files: panel('id="mail"') }, 'viewport'],
     ['one beside a store whose creator only makes values', { top: "const use = kit.create(() => ({ add() { Cart.on('add'); } }));" }, 'viewport'],
     ['one that reads what nothing changes', { top: 'const first = Cart.currency;' }, 'viewport'],
     ['one whose effect sets its own state', { inside: effect('setN(1)') }, 'viewport'],
@@ -164,6 +166,12 @@ describe('components', () => {
       { top: 'const first = Cart.currency;', files: { 'Box.jsx': "import { Cart } from './shared'; export default () => <p onClick={() => { Cart.currency = 'EUR'; }} />;" } },
       /top-level effect/,
     ],
+    [
+      'a helper that reads what changes',
+      { top: "import { t } from './words'; const title = t();", files: { 'words.js': "const state = {}; export const t = () => state.lang; export function set(to) { state.lang = to; }" } },
+      /top-level effect/,
+    ],
+    ['one whose field has a label outside', { use: '<label htmlFor="mail" /><Subject />', files: panel('id="mail"') }, /htmlFor="mail".*may look for it/],
     ['an unknown call', { top: 'const app = kit.initializeApp();' }, /top-level effect/],
     ['a read of the location', { top: 'const start = location.pathname;' }, /top-level effect/],
     ['a call on a require', { top: "require('kit').start();" }, /top-level effect/],

@@ -15,7 +15,7 @@ import type { Access, CallNode, FunctionNode, Node } from '../syntax/ast';
 import type { Binding, Ref, Source } from '../syntax/source';
 import { some, walk } from '../syntax/walk';
 
-/** An import that is used while a module is evaluated. */
+/** An import that is used while a module is evaluated, or a module's own variable that a function then reads. */
 export interface EarlyUse extends Ref {
   called: boolean;
   constructed: boolean;
@@ -150,10 +150,19 @@ export function evaluate(source: Source, root: Node, callers: Node[] = []): Eval
     } else if (isFunction(value) || isClass(value)) {
       if (called ? !members.length || /^(call|apply)$/.test(last) : runsInPlace(node)) invoke(value, node);
       else if (called && last !== 'bind') effect(top);
-    } else if (isInvoked && binding.topLevel && binding.reassigned) effect(top);
-    else if (called && !PURE_METHODS.has(last) && !MUTATING_METHODS.has(last)) {
-      if (isDiscarded(top) || value.type === 'ObjectExpression') effect(top);
+    } else if (isInvoked && binding.topLevel) {
+      // Whether anything changes it is known only from the whole app.
+      const read = { called: false, constructed: false, onResult: [], isGivenEffect: false };
+      evaluation.uses.push({ ...read, local: binding.name, members: [], at: node.start, line: source.lineOf(node) });
     }
+    const isUnknownCall = called && !imported && !PURE_METHODS.has(last) && !MUTATING_METHODS.has(last);
+    if (
+      isUnknownCall &&
+      !isFunction(value) &&
+      !isClass(value) &&
+      (isDiscarded(top) || value.type === 'ObjectExpression')
+    )
+      effect(top);
   }
 
   walk(root, (node) => {

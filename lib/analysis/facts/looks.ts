@@ -1,6 +1,6 @@
 // What in a file could notice that a part of the page is missing. Only what is understood not to is left out.
 import { words } from '../functions/vocabulary';
-import { accessFrom, calleeName, closest, COMPUTED, isCall, isFunction, stringValue } from '../syntax/ast';
+import { accessFrom, calleeName, closest, COMPUTED, isCall, isFunction, pathOf, stringValue } from '../syntax/ast';
 import type { Access, Node } from '../syntax/ast';
 import type { Element } from '../syntax/elements';
 import type { Ref } from '../syntax/source';
@@ -36,6 +36,9 @@ const BLIND = words(`
   addEventListener removeEventListener dispatchEvent contains classList className style dataset id setAttribute
   getAttribute removeAttribute hasAttribute toggleAttribute appendChild append removeChild focus blur click reset
   clientWidth offsetWidth scrollTop scrollLeft fullscreenElement exitFullscreen requestFullscreen`);
+
+/** Attributes by which the browser itself finds another element. */
+const ID_REFERENCE = /^(htmlFor|form|list|popoverTarget|commandFor|aria-(labelledby|describedby|details|owns))$/;
 
 /** The last id, class or attribute in each part of a selector, or its tag. Nothing, if one part may match anything. */
 export function marksOf(selector: string): string[] | undefined {
@@ -144,13 +147,41 @@ function refLooks(unit: Unit, element: Element): Look[] {
     );
 }
 
+/** The ids that the file's attributes name, but for those that it gives out itself. */
+function attributeLooks(unit: Unit): Look[] {
+  const textOf = (node: Node | undefined): string => (node && stringValue(unit.valueOf(node))) ?? '';
+  const own = new Set(['', ...unit.elements.list.map(({ props }) => textOf(props.get('id')))]);
+  return unit.elements.list.flatMap(({ props }) =>
+    [...props].flatMap(([prop, value]) => {
+      const ids = ID_REFERENCE.test(prop)
+        ? textOf(value)
+            .split(/\s+/)
+            .filter((id) => !own.has(id))
+        : [];
+      return ids.length
+        ? { at: value.start, what: `${prop}="${ids.join(' ')}"`, marks: ids.map((id) => `#${id}`) }
+        : [];
+    }),
+  );
+}
+
 export function readLooks(unit: Unit): Look[] {
   // What runs as a module is evaluated comes before every component, late or not.
   const globals = [...unit.globals].filter((node) => closest(node, isFunction));
   return [
     ...globals.flatMap((node) => globalLooks(unit, node)),
     ...unit.elements.list.flatMap((element) => refLooks(unit, element)),
+    ...attributeLooks(unit),
   ];
+}
+
+/** It submits a form that is not behind one of its own refs, so that may be any. */
+export function submitsAnyForm(unit: Unit): boolean {
+  return unit.all('CallExpression').some((call) => {
+    const { root, members } = pathOf(call.callee);
+    const isOwn = members.length === 2 && calleeName(unit.initOf(unit.bindingOf(root))) === 'useRef';
+    return calleeName(call) === 'requestSubmit' && !isOwn;
+  });
 }
 
 /** It clicks or submits something that it has looked up, and that is not a link made for a download. */

@@ -2,7 +2,7 @@ import { MUTATING_METHODS } from '../functions/vocabulary';
 import { accessFrom, stringValue } from '../syntax/ast';
 import type { Ref } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
-import { clicksByLookup, readLooks, type Look } from './looks';
+import { clicksByLookup, readLooks, submitsAnyForm, type Look } from './looks';
 import { globalAccess, storageUse, type StorageUse } from './storage';
 
 /** Ties between files that run through the page or through a package, and not through their own imports. */
@@ -14,6 +14,7 @@ export interface PageTies {
   makesIds: boolean;
   looks: Look[];
   clicksByLookup: boolean;
+  submitsAnyForm: boolean;
   storage: StorageUse[];
   /** Its calls of what it imports. */
   calls: (Ref & { at: number })[];
@@ -44,6 +45,7 @@ export function readPageTies(unit: Unit): PageTies {
     makesIds: ids.includes(undefined),
     looks: readLooks(unit),
     clicksByLookup: clicksByLookup(unit),
+    submitsAnyForm: submitsAnyForm(unit),
     storage: globals.flatMap((node) => storageUse(unit, node) ?? []),
     calls: accesses
       .filter(({ called }) => called)

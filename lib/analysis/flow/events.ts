@@ -69,6 +69,7 @@ export function heldTypes(app: App, use: PropUse): { types: string[]; isPackages
   const doubt = [
     !types.length && (isDom ? `${prop} cannot be held` : `<${element.name}> may call ${prop} at any time`),
     types[0] !== 'change' && isWorkedByCode(app, use) && `the app may click <${element.name}> itself`,
+    types[0] === 'submit' && app.submitsAnyForm() && `the app may submit <${element.name}> itself`,
     types.length > 0 &&
       part &&
       app.packageText.callsByItself(part, prop) &&

@@ -56,6 +56,8 @@ export class App {
 
   readonly clicksByLookup = memoize<void, boolean>(() => this.analysed.some(({ facts }) => facts.ties.clicksByLookup));
 
+  readonly submitsAnyForm = memoize<void, boolean>(() => this.analysed.some(({ facts }) => facts.ties.submitsAnyForm));
+
   private readonly changedByImporters = memoize<void, Set<ValueFact>>(() => {
     const changed = new Set<ValueFact>();
     for (const module of this.analysed) {
