@@ -25,7 +25,8 @@ function runStep(step: () => void): void {
     step();
   } finally {
     isReplaying = false;
-    if (inLine > 1 && location.href !== href) holdInput(committed());
+    // Steps that have outlasted their place in line would otherwise run before React has committed this one.
+    holdInput(inLine > 1 && location.href !== href && committed());
   }
 }
 

@@ -18,7 +18,7 @@ interface UnderWay {
 
 export const underWay: UnderWay = {};
 
-export function holdInput(until: Promise<unknown>): void {
+export function holdInput(until: Promise<unknown> | false): void {
   const barrier = Promise.allSettled([underWay.barrier, until]).then(() => {
     if (underWay.barrier === barrier) underWay.barrier = undefined;
   });

@@ -1,6 +1,6 @@
 const twice = (write) => [write, write];
 
-module.exports = {
+const clicks = {
   split: ['save', 'nextPage', 'like', 'pay', 'pickFirst', 'notify', 'disableLast', 'pickLast'],
   notInEntry: ['saved-once', 'paid-once'],
 
@@ -20,3 +20,14 @@ module.exports = {
     ],
   },
 };
+
+const afterALongWait = {
+  ...clicks,
+  name: 'when the chunk outlasts the hold',
+  init() {
+    const { setTimeout } = window;
+    window.setTimeout = (run, delay, ...rest) => setTimeout(run, delay === 10_000 ? 0 : delay, ...rest);
+  },
+};
+
+module.exports = [{ name: 'when the chunk comes soon', ...clicks }, afterALongWait];
