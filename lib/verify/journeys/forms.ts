@@ -1,6 +1,8 @@
 import type { ElementHandle } from 'playwright-core';
 
 const MAX_FIELDS = 30;
+const REFUSED = ':is(input, select, textarea):invalid';
+const WRITABLE = ':is(input, textarea):read-write:visible';
 const SAMPLES: Record<string, string> = {
   email: 'test@example.com',
   number: '12',
@@ -32,13 +34,18 @@ async function fill(field: ElementHandle<Element>): Promise<unknown> {
   return field.selectOption({ index }, { force: true });
 }
 
-/** If working this control sends a form, fills the fields for which the browser would refuse to. */
+/**
+ * If working this control sends a form, fills the fields for which the browser would refuse to. If it resets one, gives
+ * it some text to lose.
+ */
 export async function completeForm(control: ElementHandle<Element>, isEnter: boolean): Promise<void> {
   const found = await control.evaluateHandle((node, byKey) => {
     const { form, type } = node as HTMLInputElement;
-    return byKey || type === 'submit' ? form : null;
+    return byKey || type === 'submit' || type === 'reset' ? form : null;
   }, isEnter);
-  const fields = (await found.asElement()?.$$(':is(input, select, textarea):invalid')) ?? [];
+  const form = found.asElement();
+  if (!form) return;
+  const fields = await form.$$((await typeOf(control)) === 'reset' ? WRITABLE : REFUSED);
   // A field that takes no sample leaves the form unsent, in both builds.
   for (const field of fields.slice(0, MAX_FIELDS)) await fill(field).catch(() => {});
 }

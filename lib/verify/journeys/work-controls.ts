@@ -94,7 +94,9 @@ export class ControlWorker {
       const staysPut =
         !hasLeft() && !href && this.offers.every((other) => !other.isCovered && this.known.has(other.kind));
       const scroll: Step[] = this.hasScrolled ? [{ action: 'scroll' }] : [];
-      if (staysPut || !wasFirst) search.onLead([...scroll, { action: staysPut ? 'click twice' : 'click', control }]);
+      // A second reset finds the form empty, and so would hide what the first one read.
+      const isTwice = staysPut && !offer.isReset;
+      if (isTwice || !wasFirst) search.onLead([...scroll, { action: isTwice ? 'click twice' : 'click', control }]);
     }
     if (action === 'type' && leads) await this.take({ action: 'enter', control });
     if (!hasLeft()) return;

@@ -20,6 +20,8 @@ export interface Offer {
   isInView: boolean;
   /** It is in view, but something lies over it. */
   isCovered: boolean;
+  /** It resets its form. */
+  isReset: boolean;
 }
 
 export interface Controls {
@@ -115,6 +117,7 @@ export function installControls(): void {
         needs: window.__phantomWitness.labelsAt(element),
         isInView,
         isCovered: isInView && action !== 'upload' && !pointOf(element),
+        isReset: element.matches('[type=reset]'),
       };
     });
   }
