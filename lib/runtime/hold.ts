@@ -86,12 +86,12 @@ function onEvent(event: Event): void {
     focusEvents.mutes++;
     Promise.race([loading, sleep(MAX_HOLD)]).then(() => focusEvents.mutes--);
   }
-  // Someone who goes on to type has given the app time to move the focus.
+  // Someone who goes on to type has given the app time to move the focus, also from a timer within a timer.
   const isTyping = /key|input/.test(type);
   const pauses = isTyping && !wasTyping;
   wasTyping = isTyping;
   inTurn(
-    () => Promise.all([loading, pauses && committed()]),
+    () => Promise.all([loading, pauses && sleep().then(() => sleep())]),
     () => replayOrReport(event, replay),
   );
 }

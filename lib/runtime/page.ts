@@ -1,6 +1,7 @@
 export const ignore = (): void => {};
 export const sleep = (ms?: number): Promise<void> => new Promise((wake) => setTimeout(wake, ms));
-export const whenIdle = (run: () => void): unknown => (self.requestIdleCallback || setTimeout)(run);
+export const whenIdle = (run: () => void, options?: IdleRequestOptions): unknown =>
+  (self.requestIdleCallback || setTimeout)(run, options);
 
 /** A server, a worker and a unit test have none. */
 export const hasPage = (): boolean => !!globalThis.document;

@@ -30,7 +30,7 @@ const [SHORT_RENDER, LONG_RENDER] = [50, 1000];
 
 /** React renders in tasks of its own, one straight after another, so the page is idle only once it has committed. */
 export const committed = (): Promise<unknown> =>
-  sleep(SHORT_RENDER).then(() => Promise.race([new Promise<void>(whenIdle), sleep(LONG_RENDER)]));
+  sleep(SHORT_RENDER).then(() => new Promise<void>((wake) => whenIdle(wake, { timeout: LONG_RENDER })));
 
 /** A shorter wait would only make the cursor flicker. */
 const LONG_WAIT = 200;

@@ -32,7 +32,9 @@ async function recordCommits(page) {
 function manualIdle() {
   const waiting = new Map();
   let last = 0;
-  window.requestIdleCallback = (callback) => waiting.set(++last, callback) && last;
+  const { requestIdleCallback } = window;
+  window.requestIdleCallback = (callback, options) =>
+    options?.timeout ? requestIdleCallback(callback, options) : waiting.set(++last, callback) && last;
   window.cancelIdleCallback = (id) => waiting.delete(id);
   window.runIdleCallbacks = () => {
     const callbacks = [...waiting.values()];
