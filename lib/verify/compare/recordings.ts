@@ -27,6 +27,13 @@ function fromAll<T>(builds: Observation[][], pick: (seen: Observation) => T | un
   return picked.flat().includes(undefined) ? undefined : (picked as T[][]);
 }
 
+/** A build's runs end at several offsets, and the other build's are no further from those than they are from each other. */
+function isScrollByChance(builds: Observation[][]): boolean {
+  const offsets = builds.map((runs) => runs.map(({ offset = 0 }) => offset));
+  const spread = Math.max(...offsets.map((own) => Math.max(...own) - Math.min(...own)));
+  return spread > 0 && offsets[0].some((one) => offsets[1].some((other) => Math.abs(one - other) <= spread));
+}
+
 function findingsAfter(unsplit: Observation[], split: Observation[]): Finding[] {
   const builds = [unsplit, split];
   const isWhole = builds.flat().every((seen) => seen.isWhole);
@@ -34,7 +41,7 @@ function findingsAfter(unsplit: Observation[], split: Observation[]): Finding[] 
   // Above a section that has not mounted, the same view is at another offset.
   const isSameLength = split.every(({ extent }) => unsplit.some((other) => other.extent === extent));
   const isScrolled = builds.flat().some(({ lines }) => lines.scroll?.length);
-  const isAligned = isWhole || isSameLength || !isScrolled;
+  const isAligned = (isWhole || isSameLength || !isScrolled) && !isScrollByChance(builds);
 
   for (const aspect of Object.keys(unsplit[0].lines) as Aspect[]) {
     const runs = fromAll(builds, ({ lines }) => lines[aspect]);

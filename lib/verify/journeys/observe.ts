@@ -33,6 +33,7 @@ export interface Observation {
   /** No section was still to mount. */
   isWhole?: boolean;
   shift?: number;
+  offset?: number;
   extent?: number;
   picture?: { file: string; masks: Box[] };
 }
@@ -78,6 +79,7 @@ export async function observe(tab: Tab, step: Step): Promise<Observation> {
     // No user scrolls as fast as these steps do, and what shifts while the browser seeks a place is a matter of chance.
     shift: ['look', 'scroll', 'reload'].includes(step.action) || pageOf(seen.url) !== seen.url ? undefined : seen.shift,
     isWhole: step.isWhole,
+    offset: seen.offset,
     extent: seen.extent,
     picture: { file, masks: seen.masks },
   };

@@ -5,6 +5,7 @@ import { guard, letScriptThrough } from '../browser/guard';
 import { Network } from '../browser/network';
 import { installClock } from '../page/clock';
 import { installControls } from '../page/controls';
+import { installImages } from '../page/images';
 import { installProbe } from '../page/probe';
 import { installStillness } from '../page/stillness';
 import { installWitness } from '../page/witness';
@@ -93,7 +94,8 @@ export class Tab {
       });
       for (const owner of [context, page]) letScriptThrough(owner, allowedHosts);
       await page.addInitScript(installProbe, { saveData, expectedText });
-      for (const install of [installStillness, installWitness, installControls]) await page.addInitScript(install);
+      for (const install of [installStillness, installWitness, installControls, installImages])
+        await page.addInitScript(install);
       await page.addInitScript(installClock, { seed: take, offset: stage.epoch - Date.now() - take * TAKE_OFFSET_MS });
       return await visit(tab);
     } finally {

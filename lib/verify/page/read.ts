@@ -15,6 +15,8 @@ export interface Reading {
   storage: string[];
   /** How far the page and each pane are scrolled. */
   scroll: string[];
+  /** The sum of those. */
+  offset: number;
   /** The height of all that scrolls. */
   extent: number;
   shift: number;
@@ -53,8 +55,12 @@ export function readPage(): Reading {
     scroll: scrollers
       .filter(({ scrollTop }) => scrollTop)
       .map(({ localName, scrollTop }) => `${localName} at ${Math.round(scrollTop)} px`),
+    offset: scrollers.reduce((sum, { scrollTop }) => sum + Math.round(scrollTop), 0),
     extent: scrollers.reduce((sum, { scrollHeight }) => sum + scrollHeight, 0),
-    shift: probe.shifts.splice(0).reduce((sum, { value }) => sum + value, 0),
+    shift: probe.shifts
+      .splice(0)
+      .filter(({ atMs }) => !window.__phantomImages.resizedAt(atMs))
+      .reduce((sum, { value }) => sum + value, 0),
     masks: [...restless, ...document.querySelectorAll('video, img[src*=".gif"], img[src^="data:image/gif"]')]
       .filter(isInView)
       .map((element) => element.getBoundingClientRect().toJSON() as Box),

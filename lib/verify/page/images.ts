@@ -1,0 +1,54 @@
+export interface Images {
+  /** Whether an image that was arriving changed its size in the frame at this time. */
+  resizedAt(time: number): boolean;
+}
+
+declare global {
+  interface Window {
+    __phantomImages: Images;
+  }
+}
+
+/**
+ * An image with no room kept for it moves the page as it arrives, by as much as the order of images and frames has it.
+ * This tells which frames those were. It runs in the page, before its scripts.
+ */
+export function installImages(): void {
+  /** The page's clock is coarse. */
+  const SLACK_MS = 1;
+  const nextFrame = requestAnimationFrame.bind(window);
+  const frames: { start: number; end: number }[] = [];
+  /** Those that a frame has laid out. Their first size is no change. */
+  const placed = new WeakSet<Element>();
+
+  function nextTask(run: () => void): void {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = run;
+    port2.postMessage(0);
+  }
+  const afterFrame = (run: () => void): unknown => nextFrame(() => nextTask(run));
+
+  const sizes = new ResizeObserver((entries) => {
+    if (!entries.some(({ target }) => placed.has(target) && target.isConnected)) return;
+    const frame = { start: performance.now() - SLACK_MS, end: Infinity };
+    frames.push(frame);
+    nextTask(() => (frame.end = performance.now() + SLACK_MS));
+  });
+
+  const watched = new WeakSet<Element>();
+  new MutationObserver(() => {
+    const arriving = [...document.images].filter((image) => !image.complete && !watched.has(image));
+    for (const image of arriving) {
+      watched.add(image);
+      sizes.observe(image);
+    }
+    if (arriving.length) afterFrame(() => arriving.forEach((image) => placed.add(image)));
+  }).observe(document, { subtree: true, childList: true });
+
+  function onEnd({ target }: Event): void {
+    if (target instanceof HTMLImageElement) afterFrame(() => sizes.unobserve(target));
+  }
+  for (const type of ['load', 'error']) document.addEventListener(type, onEnd, true);
+
+  window.__phantomImages = { resizedAt: (time) => frames.some(({ start, end }) => start <= time && time <= end) };
+}
