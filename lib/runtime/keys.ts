@@ -8,6 +8,9 @@ export const TABBABLE = 'a[href],button,input,select,textarea,summary,iframe,[ta
 export const focused = (): Field => document.activeElement as Field;
 export const edit = (command: string, text?: string): boolean => document.execCommand(command, false, text);
 
+/** The selection may still be in a field that has lost the focus, and a command would act there. */
+const isEditing = (): unknown => focused().shadowRoot || focused().matches(':read-write');
+
 /** A key whose effect can be made later. */
 export function canPress({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
   const isShortcut = metaKey || ctrlKey !== altKey;
@@ -38,7 +41,7 @@ function type(target: Field, key: string): void {
     else form.requestSubmit();
   } else if (target.matches(isEnter ? 'a,button' : 'button,[type=checkbox]')) {
     if (isEnter || key === ' ') target.click();
-  } else edit('insertText', isEnter ? '\n' : key);
+  } else if (isEditing()) edit('insertText', isEnter ? '\n' : key);
 }
 
 /** An arrow changes the value of a list, a slider or a number. */
@@ -104,7 +107,7 @@ export function press(event: KeyboardEvent): void {
   )
     step(focused() as Field & HTMLSelectElement, /Up|Right/.test(key));
   else if (/^(.|Enter)$/u.test(key)) type(focused(), key);
-  else {
+  else if (isEditing()) {
     if (!deletes || unit !== 'character') moveCaret(shiftKey || deletes, direction, unit);
     if (deletes) edit(key === 'Delete' ? 'forwardDelete' : 'delete');
   }
