@@ -3,6 +3,8 @@ import { ignore } from './page';
 
 /** The focus as the last replayed event found it. It is restored only where the user moved it, and not the app. */
 let lastFocus: Element | undefined;
+/** Once the replays have begun, it is they and the app that move the focus. */
+let hasBegun = false;
 /** The fields that the user has changed during the hold. */
 const changed = new WeakSet<Field>();
 
@@ -53,12 +55,14 @@ export function record(event: Event, isFirst: boolean): () => void {
   const restoreValues = isFirst && recordValues();
   // A menu that closes when the pointer or the focus leaves may be gone by then.
   const restoreHandlers = isFirst && recordHandlers(event);
-  const isFocusUnheard = focusEvents.mutes;
+  hasBegun &&= !isFirst;
+  const isUsersFocus = !hasBegun;
   if (changes) changed.add(target);
   return () => {
+    hasBegun = true;
     if (restoreValues) restoreValues();
     focusEvents.mutes += +isFirst;
-    if (isFirst ? focus !== focused() : isFocusUnheard && focus !== lastFocus) moveFocus(focus);
+    if (isFirst ? focus !== focused() : isUsersFocus && focus !== lastFocus) moveFocus(focus);
     focusEvents.mutes -= +isFirst;
     lastFocus = focus;
     const copy = new (event.constructor as typeof Event)(type, event);

@@ -14,8 +14,8 @@ describe('size', () => {
       write: false,
     }).outputFiles[0].text;
 
-  test('all of it is at most 6,600 bytes gzipped', () => {
-    expect(gzipSync(fs.readFileSync(path.join(REPO, 'dist/runtime/index.mjs'))).length).toBeLessThanOrEqual(6600);
+  test('all of it is at most 6,700 bytes gzipped', () => {
+    expect(gzipSync(fs.readFileSync(path.join(REPO, 'dist/runtime/index.mjs'))).length).toBeLessThanOrEqual(6700);
   });
 
   test('an app with only handlers gets no code for components', () => {

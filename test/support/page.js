@@ -9,12 +9,23 @@ function instrument(saveData) {
     value: Object.assign(new EventTarget(), { saveData, effectiveType: '4g' }),
   });
 
-  const probe = (window.__probe = { writes: [], scripts: new Set() });
+  const probe = (window.__probe = { writes: [], scripts: new Set(), pauses: 0 });
   const { setItem } = Storage.prototype;
   Storage.prototype.setItem = function (key, value) {
     if (this === localStorage) probe.writes.push(`${key}=${value}`);
     setItem.call(this, key, value);
   };
+
+  // The runtime pauses between the events that it replays: on a short timer, or until the page is idle.
+  const isResolver = (callback) => String(callback).includes('[native code]') && !callback.name;
+  for (const [name, isShort] of [['setTimeout', (delay) => !(delay > 50)], ['requestIdleCallback', (options) => options?.timeout]]) {
+    const schedule = window[name];
+    window[name] = (callback, limit, ...rest) => {
+      if (!isResolver(callback) || !isShort(limit)) return schedule(callback, limit, ...rest);
+      probe.pauses++;
+      return schedule(() => callback(void probe.pauses--), limit);
+    };
+  }
 
   // A script runs some time after its request ends, and only its own events tell when.
   const done = new WeakSet();
@@ -30,14 +41,15 @@ function instrument(saveData) {
 
 /** Runs in the page: lets it paint and run its tasks, then gives what it is still waiting for. */
 async function nextFrames() {
-  await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(resolve))));
+  const wasPausing = window.__probe?.pauses;
+  await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(() => resolve()))));
   const scripts = [...(window.__probe?.scripts ?? [])].filter((script) => script.isConnected);
   // React 19 holds back what replaces a Suspense fallback for up to 300 ms, on a timer that only its root shows.
   const container = document.getElementById('root');
   const [, fiber] = Object.entries(container ?? {}).find(([key]) => key.startsWith('__reactContainer')) ?? [];
   const root = fiber?.stateNode;
   const revealing = root?.onUncaughtError && root.timeoutHandle !== -1;
-  return [...scripts.map((script) => script.src), ...(revealing ? ['#reveal'] : [])];
+  return [...scripts.map((script) => script.src), ...(revealing ? ['#reveal'] : []), ...(wasPausing || window.__probe?.pauses ? ['#pause'] : [])];
 }
 
 /** Readies a blank page for a server, which needs only an `origin`. Gives its errors and the means to wait for it. */
