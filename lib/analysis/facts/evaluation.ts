@@ -50,6 +50,10 @@ function runsInPlace(fn: Node): boolean {
 function isDiscarded(node: Node): boolean {
   const { parent } = node;
   if (isCallee(node) || (parent.type === 'MemberExpression' && parent.object === node)) return isDiscarded(parent);
+  if (parent.type === 'ArrowFunctionExpression' && parent.body === node)
+    return calleeName(parent.parent) === 'forEach' || (isCallee(parent) && isDiscarded(parent));
+  const isTest = ('test' in parent && parent.test === node) || ('left' in parent && parent.left === node);
+  if (/^(Logical|Conditional|Sequence)Expression$/.test(parent.type)) return !isTest && isDiscarded(parent);
   return parent.type === 'ExpressionStatement' || (parent.type === 'UnaryExpression' && parent.operator === 'void');
 }
 
@@ -115,7 +119,7 @@ export function evaluate(source: Source, root: Node, callers: Node[] = []): Eval
     // One top-level call reads each function once, however many ways lead to it.
     if (isInvoked) callers.push(target);
     const inner = evaluate(source, target, isInvoked ? callers : [target]);
-    if (inner.effect) effect(at);
+    if (inner.effect || (isDiscarded(at) && inner.uses.some(({ called }) => called))) effect(at);
     evaluation.uses.push(...inner.uses.map((use) => ({ ...use, at: at.start })));
   }
 

@@ -21,7 +21,9 @@ const ATTACHES =
 /** Whether calling this export of a package at the top level only makes a value. Unknown calls are effects. */
 export function onlyMakesValue(request: string, path: string[], constructed: boolean): boolean {
   const last = path[path.length - 1];
-  if (PURE_PACKAGE.test(request)) return !/^(locale|updateLocale|seed|set[A-Z]\w*)$/.test(last);
+  // `dayjs.extend(…)` changes the package, and `schema.extend(…)` makes a new value.
+  const extendsPackage = path.length > 1 && /^(extend|mixin)$/.test(last);
+  if (PURE_PACKAGE.test(request)) return !extendsPackage && !/^(locale|updateLocale|seed|set[A-Z]\w*)$/.test(last);
   if (path.some((name) => ATTACHES.test(name))) return false;
   return constructed || PURE_METHODS.has(last) || path.some((name) => FACTORY.test(name));
 }
