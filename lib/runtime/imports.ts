@@ -3,7 +3,7 @@ import { chunks, type Chunk } from './chunks';
 import type { Callback } from './handlers';
 import { holdEvents, inTurn } from './hold';
 import { ignore } from './page';
-import { waitFor } from './waits';
+import { committed, holdInput, waitFor } from './waits';
 
 const waiters = new WeakMap<Callback, Record<string, Callback>>();
 
@@ -16,12 +16,20 @@ function waitForCode(labels: string[]): Promise<void> | undefined {
   });
 }
 
+/** The unsplit app would go on now, so input that comes from here on must find it done. */
+function beforeInput(loading: Promise<void>): Promise<void> {
+  holdEvents();
+  holdInput(loading.then(committed));
+  return loading;
+}
+
 /** What is awaited, which now also takes until these chunks are here. */
 export function __phantom_await(value: unknown, ...labels: string[]): unknown {
   const loading = waitForCode(labels);
   if (!loading) return value;
+  loading.catch(ignore);
   // The code that catches its error may need the chunks too.
-  return Promise.allSettled([value, loading]).then(() => loading.then(() => value));
+  return Promise.allSettled([value]).then(() => beforeInput(loading).then(() => value));
 }
 
 /** A callback that runs once these chunks are here. The same function gives the same one, as `memo` expects. */
@@ -34,7 +42,7 @@ export function __phantom_wait(callback: Callback, ...labels: string[]): Callbac
     if (!loading) return callback.apply(this, args);
     // React 16 reuses its event objects.
     (args[0] as { persist?: () => void } | undefined)?.persist?.();
-    return loading.then(() => callback.apply(this, args));
+    return beforeInput(loading).then(() => callback.apply(this, args));
   };
   return known[labels.join()];
 }
