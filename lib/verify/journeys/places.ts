@@ -16,6 +16,8 @@ export class Places {
   readonly skipped = new Set<string>();
   private readonly siblings = new Map<string, number>();
   private readonly routes: Split[];
+  /** The router keeps its path in the fragment. */
+  private readonly isHash: boolean;
 
   constructor(
     given: string[],
@@ -23,6 +25,11 @@ export class Places {
     private readonly base: string,
   ) {
     this.routes = splits.filter(({ kind }) => kind === 'route');
+    const isInFragment = (route: Split, rest: string): boolean =>
+      matches(route, `${base}#/${rest}`) && !matches(route, base + rest) && !matches(route, `/${rest}`);
+    this.isHash = this.routes.some((route) =>
+      route.paths?.some((path) => isInFragment(route, path.replace(/^\//, ''))),
+    );
     for (const url of [...given, base]) this.add(url);
     for (const path of paths.filter((one) => !/[:$([]/.test(one))) {
       const route = this.routes.find((one) => one.paths?.includes(path)) ?? this.routes[0];
@@ -34,10 +41,11 @@ export class Places {
     if (!this.urls.includes(url)) this.urls.push(url);
   }
 
-  /** A route's path may lie under the app's base, or in the fragment. Its pattern tells which. */
+  /** A route's path may lie under the app's base, or hold it. Its pattern tells which. */
   private addPath(route: Split | undefined, path: string): void {
     const rest = path.replace(/^\//, '');
-    const forms = [this.base + rest, `/${rest}`, `${this.base}#/${rest}`];
+    if (this.isHash && rest) return this.add(`${this.base}#/${rest}`);
+    const forms = [this.base + rest, `/${rest}`];
     this.add(forms.find((url) => route && matches(route, url)) ?? (path.startsWith(this.base) ? path : forms[0]));
   }
 

@@ -21,6 +21,7 @@ export interface Link {
 }
 
 const FRAMEWORK = /^(react|react-dom|scheduler)$/;
+const ROUTER = /^(react-router(-dom)?|@remix-run\/router|@tanstack\/(react-router|router-core))$/;
 
 export const isFramework = ({ kind, place }: Bundle): boolean => kind === 'package' && FRAMEWORK.test(place);
 
@@ -106,6 +107,8 @@ function causeOfMany({ kind, place, files, members: [first] }: Bundle, chain: Ve
 
 export function causeOf(bundle: Bundle, chain: Vertex[], loading: Loading): Cause {
   if (isFramework(bundle)) return { reason: 'every view needs React', remedy: 'nothing' };
+  if (bundle.kind === 'package' && ROUTER.test(bundle.place))
+    return { reason: 'every view needs the router', remedy: 'nothing' };
   if (bundle.kind === 'files' || bundle.kind === 'folder') return causeOfMany(bundle, chain, loading);
 
   const links = chain.slice(1).map((next, index) => linkBetween(chain[index], next));
