@@ -56,6 +56,10 @@ export class Neighbours {
     return [...ties.looks, ...inPackages];
   });
 
+  private readonly unread = memoize<void, Vertex | undefined>(() =>
+    this.app.modules.find((module) => !isAnalysed(module)),
+  );
+
   private readonly lookers = memoize<void, Analysed[]>(() =>
     this.app.analysed.filter((module) => this.looksOf(module).length),
   );
@@ -203,7 +207,7 @@ export class Neighbours {
   /** What may look for the component, or else the events that must wait for the page's sections. */
   looksFor(absence: Absence, canHold: boolean): string | Wait[] {
     const { host } = absence;
-    const unread = this.app.modules.find((module) => !isAnalysed(module));
+    const unread = this.unread();
     if (unread) return `${this.app.pathOf(unread).slice(1)} cannot be read, and may look for it`;
     const waits: Wait[] = [];
     for (const looker of this.lookers().filter((module) => this.areTogether(module, host))) {
