@@ -125,7 +125,7 @@ export function evaluate(source: Source, root: Node, callers: Node[] = []): Eval
 
   function hasEffectIfCalled(given: Node): boolean {
     const fn = source.valueOf(given);
-    return isFunction(fn) && !isForLater(fn) && !isInvoked && !!evaluate(source, fn, [fn]).effect;
+    return !isInvoked && isFunction(fn) && !isForLater(fn) && !!evaluate(source, fn, [fn]).effect;
   }
 
   function onBinding(node: Node, binding: Binding): void {
@@ -154,19 +154,14 @@ export function evaluate(source: Source, root: Node, callers: Node[] = []): Eval
     } else if (isFunction(value) || isClass(value)) {
       if (called ? !members.length || /^(call|apply)$/.test(last) : runsInPlace(node)) invoke(value, node);
       else if (called && last !== 'bind') effect(top);
-    } else if (isInvoked && binding.topLevel) {
+    } else {
+      const isUnknownCall = called && !PURE_METHODS.has(last) && !MUTATING_METHODS.has(last);
+      if (isUnknownCall && (isDiscarded(top) || value.type === 'ObjectExpression')) effect(top);
+      if (!isInvoked || !binding.topLevel) return;
       // Whether anything changes it is known only from the whole app.
       const read = { called: false, constructed: false, onResult: [], isGivenEffect: false };
       evaluation.uses.push({ ...read, local: binding.name, members: [], at: node.start, line: source.lineOf(node) });
     }
-    const isUnknownCall = called && !imported && !PURE_METHODS.has(last) && !MUTATING_METHODS.has(last);
-    if (
-      isUnknownCall &&
-      !isFunction(value) &&
-      !isClass(value) &&
-      (isDiscarded(top) || value.type === 'ObjectExpression')
-    )
-      effect(top);
   }
 
   walk(root, (node) => {

@@ -178,9 +178,9 @@ export function readLooks(unit: Unit): Look[] {
 /** It submits a form that is not behind one of its own refs, so that may be any. */
 export function submitsAnyForm(unit: Unit): boolean {
   return unit.all('CallExpression').some((call) => {
+    if (calleeName(call) !== 'requestSubmit') return false;
     const { root, members } = pathOf(call.callee);
-    const isOwn = members.length === 2 && calleeName(unit.initOf(unit.bindingOf(root))) === 'useRef';
-    return calleeName(call) === 'requestSubmit' && !isOwn;
+    return members.length !== 2 || calleeName(unit.initOf(unit.bindingOf(root))) !== 'useRef';
   });
 }
 
