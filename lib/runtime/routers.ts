@@ -12,9 +12,6 @@ interface RouterProps {
   router?: Source;
 }
 
-type RouterClass = new (props: RouterProps, context: unknown) => RouterProps;
-type RouterFunction = (props: RouterProps) => { props?: RouterProps } | null;
-
 const gated = new WeakSet<Source>();
 
 /** The last navigation that had to wait. Those after it keep their order. */
@@ -46,9 +43,9 @@ function gate(source: Source | undefined): void {
     seat[0] = listener as Callback;
     const stop = subscribe.call(source, (...news: unknown[]) => {
       // TanStack Router writes the URL after it has told its listeners.
-      source.flush?.();
+      const next = source.flush ? source.createHref?.((source.location as unknown as URL).href) : '';
       const tell = (): unknown => seat[0](...news);
-      return turnOf(new URL(location.href))?.then(tell) || tell();
+      return turnOf(new URL(next as string, location.href))?.then(tell) || tell();
     }) as Callback;
     return () => {
       vacated = seat;
@@ -61,23 +58,20 @@ function gateProps({ history, navigator, router }: RouterProps = {}): void {
   gate(history || navigator || router?.history || router);
 }
 
-/** A router's component, which gets at its history before it subscribes to that. It adds nothing to the tree. */
-export function __phantom_router(Router: RouterClass | RouterFunction): RouterClass | RouterFunction {
-  if (Router.prototype?.isReactComponent) {
-    return class extends (Router as RouterClass) {
-      constructor(props: RouterProps, context: unknown) {
-        gateProps(props);
-        super(props, context);
-        gateProps(this);
-      }
+/** Gets at a router's history before the router subscribes to it. What is no function is left as it is. */
+export function __phantom_router(Router: unknown): unknown {
+  const trap =
+    (run: (...args: never[]) => RouterProps & { props?: RouterProps }, at: number) =>
+    (...args: unknown[]): RouterProps => {
+      gateProps((args[at] as RouterProps[])[0]);
+      const made = run(...(args as never[]));
+      gateProps(made?.props);
+      gateProps(made || {});
+      return made;
     };
-  }
-  return (props: RouterProps) => {
-    gateProps(props);
-    const element = (Router as RouterFunction)(props);
-    gateProps(element?.props);
-    return element;
-  };
+  return typeof Router === 'function'
+    ? new Proxy(Router, { apply: trap(Reflect.apply, 2), construct: trap(Reflect.construct, 1) })
+    : Router;
 }
 
 function onTraversal(event: Event): void {

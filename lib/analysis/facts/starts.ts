@@ -37,8 +37,8 @@ export interface Starts {
   hasSuspense: boolean;
 }
 
-const ROUTER_PACKAGE = /^(react-router(-dom)?|@tanstack\/react-router|connected-react-router)($|\/)/;
-const ROUTER = /^((Browser|Hash|Connected|(unstable_)?History)?Router|RouterProvider)$/;
+const ROUTER_PACKAGE = /^(react-router(-dom)?|@tanstack\/react-router)($|\/)/;
+const ROUTER = /^((Browser|Hash|(unstable_)?History)?Router|RouterProvider)$/;
 
 /** `render` and `hydrate` finish before they return, so what follows them may read the page. */
 function canWait(unit: Unit, call: Node, name: string): boolean {
