@@ -3,6 +3,7 @@ import { virtualIdOf } from './common/ids';
 import { isTurnedOff, resolveOptions, type PhantomOptions } from './options';
 import { isPackageFile, SCRIPT_FILE } from './common/paths';
 import { applyEdits, logPassThrough, type Input } from './webpack/apply-edits';
+import { runsInDevelopment } from './webpack/development';
 import { isServerTarget } from './webpack/host';
 import { hideFromModuleIds } from './webpack/listed-loader';
 import { isLibrary, LIBRARY } from './webpack/one-file';
@@ -24,7 +25,9 @@ export function phantomLoader(this: LoaderContext<PhantomOptions>, ...input: Inp
   // A cached pass-through would leave the next build unsplit.
   if (isTurnedOff()) this.cacheable(false);
   if (isServer) hideFromModuleIds(this._compilation);
-  const isOff = isServer || hasPlugin(this._compiler);
+  // A cache may hold a module that an earlier build split, and which still imports its virtual modules.
+  const isResting = !options.dev && !isVirtual && runsInDevelopment(this);
+  const isOff = isServer || isResting || hasPlugin(this._compiler);
   const isOwnScript = SCRIPT_FILE.test(file) && !isPackageFile(file) && (!query || isVirtual);
   if (isOff || !isOwnScript || !(isVirtual || MAY_SPLIT.test(input[0]))) this.callback(null, ...input);
   else if (isLibrary(this._compiler)) {

@@ -49,6 +49,12 @@ describe('withPhantom', () => {
     expect(withPhantom(once).turbopack).toEqual(once.turbopack);
   });
 
+  test('Turbopack runs the loader in development only with `dev: true`', () => {
+    const conditionsOf = (options) => Object.values(withPhantom({}, options).turbopack.rules)[0].condition.all;
+    expect(conditionsOf({})).toContain('production');
+    expect(conditionsOf({ dev: true })).not.toContain('production');
+  });
+
   test('puts no option where Next would write it down', () => {
     expect(JSON.stringify(withPhantom({}, { cerebrasApiKey: 'csk-key' }))).not.toContain('csk-key');
   });

@@ -25,3 +25,5 @@ export function isForPages(config: ResolvedConfig): boolean {
   if (command === 'serve') return !experimental.bundledDev && !plugins.some(({ name }) => /^vitest(:|$)/.test(name));
   return !build.ssr && !wholeBecause(config);
 }
+
+export const isDevelopmentWatch = ({ build, mode }: ResolvedConfig): boolean => !!build.watch && mode === 'development';

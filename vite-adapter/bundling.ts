@@ -1,6 +1,5 @@
-import fs from 'node:fs/promises';
 import { publicPathOfPage } from '../lib/hosts/script-tags';
-import type { WriteRest } from '../lib/output/files';
+import type { Destination, WriteRest } from '../lib/output/files';
 import { tagOf, type PreloaderOptions } from '../lib/output/preloader';
 import { isEsFormat } from './applies';
 import { EmittedChunks } from './chunks';
@@ -15,11 +14,22 @@ const AS_SYSTEM_JS: PreloaderOptions = { rel: 'preload', crossOrigin: '', onlyAb
 const isLegacy = ({ plugins }: ResolvedConfig, fileName: string): boolean =>
   fileName.includes('-legacy') && plugins.some(({ name }) => name.startsWith('vite:legacy'));
 
+export const destinationOf = (
+  context: Rollup.PluginContext,
+  { logger }: ResolvedConfig,
+  folder: string,
+  bundle: Rollup.OutputBundle,
+): Destination => ({
+  folder,
+  assets: Object.keys(bundle),
+  emit: (fileName, source) => void context.emitFile({ type: 'asset', fileName, source }),
+  warn: (text) => logger.warn(text),
+});
+
 /** The output side of one `vite build`: from rendered chunks to the preloader and the manifest. */
 export class Bundling {
   private readonly imports = new Map<string, RenderedImport>();
   private readonly preloaders = new Map<string, string>();
-  private writeRest?: WriteRest;
 
   constructor(private readonly session: ViteSession) {}
 
@@ -52,20 +62,15 @@ export class Bundling {
     return [{ tag: 'script', attrs: { ...tagOf(preloader, publicPath), crossorigin: true }, injectTo: 'head' }];
   }
 
-  async emit(context: Rollup.PluginContext, folder: string, bundle: Rollup.OutputBundle): Promise<void> {
+  async emit(context: Rollup.PluginContext, folder: string, bundle: Rollup.OutputBundle): Promise<WriteRest> {
     const { build, config, framework } = this.session;
-    const emit = (fileName: string, source: string): void => void context.emitFile({ type: 'asset', fileName, source });
-    for (const [fileName, source] of this.preloaders) emit(fileName, source);
+    for (const [fileName, source] of this.preloaders) context.emitFile({ type: 'asset', fileName, source });
     this.preloaders.clear();
     const emitted = new EmittedChunks(bundle, this.imports);
-    const destination = { folder, assets: Object.keys(bundle), emit, warn: (text: string) => config.logger.warn(text) };
+    const destination = destinationOf(context, config, folder, bundle);
     const { writeRest, summary } = await build.emit(emitted, framework?.pages(emitted.routeChunks()), destination);
-    this.writeRest = writeRest;
     await this.session.warn();
     if (summary) config.logger.info(`[phantom] ${summary}`);
-  }
-
-  async write(): Promise<void> {
-    await this.writeRest?.(fs);
+    return writeRest;
   }
 }

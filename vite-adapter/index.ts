@@ -1,10 +1,13 @@
+import fs from 'node:fs/promises';
 import path from 'node:path';
 import { OPT_OUT } from '../lib/analysis/syntax/source';
 import { createHooks, type PhantomHooks } from '../lib/pipeline/hooks';
 import { resolveOptions, type PhantomOptions } from '../lib/options';
+import type { WriteRest } from '../lib/output/files';
 import { summarizeWhole } from '../lib/output/summary';
-import { isEsFormat, isForPages, wholeBecause } from './applies';
-import { Bundling } from './bundling';
+import { emitEmptyManifest, IN_DEVELOPMENT } from '../lib/pipeline/development';
+import { isDevelopmentWatch, isEsFormat, isForPages, wholeBecause } from './applies';
+import { Bundling, destinationOf } from './bundling';
 import { loadOwn, OWN_REQUEST, resolveOwn } from './dialect';
 import type { Input } from './entries';
 import { buildResolver, devResolver } from './host';
@@ -31,14 +34,16 @@ export function createPlugins(given?: PhantomOptions): [PhantomVitePlugin, Phant
   let session: ViteSession | undefined;
   let bundling: Bundling | undefined;
   let hot: HotUpdates | undefined;
+  let writeRest: WriteRest | undefined;
 
   /** Listed twice, only the first does the work. */
   const isActive = (own: ResolvedConfig): boolean =>
     isForPages(own) && config.plugins.find(({ name }) => name === 'phantom')?.api.hooks === hooks;
+  const rests = (own: ResolvedConfig): boolean => !options.dev && isDevelopmentWatch(own) && isActive(own);
 
   const common: Omit<PhantomVitePlugin, 'name'> = {
     api: { hooks },
-    apply: (_config, { isPreview }) => !options.ssr && !isPreview,
+    apply: (_config, { command, isPreview }) => !options.ssr && !isPreview && (command === 'build' || options.dev),
     applyToEnvironment: ({ name, config: own }) =>
       own.command === 'serve' ? name === 'client' : own.consumer === 'client',
   };
@@ -68,10 +73,10 @@ export function createPlugins(given?: PhantomOptions): [PhantomVitePlugin, Phant
     buildStart({ input, plugins }) {
       const own = this.environment?.config ?? config;
       if (own.command === 'serve') return;
-      const reason = !own.build.ssr && !options.silent && wholeBecause(own);
+      const reason = !own.build.ssr && !options.silent && (rests(own) ? IN_DEVELOPMENT : wholeBecause(own));
       if (reason) config.logger.info(`[phantom] ${summarizeWhole(reason)}`);
       const resolver = buildResolver(this, plugins as never);
-      if (!isActive(own)) session = undefined;
+      if (!isActive(own) || rests(own)) session = undefined;
       else if (session?.config === own && this.meta.watchMode) session.host.resolver = resolver;
       else session = new ViteSession(own, options, hooks, resolver, input);
       session?.invalidate();
@@ -148,11 +153,16 @@ export function createPlugins(given?: PhantomOptions): [PhantomVitePlugin, Phant
     generateBundle: {
       order: 'post',
       async handler({ dir, format }, bundle) {
-        if (isEsFormat(format)) await bundling?.emit(this, path.resolve(dir ?? config.build.outDir), bundle);
+        writeRest = undefined;
+        if (!isEsFormat(format)) return;
+        const folder = path.resolve(dir ?? config.build.outDir);
+        writeRest = rests(this.environment?.config ?? config)
+          ? await emitEmptyManifest(options, hooks, destinationOf(this, config, folder, bundle))
+          : await bundling?.emit(this, folder, bundle);
       },
     },
 
-    writeBundle: () => bundling?.write(),
+    writeBundle: () => writeRest?.(fs),
   };
 
   return [modules, pages];

@@ -1,6 +1,7 @@
 import type { Compilation, Compiler } from 'webpack';
 import { toPages, type ManifestPage } from '../output/pages';
 import type { Framework } from '../frameworks/framework';
+import { isNextClient } from '../webpack/host';
 import { nextEntries } from './entries';
 import { pathOfPage, type RouteSettings } from './routes';
 
@@ -10,10 +11,6 @@ export class NextSettings {
 
   apply(): void {}
 }
-
-/** Next gives its client build this library name. */
-export const isNextClient = (compiler: Compiler | undefined): boolean =>
-  compiler?.options?.output?.library?.name === '_N_E';
 
 function pagesOf({ entrypoints }: Compilation, { basePath }: RouteSettings): ManifestPage[] {
   const names = [...entrypoints.keys()];

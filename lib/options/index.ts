@@ -16,6 +16,7 @@ export interface PhantomOptions {
   preload?: 'idle' | 'intent';
   exclude?: FileCondition | FileCondition[];
   assumePure?: FileCondition | FileCondition[];
+  dev?: boolean;
   ssr?: boolean;
   manifestPath?: string | false;
   reportPath?: string;
@@ -39,6 +40,7 @@ export const DEFAULTS: Options = {
   preload: 'idle',
   exclude: [],
   assumePure: [],
+  dev: false,
   ssr: false,
   manifestPath: 'phantom.manifest.json',
   observedPath: 'phantom.observed.json',

@@ -53,11 +53,11 @@ export function attachEdits(compilation: Compilation, factory: Factory, build: B
 }
 
 /** `module.unsafeCache` reuses a module without resolving it again, and so with the edits of an earlier plan. */
-export function resolveOwnFilesAfresh({ options: { module: options } }: Compiler): void {
+export function resolveOwnFilesAfresh({ options: { module: options } }: Compiler, splits: () => boolean): void {
   const { unsafeCache } = options;
   if (!unsafeCache) return;
   options.unsafeCache = (module) =>
-    isPackageFile(module.nameForCondition() ?? '') && (unsafeCache === true || unsafeCache(module));
+    (!splits() || isPackageFile(module.nameForCondition() ?? '')) && (unsafeCache === true || unsafeCache(module));
 }
 
 /** Rspack has no hook that changes a module's loaders, so there every script gets the loader, by a rule. */

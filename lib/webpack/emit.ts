@@ -3,7 +3,10 @@ import type { Compilation, Compiler } from 'webpack';
 import type { Build } from '../pipeline/build';
 import type { Framework } from '../frameworks/framework';
 import type { Emitted } from '../output/emitted';
-import type { Writer, WriteRest } from '../output/files';
+import type { Options } from '../options';
+import type { Destination, Writer, WriteRest } from '../output/files';
+import { emitEmptyManifest } from '../pipeline/development';
+import type { PhantomHooks } from '../pipeline/hooks';
 import { isRedone } from './one-file';
 import { NAME } from './registry';
 import { say } from './say';
@@ -20,13 +23,8 @@ export function writeAfterEmit(compiler: Compiler): void {
   });
 }
 
-/** Writes a build's files, warnings and summary, once file names have their final hashes. */
-export function emitOutputs(
-  compilation: Compilation,
-  build: Build,
-  emitted: Emitted,
-  framework?: Framework<Compilation>,
-): void {
+/** Calls `emit` once file names have their final hashes. */
+function whenNamed(compilation: Compilation, emit: (destination: Destination) => Promise<WriteRest>): void {
   const { compiler } = compilation;
   const {
     Compilation: { PROCESS_ASSETS_STAGE_REPORT: stage },
@@ -35,17 +33,33 @@ export function emitOutputs(
   } = compiler.webpack;
   compilation.hooks.processAssets.tapPromise({ name: NAME, stage }, async () => {
     if (isRedone(compilation)) return;
-    const warn = (message: string): void => void compilation.warnings.push(new WebpackError(message));
-    const { writeRest, summary } = await build.emit(emitted, framework?.pages(compilation), {
+    const writeRest = await emit({
       folder: compilation.getPath(compiler.outputPath, {}),
       assets: Object.keys(compilation.assets),
       emit: (asset, content) => compilation.emitAsset(asset, new sources.RawSource(content)),
-      warn,
+      warn: (message) => void compilation.warnings.push(new WebpackError(message)),
     });
     remaining.set(compilation, writeRest);
+  });
+}
+
+/** Writes a build's files, warnings and summary. */
+export function emitOutputs(
+  compilation: Compilation,
+  build: Build,
+  emitted: Emitted,
+  framework?: Framework<Compilation>,
+): void {
+  whenNamed(compilation, async (destination) => {
+    const { writeRest, summary } = await build.emit(emitted, framework?.pages(compilation), destination);
     // A barrel that is bypassed is in no chunk, yet the plan depends on it.
     compilation.fileDependencies.addAll([...(await build.plan).modules.keys()]);
-    for (const warning of await build.warnings()) warn(warning);
-    if (summary) say(compiler, summary);
+    for (const warning of await build.warnings()) destination.warn(warning);
+    if (summary) say(compilation.compiler, summary);
+    return writeRest;
   });
+}
+
+export function emitUnplanned(compilation: Compilation, options: Options, hooks: PhantomHooks): void {
+  whenNamed(compilation, (destination) => emitEmptyManifest(options, hooks, destination));
 }

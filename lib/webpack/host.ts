@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { WebpackOptionsNormalized } from 'webpack';
+import type { Compiler, LoaderContext, WebpackOptionsNormalized } from 'webpack';
 import type { Host, Resolved } from '../hosts/host';
 import { listFiles, readText, type Reader } from '../hosts/files';
 
@@ -38,3 +38,10 @@ export function isServerTarget(...targets: WebpackOptionsNormalized['target'][])
     .flat()
     .some((target) => /^((async-)?node|electron[\d.]*-(main|preload)|webworker|deno|bun)/.test(target || ''));
 }
+
+/** Next gives its client build this library name. */
+export const isNextClient = (compiler: Compiler | undefined): boolean =>
+  compiler?.options?.output?.library?.name === '_N_E';
+
+export const isTurbopack = ({ _module }: LoaderContext<unknown>): boolean =>
+  (_module as { __reserved?: string } | undefined)?.__reserved === 'TurbopackContext';

@@ -1,5 +1,5 @@
 import type { Compilation, Compiler } from 'webpack';
-import { isNextClient } from '../next/webpack';
+import { isNextClient } from './host';
 import { htmlPlugins } from './html';
 import { NAME } from './registry';
 

@@ -4,14 +4,13 @@ import type { ModuleEdits } from '../analysis/plan/edits';
 import type { Circumstances } from '../analysis/plan/app/known-facts';
 import type { Host } from '../hosts/host';
 import { virtualIdOf } from '../common/ids';
-import { isNextClient } from '../next/webpack';
 import { signsAbove } from '../observed/sign';
 import type { Options } from '../options';
 import { warningFor } from '../output/summary';
 import { Project } from '../pipeline/project';
 import { logPassThrough } from './apply-edits';
 import { entriesOf } from './entries';
-import { createHost, type Resolve } from './host';
+import { createHost, isNextClient, isTurbopack, type Resolve } from './host';
 
 interface Shared {
   host: Host;
@@ -51,9 +50,6 @@ function projectFor(file: string, text: string, { host, project }: Shared, optio
   if (!analyzeOnce(file, text).facts) return project;
   return new Project({ ...host, read: (other) => (other === file ? text : host.read(other)) }, options);
 }
-
-const isTurbopack = ({ _module }: LoaderContext<unknown>): boolean =>
-  (_module as { __reserved?: string } | undefined)?.__reserved === 'TurbopackContext';
 
 /** The one fact of the whole app that no module may ignore. */
 async function hydration(context: LoaderContext<unknown>, shared: Shared): Promise<Circumstances> {

@@ -1,5 +1,5 @@
 import type { Compiler } from 'webpack';
-import { isNextClient } from '../next/webpack';
+import { isNextClient } from './host';
 
 /** A plugin that Create React App always adds, and one that Rsbuild does. */
 const TOOL_PLUGIN = /^(InterpolateHtmlPlugin|Rsbuild\w+Plugin)$/;

@@ -44,7 +44,7 @@ export default function App() {
 };
 
 async function openDev(files, settings, url = '/') {
-  const project = await create(files, { realReact: true, ...settings });
+  const project = await create(files, { realReact: true, plugins: 'phantom({ dev: true }), react()', ...settings });
   const server = await project.dev();
   const tab = await openPage(browser, server);
   const requests = [];

@@ -55,8 +55,12 @@ export const render = () => renderToString(<App />);
   },
 );
 
-test.each([8, 5])("Vite %i's dev server splits a module for the page and not for the server", async (vite) => {
-  const project = await create(PROMO, { vite, realReact: true });
+test.each([
+  [8, true],
+  [5, true],
+  [8, undefined],
+])("Vite %i's dev server, with `dev: %s`, splits a module only if asked, and never for the server", async (vite, dev) => {
+  const project = await create(PROMO, { vite, realReact: true, plugins: `phantom({ dev: ${dev} }), react()` });
   const script = `const server = await (await import('vite')).createServer({
       server: { middlewareMode: true, hmr: false, ws: false, watch: null },
       optimizeDeps: { noDiscovery: true },
@@ -68,9 +72,20 @@ test.each([8, 5])("Vite %i's dev server splits a module for the page and not for
     process.exit();`;
   const options = { cwd: project.root, encoding: 'utf8', env: { ...process.env, NODE_ENV: 'development' } };
   expect(JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', script], options))).toEqual([
-    false,
+    !dev,
     true,
   ]);
+});
+
+test.each([
+  [undefined, []],
+  [true, ['clear', 'lazy(Promo)', 'save']],
+])('a watching build in development mode, with `dev: %s`, writes a manifest of its splits', async (dev, names) => {
+  const project = await create(PROMO, { plugins: `phantom({ dev: ${dev} }), react()` });
+  await project.run('build', '--watch', '--mode', 'development').printed(/built in/);
+  const manifest = JSON.parse(fs.readFileSync(path.join(project.root, 'dist/phantom.manifest.json')));
+  expect([manifest.version, namesIn(manifest)]).toEqual([1, names]);
+  expect(fs.readdirSync(path.join(project.root, 'dist/assets')).length > 1).toBe(!!dev);
 });
 
 test.each([

@@ -98,7 +98,7 @@ test.each([
     (config, { data, add }) => {
       Object.assign(config, { mode: 'development', devtool: false });
       if (data.unsafeCache) config.module.unsafeCache = true;
-      add(data.setUp);
+      add(data.setUp, { dev: true });
     },
     { data, rspack: data.rspack },
   );
@@ -131,6 +131,32 @@ test.each([
   await expectWorks(last);
 });
 
+test.each([
+  ['a watch in development mode, with the plugin', { setUp: 'plugin', mode: 'development' }],
+  ['a watch in development mode, with the loader', { setUp: 'loader', mode: 'development' }],
+  ["a watch in development mode, with Rspack's plugin", { setUp: 'both', mode: 'development', rspack: true }],
+  ["a watch in development mode, with Rspack's loader", { setUp: 'loader', mode: 'development', rspack: true }],
+  ['a dev server in production mode', { setUp: 'plugin', mode: 'production', serves: true }],
+])('by default nothing is split or planned in %s', async (_, data) => {
+  // A plan would stop at this file.
+  const app = await project({ ...APP, 'phantom.observed.json': '<<<<<<< HEAD\n' });
+  const { until, close } = watch(
+    app,
+    (config, { data, add }) => {
+      Object.assign(config, { mode: data.mode, devtool: false, infrastructureLogging: { level: 'none' } });
+      add(data.setUp);
+    },
+    { data, rspack: data.rspack, ...(data.serves && { mode: 'serve' }) },
+  );
+  const { errors, warnings, chunkFiles, logs, origin, manifest } = await until((output) => output);
+  const written = origin ? await (await fetch(`${origin}/phantom.manifest.json`)).json() : manifest;
+  close();
+  expect([...errors, ...warnings, ...chunkFiles]).toEqual([]);
+  if (data.setUp === 'loader') return;
+  expect(written).toEqual({ version: 1, entries: [], stats: { totalModulesProcessed: 0, totalSegmentsExtracted: 0 } });
+  expect(logs).toEqual([expect.stringContaining('unless the option `dev` is true')]);
+});
+
 test.each(['plugin', 'loader'])('Fast Refresh runs new code and keeps state, with the %s', async (data) => {
   const app = await project({ ...APP, 'index.html': WITH_ICON }, { reactBuild: 'development' });
   backdate(app);
@@ -144,7 +170,7 @@ test.each(['plugin', 'loader'])('Fast Refresh runs new code and keeps state, wit
       config.output.chunkFilename = '[name].js';
       config.plugins.push(new ReactRefreshPlugin({ overlay: false }));
       use(compiler);
-      add(data);
+      add(data, { dev: true });
     },
     { data, mode: 'serve' },
   );

@@ -48,7 +48,7 @@ export function addToTurbopack(config: TurbopackSettings & RouteSettings, option
   if (isRunning) serve(address, ({ root, isDev, file }) => plannerAt(root, isDev).answer(file));
 
   const rule = {
-    condition: { all: ['browser', { not: 'foreign' }] },
+    condition: { all: ['browser', { not: 'foreign' }, ...(options.dev ? [] : ['production'])] },
     loaders: [{ loader: LOADER, options: { address } }],
   };
   const afterCompile: AfterCompile = async (folders) => {

@@ -1,3 +1,3 @@
 const { PhantomPlugin } = require('phantom-loader');
 
-module.exports = { webpack: { plugins: { add: process.env.UNSPLIT ? [] : [new PhantomPlugin()] } } };
+module.exports = { webpack: { plugins: { add: process.env.UNSPLIT ? [] : [new PhantomPlugin({ dev: true })] } } };

@@ -9,4 +9,4 @@ const config = async () => ({
   },
 });
 
-export default process.env.UNSPLIT ? config : withPhantom(config, { reportPath: 'report.html' });
+export default process.env.UNSPLIT ? config : withPhantom(config, { dev: true, reportPath: 'report.html' });

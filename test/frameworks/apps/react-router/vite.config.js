@@ -1,4 +1,4 @@
 import { reactRouter } from '@react-router/dev/vite';
 import phantom from 'phantom-loader/vite';
 
-export default { plugins: [!process.env.UNSPLIT && phantom({ reportPath: 'report.html' }), reactRouter()] };
+export default { plugins: [!process.env.UNSPLIT && phantom({ dev: true, reportPath: 'report.html' }), reactRouter()] };

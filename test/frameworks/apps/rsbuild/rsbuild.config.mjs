@@ -5,5 +5,5 @@ export default {
   plugins: [pluginReact()],
   source: { entry: { index: './src/shop/main.jsx' } },
   output: { distPath: { root: process.env.OUT_DIR }, inlineScripts: !!process.env.INLINE },
-  tools: { rspack: { plugins: process.env.UNSPLIT ? [] : [new PhantomPlugin()] } },
+  tools: { rspack: { plugins: process.env.UNSPLIT ? [] : [new PhantomPlugin({ dev: true })] } },
 };
