@@ -1,7 +1,8 @@
-import path from 'node:path';
 import picocolors from 'picocolors';
 import stringWidth from 'string-width';
-import { toPosix } from '../common/paths';
+import { displayPath } from '../common/paths';
+
+export { displayPath };
 
 const isTerminal = (stream: NodeJS.WriteStream): boolean => !!stream.isTTY && process.env.TERM !== 'dumb';
 
@@ -13,12 +14,6 @@ export function printable(text: string): string {
     /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
-}
-
-/** From the working folder if it is below that, so that a terminal can open it. */
-export function displayPath(file: string): string {
-  const relative = path.relative(process.cwd(), file);
-  return toPosix(relative.split(path.sep)[0] === '..' ? file : relative || '.');
 }
 
 export interface Row {

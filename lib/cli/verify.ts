@@ -6,6 +6,7 @@ import { CannotRun } from '../verify/cannot-run';
 import type { Settings } from '../verify/settings';
 import { StatusLine } from './status-line';
 import { printable } from './terminal';
+import { printResult } from './verify-result';
 
 const EXIT = { same: 0, different: 1, cannotRun: 2, interrupted: 130 };
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -66,7 +67,7 @@ async function runAndPrint(flags: Flags, status: StatusLine, signal: AbortSignal
     warn: (problem) => status.say(`phantom: ${messageOf(problem)}`),
   };
   // `phantom analyze` has no need of these.
-  const { verify, printResult, renderResult } = await import('../verify/index.js');
+  const { verify, renderResult } = await import('../verify/index.js');
   const { result, gallery } = await verify(settings);
   status.clear();
   process.stdout.write(`${flags.json ? toJson(result) : printResult(result)}\n`);

@@ -33,3 +33,9 @@ export function relativeRequest(from: string, to: string): string {
 export function localPath(publicPath: unknown): string | undefined {
   return typeof publicPath === 'string' && /^\/(?!\/)/.test(publicPath) ? publicPath : undefined;
 }
+
+/** From the working folder if it is below that, so that a terminal can open it. */
+export function displayPath(file: string): string {
+  const relative = path.relative(process.cwd(), file);
+  return toPosix(relative.split(path.sep)[0] === '..' ? file : relative || '.');
+}

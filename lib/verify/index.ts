@@ -12,7 +12,6 @@ import type { Settings } from './settings';
 import { writeObserved } from './write-observed';
 
 export { renderResult } from './report/page';
-export { printResult } from './report/terminal';
 
 const HOUR_MS = 3_600_000;
 

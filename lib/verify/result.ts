@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { displayPath } from '../cli/terminal';
+import { displayPath } from '../common/paths';
 import type { Split } from '../observed/trial';
 import type { Check, Gain } from './check';
 import type { Difference } from './compare/narrow';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf } from '../pipeline/build';
-import { displayPath } from '../cli/terminal';
+import { displayPath } from '../common/paths';
 import { readText } from '../hosts/files';
 import { printObserved, readObserved, type Observed } from '../observed/file';
 import { count } from '../output/summary';

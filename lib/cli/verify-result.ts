@@ -1,8 +1,17 @@
-import { colors, printable, table } from '../../cli/terminal';
-import { count } from '../../output/summary';
-import type { Finding } from '../compare/recordings';
-import type { ReportedDifference, Result } from '../result';
-import { causeOf, describeSplit, excerpt, GAIN_HEADS, GAIN_METHOD, gainCells, UNSENT, verdictOf } from './wording';
+import { colors, printable, table } from './terminal';
+import { count } from '../output/summary';
+import type { Finding } from '../verify/compare/recordings';
+import type { ReportedDifference, Result } from '../verify/result';
+import {
+  causeOf,
+  describeSplit,
+  excerpt,
+  GAIN_HEADS,
+  GAIN_METHOD,
+  gainCells,
+  UNSENT,
+  verdictOf,
+} from '../verify/report/wording';
 
 const MAX_LISTED = 20;
 
