@@ -81,6 +81,8 @@ function readImport(source: Source, node: NodeOf<'ImportDeclaration'>, typeExpor
     names: kept,
     attributes,
     frozen: !!attributes || reexportsType,
+    // `import defer` runs its module when that is first used, as a nested `require` does.
+    ...('phase' in node && { frozen: true, nested: true }),
   };
 }
 

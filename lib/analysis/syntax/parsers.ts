@@ -12,6 +12,12 @@ interface Internals {
   tsParseConstModifier: unknown;
   parse(): unknown;
   nextToken(): void;
+  next(): void;
+  isContextual(name: string): boolean;
+  parseImport(node: object): object;
+  parseImportSpecifiers(): unknown;
+  parseImportMeta(node: object): unknown;
+  parseDynamicImport(node: object): unknown;
   eat(type: TokenType): boolean;
   parseAwait(forInit: unknown): unknown;
   parseExprAtom(...args: unknown[]): unknown;
@@ -93,6 +99,42 @@ function completeTypeScript(Base: ParserClass): ParserClass {
   };
 }
 
+/** What may follow a phase: `defer * as` and `source name from`. An import may also be named like one. */
+const GAP = String.raw`(?:\s|/\*(?:[^*]|\*(?!/))*\*/|//.*\n)`;
+const AFTER_PHASE = RegExp(String.raw`${GAP}*\*|${GAP}+[\p{ID_Continue}$]+${GAP}+from\b`, 'uy');
+
+/** `import defer` and `import source`, as declarations and as calls. Such a declaration gets a `phase`. */
+function importPhases(Base: ParserClass): ParserClass {
+  return class extends Base {
+    private phase?: string;
+
+    private phaseHere(): string | undefined {
+      AFTER_PHASE.lastIndex = this.pos;
+      return ['defer', 'source'].find((name) => this.isContextual(name) && AFTER_PHASE.test(this.input));
+    }
+
+    parseImport(node: object): object {
+      this.phase = undefined;
+      const parsed = super.parseImport(node);
+      return this.phase ? Object.assign(parsed, { phase: this.phase }) : parsed;
+    }
+
+    parseImportSpecifiers(): unknown {
+      this.phase = this.phaseHere();
+      if (this.phase) this.next();
+      return super.parseImportSpecifiers();
+    }
+
+    /** The token here is the dot. */
+    parseImportMeta(node: object): unknown {
+      if (!/^\s*(defer|source)\b/.test(this.input.slice(this.pos, this.pos + 80))) return super.parseImportMeta(node);
+      this.next();
+      this.next();
+      return this.parseDynamicImport(node);
+    }
+  };
+}
+
 /** Bounds the work on any input, and leaves the checking of names to the user's compiler. */
 function bounded(Base: ParserClass): ParserClass {
   return class extends Base {
@@ -157,7 +199,7 @@ function typescript(withJsx: boolean): ParserClass {
 }
 
 export const parsers = {
-  jsx: bounded(Parser.extend(jsx()) as unknown as ParserClass),
-  ts: bounded(typescript(false)),
-  tsx: bounded(typescript(true)),
+  jsx: bounded(importPhases(Parser.extend(jsx()) as unknown as ParserClass)),
+  ts: bounded(importPhases(typescript(false))),
+  tsx: bounded(importPhases(typescript(true))),
 };
