@@ -12,6 +12,7 @@ export class Command {
   /** Resolves to how it ended, or to nothing if it succeeded. */
   readonly ended: Promise<string | undefined>;
   private readonly pid?: number;
+  private hasExited = false;
   private printed = '';
 
   constructor(line: string, env: NodeJS.ProcessEnv) {
@@ -25,6 +26,7 @@ export class Command {
       env: { ...process.env, [pathName]: PATH, ...env },
     });
     this.pid = child.pid;
+    child.on('exit', () => (this.hasExited = true));
     for (const stream of [child.stdout, child.stderr])
       stream.setEncoding('utf8').on('data', (text) => (this.printed = (this.printed + text).slice(-KEPT_CHARACTERS)));
     process.on('exit', this.kill);
@@ -46,7 +48,9 @@ export class Command {
   /** Whether any of its processes was there to be told. */
   private signal(name: NodeJS.Signals | 0): boolean {
     if (!this.pid) return false;
-    if (process.platform === 'win32') return !spawnSync('taskkill', ['/pid', `${this.pid}`, '/T', '/F']).status;
+    // Windows soon gives the id of a process that has exited to another. A group's id lasts as long as its members.
+    if (process.platform === 'win32')
+      return !this.hasExited && !spawnSync('taskkill', ['/pid', `${this.pid}`, '/T', '/F']).status;
     try {
       return process.kill(-this.pid, name);
     } catch {
