@@ -3,12 +3,16 @@ import path from 'node:path';
 import type { Target } from '../lib/analysis/plan/edits';
 import { hashOf } from '../lib/common/ids';
 import { RUNTIME_FILE } from '../lib/common/paths';
+import { readText } from '../lib/hosts/files';
 import { IS_NEEDED, type Dialect } from '../lib/rewrite/context';
 import * as glue from '../lib/rewrite/glue';
 import { ViteHost } from './host';
 import type { Rollup } from './vite-types';
 
 export const OWN_REQUEST = /^\0?phantom-loader:/;
+/** Vite takes a `#` in the path of a module with a query for the start of a fragment, and then finds no file. */
+const VIRTUAL_WITH_HASH = /#.*\?phantom=\w+$/;
+export const OWN_LOADS = [OWN_REQUEST, VIRTUAL_WITH_HASH];
 const RUNTIME = 'phantom-loader:runtime';
 const RETRY = 'phantom-loader:retry';
 const ORIGIN = 'phantom-loader:origin:';
@@ -57,6 +61,7 @@ export async function resolveOwn(
 export function loadOwn(request: string, isBuild: boolean): string | undefined {
   // TanStack Start loads each import of a route's file again, with a query of its own.
   const [id] = request.split('?');
+  if (VIRTUAL_WITH_HASH.test(request)) return readText(id);
   if (id === `\0${RETRY}`) return fs.readFileSync(path.join(__dirname, 'retry.mjs'), 'utf8');
   if (id !== `\0${RUNTIME}`) return undefined;
   return fs.readFileSync(RUNTIME_FILE, 'utf8') + (isBuild ? `\nexport * from '${RETRY}';\n` : '');

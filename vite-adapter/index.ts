@@ -8,7 +8,7 @@ import { summarizeWhole } from '../lib/output/summary';
 import { emitEmptyManifest, IN_DEVELOPMENT } from '../lib/pipeline/development';
 import { isDevelopmentWatch, isEsFormat, isForPages, wholeBecause } from './applies';
 import { Bundling, destinationOf } from './bundling';
-import { loadOwn, OWN_REQUEST, resolveOwn } from './dialect';
+import { loadOwn, OWN_LOADS, OWN_REQUEST, resolveOwn } from './dialect';
 import type { Input } from './entries';
 import { buildResolver, devResolver } from './host';
 import { HotUpdates } from './hot';
@@ -90,7 +90,7 @@ export function createPlugins(given?: PhantomOptions): [PhantomVitePlugin, Phant
       },
     },
 
-    load: { filter: { id: OWN_REQUEST }, handler: (id) => loadOwn(id, !!bundling) },
+    load: { filter: { id: OWN_LOADS }, handler: (id) => loadOwn(id, !!bundling) },
 
     transform: {
       // Ahead of every compiler, wherever it is listed.

@@ -214,3 +214,16 @@ test('listed twice, it splits once; and a report does not replace the page', asy
   await settle();
   expect(await writes()).toEqual(['cart=cart-saved']);
 });
+
+test('splits a project in a folder with `#` in its path', async () => {
+  const project = await create(PROMO);
+  const root = path.join(project.root, 'c#', 'app');
+  for (const name of ['src', 'index.html', 'vite.config.mjs'])
+    fs.cpSync(path.join(project.root, name), path.join(root, name), { recursive: true });
+  const built = await project.build(root);
+  expect(namesIn(built.manifest)).toEqual(['clear', 'lazy(Promo)', 'save']);
+  expect(built.holding('cart-saved')).toEqual(filesOf(built, 'save'));
+  const { page, text, errors } = await visit(built);
+  await page.click('#show');
+  expect([await text('#Promo'), errors]).toEqual([expect.stringContaining('Promo body'), []]);
+});
