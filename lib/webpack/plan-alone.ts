@@ -9,6 +9,7 @@ import type { Options } from '../options';
 import { warningFor } from '../output/summary';
 import { Project } from '../pipeline/project';
 import { logPassThrough } from './apply-edits';
+import { nameChunkGlobal } from './chunk-global';
 import { entriesOf } from './entries';
 import { createHost, isNextClient, isTurbopack, type Resolve } from './host';
 
@@ -90,5 +91,6 @@ export async function planAlone(
   const warning = plan && !virtualIdOf(context.resourceQuery) && warningFor(plan);
   if (warning) context.emitWarning(new Error(warning));
   else if (plan?.skipped) logPassThrough(context, plan.skipped);
+  if (plan?.edits && context._compiler?.hooks) await nameChunkGlobal(context._compiler);
   return plan?.edits;
 }

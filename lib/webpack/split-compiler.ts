@@ -5,6 +5,7 @@ import type { PhantomHooks } from '../pipeline/hooks';
 import type { Options } from '../options';
 import { summarizeWhole } from '../output/summary';
 import { attachEdits, attachRule, resolveOwnFilesAfresh } from './attach';
+import { nameChunkGlobal } from './chunk-global';
 import { EmittedChunks, isSplitChunk, shareModules } from './chunks';
 import { isDevelopment } from './development';
 import { emitOutputs, emitUnplanned, writeAfterEmit } from './emit';
@@ -37,10 +38,12 @@ export function splitCompiler(
     hasBegun = true;
     if (!splits()) {
       if (!options.silent) say(compiler, summarizeWhole(IN_DEVELOPMENT));
-    } else if (!isWebpack) {
-      attachRule(compiler);
-      shareModules(compiler, 'async');
+      return;
     }
+    await nameChunkGlobal(compiler);
+    if (isWebpack) return;
+    attachRule(compiler);
+    shareModules(compiler, 'async');
   });
   writeAfterEmit(compiler);
   const planner = new Planner(compiler, options, framework);

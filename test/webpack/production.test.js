@@ -137,3 +137,35 @@ test('a build that plans no module warns, and says what to do', async () => {
   });
   expect(output.warnings).toEqual([expect.stringMatching(/^Phantom split nothing.*give the bundler an entry/)]);
 });
+
+test.each([
+  ['the plugin', 'plugin', false],
+  ['the loader', 'loader', false],
+  ["Rspack's plugin", 'plugin', true],
+])('two builds with no name on one page each open their own dialog, with %s', async (_, data, rspack) => {
+  const appNamed = (name) => ({
+    'package.json': '{ "private": true }',
+    'src/main.tsx': APP['src/main.tsx'].replace("document.getElementById('root')!", 'document.currentScript!.parentElement!'),
+    'src/App.tsx': `import React, { useState } from 'react';
+      import Dialog from './Dialog';
+      export default function App() {
+        const [isOpen, setOpen] = useState(false);
+        return <main><button onClick={() => setOpen(true)} />{isOpen && <Dialog />}</main>;
+      }`,
+    'src/Dialog.tsx': stateful('Dialog', `Dialog of ${name}`),
+  });
+  const outDir = fs.mkdtempSync(path.join(app.root, 'page-'));
+  const configure = (config, { data, add }) => ((config.output.publicPath = 'auto'), add(data));
+  for (const name of ['tea', 'cake']) {
+    const output = await build(await project(appNamed(name)), configure, { data, rspack });
+    expect(output.chunkFiles).toHaveLength(1);
+    fs.cpSync(output.outDir, path.join(outDir, name), { recursive: true });
+    fs.appendFileSync(path.join(outDir, 'index.html'), `<div id="${name}"><script src="/${name}/main.js"></script></div>`);
+  }
+  await visit({ outDir, chunkFiles: [] }, async ({ click, text }) => {
+    for (const name of ['tea', 'cake']) {
+      await click(`#${name} button`);
+      expect(await text(`#${name} section`)).toBe(`Dialog of ${name} 0`);
+    }
+  });
+});
