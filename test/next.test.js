@@ -55,6 +55,10 @@ describe('withPhantom', () => {
     expect(conditionsOf({ dev: true })).not.toContain('production');
   });
 
+  test("gives Turbopack the same rule in each run, so that its cache holds", () => {
+    expect(withPhantom(own).turbopack).toEqual(withPhantom(own).turbopack);
+  });
+
   test('puts no option where Next would write it down', () => {
     expect(JSON.stringify(withPhantom({}, { cerebrasApiKey: 'csk-key' }))).not.toContain('csk-key');
   });

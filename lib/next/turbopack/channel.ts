@@ -18,6 +18,13 @@ export interface Answer {
   stamp?: string;
 }
 
+/**
+ * Holds the planner's address. In the loader's options, a new address would make a new module of each file, and
+ * Turbopack's cache would serve none. A variable that the loader reads makes only the loader run again, as it must,
+ * since any file may have changed the plan. What follows from an unchanged result stays cached.
+ */
+export const ADDRESS_VARIABLE = 'PHANTOM_PLANNER';
+
 /** A local socket, or a named pipe: no port is opened. */
 export function createAddress(): string {
   const name = `phantom-${randomBytes(8).toString('hex')}`;

@@ -1,7 +1,7 @@
 import { messageOf } from '../../pipeline/build';
 import type { Options } from '../../options';
 import type { RouteSettings } from '../routes';
-import { createAddress, serve } from './channel';
+import { ADDRESS_VARIABLE, createAddress, serve } from './channel';
 import type { ResolveSettings } from './host';
 import { writeOutputs } from './outputs';
 import { Planner } from './planner';
@@ -43,13 +43,14 @@ export function addToTurbopack(config: TurbopackSettings & RouteSettings, option
   let planner: Planner | undefined;
   const plannerAt = (root: string, isDev: boolean): Planner =>
     (planner ??= new Planner(root, { ...config, ...turbopack }, options, isDev));
-  // A new address also keeps Turbopack's cache from answering with the edits of an earlier run.
-  const address = createAddress();
-  if (isRunning) serve(address, ({ root, isDev, file }) => plannerAt(root, isDev).answer(file));
+  if (isRunning) {
+    const address = (process.env[ADDRESS_VARIABLE] = createAddress());
+    serve(address, ({ root, isDev, file }) => plannerAt(root, isDev).answer(file));
+  }
 
   const rule = {
     condition: { all: ['browser', { not: 'foreign' }, ...(options.dev ? [] : ['production'])] },
-    loaders: [{ loader: LOADER, options: { address } }],
+    loaders: [LOADER],
   };
   const afterCompile: AfterCompile = async (folders) => {
     const { build, root } = plannerAt(folders.projectDir, false);

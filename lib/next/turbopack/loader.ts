@@ -2,15 +2,15 @@ import type { LoaderContext } from 'webpack';
 import { virtualIdOf } from '../../common/ids';
 import { isPackageFile } from '../../common/paths';
 import { applyEdits, type Input } from '../../webpack/apply-edits';
-import { ask } from './channel';
+import { ADDRESS_VARIABLE, ask } from './channel';
 import { dialectFor } from './dialect';
 
 /** The loader that `withPhantom` gives Turbopack. */
-export default function turbopackLoader(this: LoaderContext<{ address: string }>, ...input: Input): void {
+export default function turbopackLoader(this: LoaderContext<unknown>, ...input: Input): void {
   const { rootContext: root, resourcePath: file, resourceQuery: query } = this;
   if (isPackageFile(file) || (query && !virtualIdOf(query))) return this.callback(null, ...input);
   const question = { root, file, isDev: process.env.NODE_ENV === 'development' };
-  const planning = ask(this.getOptions().address, question).then(({ edits, stamp }) => {
+  const planning = ask(process.env[ADDRESS_VARIABLE] ?? '', question).then(({ edits, stamp }) => {
     if (stamp) this.addDependency(stamp);
     return edits;
   });
