@@ -4,14 +4,14 @@ import type { ModuleEdits } from '../analysis/plan/edits';
 import type { Circumstances } from '../analysis/plan/app/known-facts';
 import type { Host } from '../hosts/host';
 import { virtualIdOf } from '../common/ids';
-import { isNextClient } from '../next/webpack';
 import { signsAbove } from '../observed/sign';
 import type { Options } from '../options';
 import { warningFor } from '../output/summary';
 import { Project } from '../pipeline/project';
 import { logPassThrough } from './apply-edits';
+import { nameChunkGlobal } from './chunk-global';
 import { entriesOf } from './entries';
-import { createHost, type Resolve } from './host';
+import { createHost, isNextClient, isTurbopack, type Resolve } from './host';
 
 interface Shared {
   host: Host;
@@ -52,9 +52,6 @@ function projectFor(file: string, text: string, { host, project }: Shared, optio
   return new Project({ ...host, read: (other) => (other === file ? text : host.read(other)) }, options);
 }
 
-const isTurbopack = ({ _module }: LoaderContext<unknown>): boolean =>
-  (_module as { __reserved?: string } | undefined)?.__reserved === 'TurbopackContext';
-
 /** The one fact of the whole app that no module may ignore. */
 async function hydration(context: LoaderContext<unknown>, shared: Shared): Promise<Circumstances> {
   if (isNextClient(context._compiler) || isTurbopack(context)) return { hydrates: true };
@@ -94,5 +91,6 @@ export async function planAlone(
   const warning = plan && !virtualIdOf(context.resourceQuery) && warningFor(plan);
   if (warning) context.emitWarning(new Error(warning));
   else if (plan?.skipped) logPassThrough(context, plan.skipped);
+  if (plan?.edits && context._compiler?.hooks) await nameChunkGlobal(context._compiler);
   return plan?.edits;
 }
