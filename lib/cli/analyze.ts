@@ -2,7 +2,7 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import type { ModulePlan } from '../analysis/plan';
 import type { Decision } from '../analysis/plan/decisions';
-import { heavyThings } from '../analysis/plan/heavy';
+import { heavyThings } from '../advice';
 import type { Host } from '../hosts/host';
 import { createFileHost } from '../hosts/file-host';
 import type { Problem } from '../hosts/tsconfig';

@@ -1,5 +1,5 @@
-import { ACCOUNTED } from '../analysis/plan/heavy/bundles';
-import type { HeavyThing } from '../analysis/plan/heavy';
+import { ACCOUNTED } from '../advice/bundles';
+import type { HeavyThing } from '../advice';
 import { packageNameOf } from '../analysis/graph/packages';
 import { toPosix } from '../common/paths';
 import { missedSavings, reasonToStay } from './missed-savings';

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import type { Plan } from '../analysis/plan';
 import { isSplit, type Decision } from '../analysis/plan/decisions';
-import { heavyThings } from '../analysis/plan/heavy';
+import { heavyThings } from '../advice';
 import type { ManifestPage } from '../output/pages';
 import type { EmittedScript } from '../output/scripts';
 import { toPosix } from '../common/paths';

@@ -1,4 +1,4 @@
-const { heavyThings } = require('../../dist/lib/analysis/plan/heavy');
+const { heavyThings } = require('../../dist/lib/advice');
 const { explain } = require('../../dist/lib/report/heavy');
 const { planOf } = require('./support/memory-project');
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { projectPath, toPosix } from '../../../common/paths';
-import type { Vertex } from '../../graph/vertex';
-import type { Loading } from '../decisions/loading';
+import { projectPath, toPosix } from '../common/paths';
+import type { Vertex } from '../analysis/graph/vertex';
+import type { Loading } from '../analysis/plan/decisions/loading';
 import { heavyBundles, type Bundle } from './bundles';
 import { causeOf, isFramework, linkBetween, type Cause } from './causes';
 import { FirstViews } from './first-views';

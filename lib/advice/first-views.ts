@@ -1,6 +1,6 @@
-import { isAnalysed, type Vertex } from '../../graph/vertex';
-import { isSplit, type Decision } from '../decisions';
-import type { Loading } from '../decisions/loading';
+import { isAnalysed, type Vertex } from '../analysis/graph/vertex';
+import { isSplit, type Decision } from '../analysis/plan/decisions';
+import type { Loading } from '../analysis/plan/decisions/loading';
 
 const loadsAtOnce = (decision: Decision): boolean =>
   decision.kind === 'component' && ['route', 'immediate'].includes(decision.strategy);

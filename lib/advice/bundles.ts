@@ -1,7 +1,7 @@
 import path from 'node:path';
-import type { Host } from '../../../hosts/host';
-import { SCRIPT_FILE } from '../../../common/paths';
-import { isAnalysed, type Vertex } from '../../graph/vertex';
+import type { Host } from '../hosts/host';
+import { SCRIPT_FILE } from '../common/paths';
+import { isAnalysed, type Vertex } from '../analysis/graph/vertex';
 import type { FirstViews } from './first-views';
 
 /** Source bytes from which something is accounted for. */

@@ -1,9 +1,9 @@
 import path from 'node:path';
-import type { ImportedName, ImportFact } from '../../facts/imports';
-import { originOf, targetOf } from '../../graph/exports';
-import { isAnalysed, type Analysed, type Vertex } from '../../graph/vertex';
-import { isSplit, type Decision } from '../decisions';
-import type { Loading } from '../decisions/loading';
+import type { ImportedName, ImportFact } from '../analysis/facts/imports';
+import { originOf, targetOf } from '../analysis/graph/exports';
+import { isAnalysed, type Analysed, type Vertex } from '../analysis/graph/vertex';
+import { isSplit, type Decision } from '../analysis/plan/decisions';
+import type { Loading } from '../analysis/plan/decisions/loading';
 import type { Bundle } from './bundles';
 
 /** Why something heavy stays. A decision's own reason and remedy come before the general ones. */
