@@ -39,8 +39,8 @@ function start(given, { root, entry } = project, { previous, hooks = createHooks
 
 async function finish(build) {
   const { files, summary } = await build.outputs(
-    () => ['chunk.js'],
-    () => [],
+    { importsOf: () => [{ files: ['chunk.js'], entries: [] }], hasSegment: () => true, scripts: () => [], scriptGroups: () => [] },
+    { folder: 'dist', assets: [] },
   );
   const lazy = JSON.parse(files[0].content).entries.filter(({ kind }) => kind === 'lazy');
   const strategies = Object.fromEntries(

@@ -56,8 +56,8 @@ export class Bundling {
     const { build, config, framework } = this.session;
     const emit = (fileName: string, source: string): void => void context.emitFile({ type: 'asset', fileName, source });
     for (const [fileName, source] of this.preloaders) emit(fileName, source);
+    const emitted = new EmittedChunks(bundle, this.imports, new Map(this.preloaders));
     this.preloaders.clear();
-    const emitted = new EmittedChunks(bundle, this.imports);
     const destination = { folder, assets: Object.keys(bundle), emit, warn: (text: string) => config.logger.warn(text) };
     const { writeRest, summary } = await build.emit(emitted, framework?.pages(emitted.routeChunks()), destination);
     this.writeRest = writeRest;

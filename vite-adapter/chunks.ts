@@ -4,7 +4,7 @@ import { virtualIdOf } from '../lib/common/ids';
 import { memoize, reach } from '../lib/common/traverse';
 import type { RouteChunk } from '../lib/frameworks/route-modules';
 import type { Emitted, EmittedImport } from '../lib/output/emitted';
-import type { EmittedScript } from '../lib/output/scripts';
+import type { EmittedScript, ScriptGroup } from '../lib/output/scripts';
 import { importKey } from './dialect';
 import { parseId } from './host';
 import { closureOf, type RenderedImport } from './render';
@@ -20,8 +20,10 @@ export class EmittedChunks implements Emitted {
   private readonly entries: { initial: string[]; reached: Set<string> }[];
 
   constructor(
-    bundle: Rollup.OutputBundle,
+    private readonly bundle: Rollup.OutputBundle,
     private readonly imports: Map<string, RenderedImport>,
+    /** Rolldown does not add an emitted file to `bundle`. */
+    private readonly preloaders?: Map<string, string>,
   ) {
     const list = (this.list = Object.values(bundle).filter((file) => file.type === 'chunk'));
     const chunks = (this.chunks = Object.fromEntries(list.map((chunk) => [chunk.fileName, chunk])));
@@ -58,11 +60,28 @@ export class EmittedChunks implements Emitted {
       name: fileName,
       content: code,
       initial: this.entries.some(({ initial }) => initial.includes(fileName)),
-      modules: Object.entries(modules).flatMap(([id, { renderedLength: size }]) => {
+      modules: Object.entries(modules).flatMap(([id, module]) => {
         const { file, query } = parseId(id.replace('\0', ''));
-        return size && !STYLESHEET.test(file) ? { file: file + query, size } : [];
+        const text = (): string | undefined => module.code ?? undefined;
+        return STYLESHEET.test(file) ? [] : { file: file + query, size: module.renderedLength, text };
       }),
     }));
+  }
+
+  scriptGroups(): ScriptGroup[] {
+    const lazy = new Set(this.list.flatMap(({ dynamicImports }) => dynamicImports));
+    return this.list
+      .filter(({ isEntry, fileName }) => isEntry || lazy.has(fileName))
+      .map(({ isEntry, name, fileName, facadeModuleId: facade }) => ({
+        files: this.closureOf(fileName),
+        entry: isEntry ? name : undefined,
+        target: facade ? parseId(facade).file + parseId(facade).query : undefined,
+      }));
+  }
+
+  textOf(file: string): string | undefined {
+    const asset = this.bundle[file];
+    return asset?.type === 'asset' ? Buffer.from(asset.source).toString() : this.preloaders?.get(file);
   }
 
   routeChunks(): RouteChunk[] {

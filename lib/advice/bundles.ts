@@ -1,22 +1,17 @@
 import path from 'node:path';
-import type { Host } from '../hosts/host';
-import { SCRIPT_FILE } from '../common/paths';
 import { isAnalysed, type Vertex } from '../analysis/graph/vertex';
-import type { FirstViews } from './first-views';
+import { SCRIPT_FILE } from '../common/paths';
+import { memoize } from '../common/traverse';
+import type { Host } from '../hosts/host';
+import type { FirstView } from './first-view';
 
-/** Source bytes from which something is accounted for. */
-export const ACCOUNTED = 20 * 1024;
-
-/** Files that weigh as one thing. */
+/** Files of which a view needs one, such as locales. */
 export interface Bundle {
-  /** `files`: small data files that one module imports side by side. `folder`: all that a computed request may name. */
-  kind: 'package' | 'module' | 'files' | 'folder';
-  /** A package's name, or an absolute path. */
-  place: string;
-  size: number;
+  /** `files`: data files that one module imports side by side. `folder`: all that a computed request may name. */
+  kind: 'files' | 'folder';
+  folder: string;
   files: string[];
-  /** The nearest to an entry comes first. For a folder: the file that makes the request. */
-  members: Vertex[];
+  importer: Vertex;
 }
 
 const MIN_FILES = 8;
@@ -28,18 +23,11 @@ const COMPUTED_REQUESTS = [
   /require\.context\(\s*["'](\.[^"'\n]*)["'](?![^;]{0,200}["'](?:lazy|lazy-once|weak)["'])/g,
   /import\.meta\.glob\(\s*\[?\s*["'](\.[^"'*{\n]*)[^;]{0,200}\beager:\s*true/g,
 ];
+const LOCALE = /^(.*[\\/](?:locales?|langs?|languages|i18n))[\\/]([^\\/.]+)/;
 
 const isData = (vertex: Vertex): boolean =>
-  vertex.kind === 'asset' || (isAnalysed(vertex) && !vertex.facts.functions.length && !vertex.targets.size);
-
-function identify(vertex: Vertex, { importers }: FirstViews): [key: string, Bundle['kind'], place: string] {
-  if (vertex.kind === 'package') return [vertex.packageName, 'package', vertex.packageName];
-  const importer = importers.get(vertex)?.[0];
-  const isOneOfMany = importer && vertex.size <= ACCOUNTED && isData(vertex);
-  return isOneOfMany
-    ? [`${importer.file}\n${path.extname(vertex.file)}`, 'files', '']
-    : [vertex.file, 'module', vertex.file];
-}
+  vertex.size > 0 &&
+  (vertex.kind === 'asset' || (isAnalysed(vertex) && !vertex.facts.functions.length && !vertex.targets.size));
 
 function commonFolder(files: string[]): string {
   let folder = path.dirname(files[0]);
@@ -48,46 +36,44 @@ function commonFolder(files: string[]): string {
   return folder;
 }
 
-function importedBundles(views: FirstViews): Bundle[] {
-  const bundles = new Map<string, Bundle>();
-  for (const vertex of views.importers.keys()) {
-    if (vertex.kind !== 'package' && !vertex.size) continue;
-    const [key, kind, place] = identify(vertex, views);
-    const bundle = bundles.get(key) ?? { kind, place, size: 0, files: [], members: [] };
-    bundles.set(key, bundle);
-    bundle.size += vertex.size;
-    bundle.members.push(vertex);
-  }
-  return [...bundles.values()].flatMap((bundle) => {
-    const files = [...new Set(bundle.members.map(({ file }) => file))];
-    if (bundle.kind !== 'files') return { ...bundle, files };
-    return files.length < MIN_FILES ? [] : { ...bundle, files, place: commonFolder(files) };
-  });
+function sideBySide(view: FirstView, importer: Vertex): Bundle[] {
+  const imports = [...new Set(view.importsOf(importer))];
+  const data = imports.filter(isData).map(({ file }) => file);
+  const bundles = [...new Set(data.map((file) => path.extname(file)))]
+    .map((extension) => data.filter((file) => path.extname(file) === extension))
+    .filter(({ length }) => length >= MIN_FILES)
+    .map((files): Bundle => ({ kind: 'files', folder: commonFolder(files), files, importer }));
+  // A package's locale is code, in a file or a folder of its own.
+  const locales = imports.filter(({ kind, file }) => kind === 'package' && /[\\/](locale|lang|i18n)/.test(file));
+  if (locales.length < MIN_FILES) return bundles;
+  const parts = locales.flatMap((locale) => view.scope.loading.app.closureOf(locale).parts);
+  const files = [...new Set(parts.filter(({ file, size }) => size && LOCALE.test(file)).map(({ file }) => file))];
+  return files.length ? [...bundles, { kind: 'files', folder: commonFolder(files), files, importer }] : bundles;
 }
 
-/** The graph does not follow these requests, so their files are in no other bundle. */
-function computedFolders(views: FirstViews, host: Host): Bundle[] {
-  const vertices = [...views.importers.keys()];
-  const known = new Set(vertices.map(({ file }) => file));
-  const read = new Set<string>();
-  return vertices.flatMap((vertex) => {
-    if (!vertex.size || !SCRIPT_FILE.test(vertex.file) || read.has(vertex.file)) return [];
-    read.add(vertex.file);
-    const text = host.read(vertex.file) ?? '';
-    const matches = COMPUTED_REQUESTS.flatMap((pattern) => [...text.matchAll(pattern)]);
-    return matches.map(([whole, start]): Bundle => {
-      const folder = whole.startsWith('require.context') ? start : start.replace(/[^/]*$/, '');
-      const place = path.resolve(path.dirname(vertex.file), folder);
-      const files = host
-        .list(place)
-        .filter((file) => /\.([cm]?[jt]sx?|json)$/.test(file) && !file.endsWith('.d.ts'))
-        .filter((file) => !known.has(file) && known.add(file));
-      const size = files.reduce((sum, file) => sum + (host.read(file)?.length ?? 0), 0);
-      return { kind: 'folder', place, size, files, members: [vertex] };
+/** How many there are to choose from. Each may be a folder. */
+export const choicesIn = ({ folder, files }: Bundle): number =>
+  new Set(files.map((file) => path.relative(folder, file).split(/[\\/.]/)[0])).size;
+
+/** Finds a view's bundles. The graph does not follow computed requests, so their files are no vertices. */
+export function bundleFinder(host: Host): (view: FirstView) => Bundle[] {
+  const foldersOf = memoize((file: string): Pick<Bundle, 'folder' | 'files'>[] => {
+    const text = (SCRIPT_FILE.test(file) && host.read(file)) || '';
+    return COMPUTED_REQUESTS.flatMap((pattern) => [...text.matchAll(pattern)]).map(([whole, start]) => {
+      const named = whole.startsWith('require.context') ? start : start.replace(/[^/]*$/, '');
+      const folder = path.resolve(path.dirname(file), named);
+      return { folder, files: host.list(folder).filter((one) => /(?<!\.d)\.([cm]?[jt]sx?|json)$/.test(one)) };
     });
   });
-}
-
-export function heavyBundles(views: FirstViews, host: Host): Bundle[] {
-  return [...importedBundles(views), ...computedFolders(views, host)].filter(({ size }) => size > ACCOUNTED);
+  return (view) => {
+    const vertices = [...view.importerOf.keys()].filter(({ size }) => size);
+    const known = new Set(vertices.map(({ file }) => file));
+    return vertices.flatMap((importer) => [
+      ...(importer.kind === 'source' ? sideBySide(view, importer) : []),
+      ...foldersOf(importer.file).flatMap(({ folder, files: all }): Bundle[] => {
+        const files = all.filter((file) => !known.has(file) && known.add(file));
+        return files.length ? [{ kind: 'folder', folder, files, importer }] : [];
+      }),
+    ]);
+  };
 }

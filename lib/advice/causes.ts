@@ -1,134 +1,111 @@
-import path from 'node:path';
-import type { ImportedName, ImportFact } from '../analysis/facts/imports';
-import { originOf, targetOf } from '../analysis/graph/exports';
-import { isAnalysed, type Analysed, type Vertex } from '../analysis/graph/vertex';
-import { isSplit, type Decision } from '../analysis/plan/decisions';
-import type { Loading } from '../analysis/plan/decisions/loading';
-import type { Bundle } from './bundles';
+import { importOf, originOf, targetOf } from '../analysis/graph/exports';
+import type { Analysed, Vertex } from '../analysis/graph/vertex';
 
-/** Why something heavy stays. A decision's own reason and remedy come before the general ones. */
-export interface Cause {
-  reason: string;
-  remedy: string;
-  decision?: Decision;
+import type { Cause } from './catalogue';
+import type { FirstView } from './first-view';
+import type { Spot } from './scope';
+import { laterAt, outermost } from './stops';
+import { liveMentions, whatRuns, type Stop } from './what-runs';
+import type { Taken } from './whole-imports';
+
+/** A package that the app imports, or one of its own files. */
+export interface Subject {
+  name: string;
+  kind: 'package' | 'module';
+  /** The nearest to an entry comes first. */
+  vertices: Vertex[];
+  importers: Analysed[];
 }
 
-/** One of the app's own files on a chain, and its import of the next. */
-export interface Link {
-  host: Analysed;
-  fact: ImportFact;
-  names: ImportedName[];
+/** A package's entry that gives an empty stand-in outside development. */
+const EMPTY_IN_PRODUCTION = /NODE_ENV\s*!==?\s*["']development["']\s*\?/;
+
+export function takenFrom(view: FirstView, { vertices, importers }: Subject): Taken[] {
+  const isOurs = new Set(vertices);
+  return importers.flatMap((module) =>
+    module.facts.imports.flatMap((fact) =>
+      (fact.kind === 'import' ? fact.names : []).flatMap((name) => {
+        const target = targetOf(module, fact.request, name.imported);
+        if (!isOurs.has(target) && !isOurs.has(originOf(target, name.imported)?.module as Vertex)) return [];
+        return { module, fact, name, mentions: liveMentions(view, module, name.local) };
+      }),
+    ),
+  );
 }
 
-const FRAMEWORK = /^(react|react-dom|scheduler)$/;
-const ROUTER = /^(react-router(-dom)?|@remix-run\/router|@tanstack\/(react-router|router-core))$/;
+/** Every mention of these names lies in a branch for development, or their package is empty in production. */
+export function isForDevelopment({ scope }: FirstView, taken: Taken[]): boolean {
+  const isDropped = (spot: Spot): boolean => scope.climb(spot, false).barriers.some(({ kind }) => kind === 'dropped');
+  const isEmpty = ({ module, fact, name }: Taken): boolean => {
+    const { kind, file } = targetOf(module, fact.request, name.imported);
+    return kind === 'package' && EMPTY_IN_PRODUCTION.test(scope.loading.app.graph.host.read(file) ?? '');
+  };
+  return (
+    taken.length > 0 && taken.every((one) => (one.mentions.length && one.mentions.every(isDropped)) || isEmpty(one))
+  );
+}
 
-export const isFramework = ({ kind, place }: Bundle): boolean => kind === 'package' && FRAMEWORK.test(place);
-
-/** Missing where the import is Phantom's own, which keeps an effect on time. */
-export function linkBetween(host: Vertex, next: Vertex): Link | undefined {
-  if (!isAnalysed(host)) return undefined;
-  for (const fact of host.facts.imports) {
-    const names = fact.names.filter(({ imported }) => {
-      const target = targetOf(host, fact.request, imported);
-      return target === next || originOf(target, imported)?.module === next;
-    });
-    if (names.length || (!fact.names.length && targetOf(host, fact.request, '*') === next))
-      return { host, fact, names };
+/** An import that names nothing, and so cannot be followed. */
+function causeInImport({ scope }: FirstView, { vertices, importers }: Subject): Cause | undefined {
+  for (const module of importers) {
+    for (const { kind, names, request, line } of module.facts.imports) {
+      if ((kind === 'import' && names.length) || !vertices.includes(module.targets.get(request) as Vertex)) continue;
+      if (kind === 'reexport' && vertices[0].kind !== 'package') continue;
+      const code = kind === 'import' ? 'imported-for-effects' : kind === 'require' ? 'required' : 'exported-again';
+      return { code, place: `${scope.pathOf(module)}:${line}` };
+    }
   }
   return undefined;
 }
 
-/** The components and handlers that stay, and use what a link imports. */
-function stayingAt({ host, names }: Link, { decisionsOf }: Loading): Decision[] {
-  const locals = new Set(names.map(({ local }) => local));
-  const users = host.facts.functions.filter(
-    ({ handler, traits }) => handler && traits?.uses.some(({ local }) => locals.has(local)),
+export function causeOf(view: FirstView, subject: Subject, taken: Taken[]): { cause: Cause; stops: Stop[] } {
+  const { scope } = view;
+  const because = (cause: Cause, stops: Stop[] = []): ReturnType<typeof causeOf> => ({ cause, stops });
+  if (view.visit.entries.includes(subject.vertices[0])) return because({ code: 'entry' });
+  const inImport = causeInImport(view, subject);
+  if (inImport) return because(inImport);
+  const lazy = [...view.ownImports].find(({ targets }) => targets.includes(subject.vertices[0]));
+  const isOwn = subject.kind === 'module';
+  if (lazy) return because({ code: 'runs', local: subject.name, place: scope.placeOf(lazy), isRendered: false, isOwn });
+
+  const mentions = taken.flatMap((one) => one.mentions);
+  const textOf = ({ module, node }: Spot): string => scope.unitOf(module).textOf(node);
+  const isTested = ({ node, node: { parent } }: Spot): boolean =>
+    parent.type === 'BinaryExpression' && parent.operator === 'instanceof' && parent.right === node;
+  if (mentions.length && mentions.every(isTested))
+    return because({
+      code: 'only-instanceof',
+      local: textOf(mentions[0]),
+      places: mentions.map((one) => scope.placeOf(one)),
+    });
+
+  const { runs, stops: all } = whatRuns(view, mentions);
+  if (runs) {
+    const isRendered = runs.node.type === 'JSXIdentifier';
+    return because({ code: 'runs', local: textOf(runs), place: scope.placeOf(runs), isRendered, isOwn });
+  }
+  const [first] = taken;
+  if (!first) return because({ code: 'added-by-bundler' });
+  const stops = outermost(view, all);
+  if (!stops.length) {
+    const file = scope.pathOf(first.module);
+    const users = scope.importersOf(first.module).map(({ module }) => scope.pathOf(module));
+    return because(users.length ? { code: 'kept-for-effects', file, users } : { code: 'unused', place: `${file}:${first.fact.line}` });
+  }
+
+  // What a module works out as it loads cannot wait for an import, so then that whole module must load later.
+  const atLoad = mentions.find((spot) => scope.climb(spot, false).isAtLoad);
+  const events = stops.filter(({ barrier }) => barrier.kind === 'event');
+  const sites = atLoad || events.length < all.length ? events : mentions;
+  const inside = sites.map((spot) => {
+    const name = scope.climb(spot, false).inside;
+    return name ? `\`${name}\` (${scope.pathOf(spot.module)})` : scope.placeOf(spot);
+  });
+  const direct = sites.every((site) => mentions.some(({ node }) => node === site.node));
+  const [named] = sites.map(({ module, node }) => importOf(module, scope.unitOf(module).textOf(node))?.fact.request);
+  const request = (!direct && named) || (atLoad ? scope.pathOf(atLoad.module) : first.fact.request);
+  const distinct = stops.filter(
+    (stop, at) => stops.findIndex(({ barrier }) => barrier.node === stop.barrier.node) === at,
   );
-  return decisionsOf(host).filter(
-    (decision) =>
-      !isSplit(decision) &&
-      (decision.kind === 'component'
-        ? locals.has(decision.name.split('.')[0])
-        : users.some(({ name, line }) => name === decision.name && line === decision.line)),
-  );
-}
-
-function causeInFile({ host, fact, names }: Link, loading: Loading): Cause {
-  const file = loading.app.pathOf(host).slice(1);
-  const request = `'${fact.request}'`;
-  const frozen = loading.app.frozenBecause(host);
-  const later = `load ${request} with \`import()\` where it is used`;
-  if (frozen) return { reason: `Phantom does not rewrite ${file}: ${frozen}`, remedy: later };
-  if (fact.kind === 'require') return { reason: `${file} loads it with \`require\``, remedy: later };
-  if (fact.kind === 'reexport')
-    return { reason: `${file} exports it again`, remedy: `import ${request} only in the files that use it` };
-  if (!names.length)
-    return {
-      reason: `${file} imports it for its effects`,
-      remedy: `move the import of ${request} to the code that needs those effects`,
-    };
-
-  const isOurs = ({ local }: { local: string }): boolean => names.some((name) => name.local === local);
-  const rendered = host.facts.sites.find((site) => site.role === 'element' && isOurs(site));
-  if (rendered)
-    return {
-      reason: `${file} renders \`${rendered.local}\` in a first view`,
-      remedy: 'use something lighter, or wrap it in `React.lazy` if it may appear late',
-    };
-  const early = host.facts.topLevel.uses.find(isOurs);
-  if (early)
-    return {
-      reason: `${file} uses \`${early.local}\` as it loads`,
-      remedy: `move that use into the function that needs it, or ${later}`,
-    };
-  const [{ local, imported, mentions }] = names;
-  const user = host.facts.functions.findLast(({ start, end }) => mentions.some((at) => at >= start && at < end));
-  const fewer = imported === '*' ? 'import only the names that are used, or ' : '';
-  return {
-    reason: `${user ? `\`${user.name}\` in ` : ''}${file} uses \`${local}\`, and may run before any wait`,
-    remedy: `${fewer}${later}, if the first render can do without it`,
-  };
-}
-
-function causeOfMany({ kind, place, files, members: [first] }: Bundle, chain: Vertex[], { app }: Loading): Cause {
-  const one = 'load the one that is needed with `import()`';
-  if (kind === 'files')
-    return { reason: `${app.pathOf(chain[chain.length - 2]).slice(1)} imports all ${files.length}`, remedy: one };
-  const asker = first.kind === 'package' ? first.packageName : app.pathOf(first).slice(1);
-  return {
-    reason: `${asker} asks for one by a computed name, so the bundler takes all ${files.length}`,
-    remedy:
-      first.kind === 'package'
-        ? `leave ${path.basename(place)}/ out with webpack's \`IgnorePlugin\`, and import the files that are needed`
-        : one,
-  };
-}
-
-export function causeOf(bundle: Bundle, chain: Vertex[], loading: Loading): Cause {
-  if (isFramework(bundle)) return { reason: 'every view needs React', remedy: 'nothing' };
-  if (bundle.kind === 'package' && ROUTER.test(bundle.place))
-    return { reason: 'every view needs the router', remedy: 'nothing' };
-  if (bundle.kind === 'files' || bundle.kind === 'folder') return causeOfMany(bundle, chain, loading);
-
-  const links = chain.slice(1).map((next, index) => linkBetween(chain[index], next));
-  const last = links[chain.slice(0, -1).findLastIndex(({ kind }) => kind === 'source')];
-  // A decision further up explains it only if splitting there would free it.
-  const decision = links
-    .flatMap((link) => (link ? stayingAt(link, loading) : []))
-    .findLast(({ size }) => size >= bundle.size / 2);
-  const handler = last && stayingAt(last, loading).find((one) => one.kind === 'function' && one.remedy);
-  const isPage = last?.host.facts.sites.some(
-    ({ local, route }) => route !== undefined && last.names.some((name) => name.local === local),
-  );
-  const divide = 'move the parts that the first view does not show into files of their own';
-  if (chain.length === 1) return { reason: 'it is an entry', remedy: divide };
-  if (bundle.kind === 'module' && isPage) return { reason: 'it is a route', remedy: divide, decision };
-  const general = last
-    ? causeInFile(last, loading)
-    : {
-        reason: 'it is part of code that loads with a route, or has effects that must run on time',
-        remedy: 'load it with `import()` where it is used',
-      };
-  return { ...general, decision: decision ?? handler };
+  return because({ code: 'needed-later', uses: distinct.map((stop) => laterAt(view, stop)), request, inside }, stops);
 }

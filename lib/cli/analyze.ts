@@ -2,14 +2,17 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import type { ModulePlan } from '../analysis/plan';
 import type { Decision } from '../analysis/plan/decisions';
-import { heavyThings } from '../advice';
+import { estimate, type Estimate } from '../advice/estimate';
+import type { Vertex } from '../analysis/graph/vertex';
+import { nextEntries } from '../next/entries';
+import { pathOfPage, routeFilesIn } from '../next/routes';
+import { missedSavings, type MissedSaving } from '../report/missed-savings';
 import type { Host } from '../hosts/host';
 import { createFileHost } from '../hosts/file-host';
 import type { Problem } from '../hosts/tsconfig';
 import type { Options } from '../options';
 import { isPackageFile } from '../common/paths';
 import { Project } from '../pipeline/project';
-import { explain, type Heavy } from '../report/heavy';
 import { groupByApp } from './apps';
 import type { Inputs } from './inputs';
 import { displayPath } from './terminal';
@@ -20,8 +23,10 @@ export interface Analysis {
   modules: ModulePlan[];
   /** Their decisions, each with its file's path from the working folder. */
   decisions: (Decision & { file: string })[];
-  /** What is heavy in a first view, and kept there by one of them. Largest first. */
-  heavy: Heavy[];
+  /** What is heavy in a first view, and kept there by one of them. */
+  heavy: Estimate['heavy'];
+  /** Of their decisions, those that keep code in a first view of a production build. */
+  missed: MissedSaving<Decision & { file: string }>[];
   /** The entries from which some of them were planned, and the files that no entry leads to. */
   entries: string[];
   unreached: string[];
@@ -56,6 +61,15 @@ function missesIn(file: string, host: Host, misses: Map<string, Set<string>>): s
   return requests.filter((request) => text.includes(`'${request}'`) || text.includes(`"${request}"`));
 }
 
+/** A page of Next's by its path, and a client component by its file. */
+function pageNames(root: string): (entry: Vertex[]) => string {
+  const paths = new Map(routeFilesIn(root, {}).map(({ file, name }) => [file, pathOfPage(name)]));
+  return (entry) => {
+    const { file } = entry[entry.length - 1];
+    return paths.get(file) ?? `the pages with ${displayPath(file)}`;
+  };
+}
+
 /** Plans each file as part of its app, as a build would, and without one where no entry leads to it. */
 export async function analyze(
   { files, problems: inputProblems, isOneFile }: Inputs,
@@ -66,7 +80,8 @@ export async function analyze(
   const problems = new Map(inputProblems.map((problem) => [problem.file, problem]));
   const report = (problem: Problem): unknown => problems.has(problem.file) || problems.set(problem.file, problem);
   const modules: ModulePlan[] = [];
-  const heavy: Heavy[] = [];
+  const heavy: Estimate['heavy'] = [];
+  const unshipped = new Set<Decision>();
   const entries: string[] = [];
   const unreached: string[] = [];
   const unresolved = new Set<string>();
@@ -76,17 +91,21 @@ export async function analyze(
     const host = createFileHost(app.root, report);
     const misses = new Map<string, Set<string>>();
     const project = new Project(observe(host, onRead, misses), options);
-    const whole = await project.plan(app.entries);
+    const lists = app.isNext ? await nextEntries(host, {}) : [app.entries];
+    const whole = await (app.isNext ? project.plan(lists, { hydrates: true }) : project.plan(app.entries));
     const rest = own.filter((file) => !whole.modules.has(file));
-    if (rest.length < own.length) entries.push(...app.entries);
+    if (rest.length < own.length) entries.push(...new Set(lists.flat().filter((file) => !isPackageFile(file))));
     const apart = isOneFile && rest.length ? (await project.planAlone(rest[0])).plan : await project.planFiles(rest);
     // Where an entry is known, what it does not lead to is in no first view.
     const asked = new Set(own);
     const { loading, verdicts, modules: planned } = rest.length < own.length ? whole : apart;
-    const things = heavyThings(loading);
+    const found = loading && (await estimate(loading, app.isNext ? pageNames(app.root) : undefined));
+    for (const { decisions } of planned.values())
+      for (const one of decisions) if (!found?.isShipped(one)) unshipped.add(one);
+    if (planned !== apart.modules) for (const one of apart.decisions) unshipped.add(one);
     const warning = verdicts?.warning([...planned.keys()]);
     if (warning) warnings.push(warning);
-    heavy.push(...things.filter(({ keepers }) => keepers.some((file) => asked.has(file))).map(explain));
+    heavy.push(...(found?.heavy ?? []).filter(({ keepers }) => keepers.some((file) => asked.has(file))));
     for (const file of own) {
       const module = whole.modules.get(file) ?? apart.modules.get(file);
       if (!module || module.failure) {
@@ -99,11 +118,16 @@ export async function analyze(
     }
   }
 
+  const placed = (keep: (decision: Decision) => boolean): Analysis['decisions'] =>
+    modules.flatMap(({ file, decisions }) =>
+      decisions.filter(keep).map((one) => ({ ...one, file: displayPath(file) })),
+    );
   return {
     threshold: options.confidenceThreshold,
     modules,
-    decisions: modules.flatMap(({ file, decisions }) => decisions.map((one) => ({ ...one, file: displayPath(file) }))),
-    heavy: heavy.sort((a, b) => b.size - a.size),
+    decisions: placed(() => true),
+    heavy,
+    missed: missedSavings(placed((one) => !unshipped.has(one))),
     entries,
     unreached,
     unresolved: [...unresolved].sort(),

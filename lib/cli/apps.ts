@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { readText } from '../hosts/files';
+import { routeFilesIn } from '../next/routes';
 import { SCRIPT_FILE } from '../common/paths';
 import { memoize } from '../common/traverse';
 
@@ -8,6 +9,8 @@ import { memoize } from '../common/traverse';
 export interface AppPlace {
   root: string;
   entries: string[];
+  /** Next finds its entries by their place. */
+  isNext?: boolean;
 }
 
 const ENTRY_NAMES = ['main', 'index'].flatMap((stem) => ['tsx', 'jsx', 'ts', 'js'].map((end) => `${stem}.${end}`));
@@ -21,9 +24,18 @@ function entriesIn(folder: string): string[] {
   return (scripts.length ? scripts : usual.slice(0, 1)).map((file) => fs.realpathSync(file));
 }
 
+function isNextApp(root: string): boolean {
+  const hasConfig = ['js', 'mjs', 'ts', 'mts', 'cjs'].some((end) =>
+    fs.existsSync(path.join(root, `next.config.${end}`)),
+  );
+  const isUsed = hasConfig || /"next"\s*:/.test(readText(path.join(root, 'package.json')) ?? '');
+  return isUsed && routeFilesIn(root, {}).length > 0;
+}
+
 /** Sorts files by their app: the nearest folder above with an entry or a package.json. */
 export function groupByApp(files: string[], givenEntries: string[]): Map<AppPlace, string[]> {
   const appAbove: (folder: string) => AppPlace | undefined = memoize((root) => {
+    if (isNextApp(root)) return { root, entries: [], isNext: true };
     const entries = entriesIn(root);
     if (entries.length || fs.existsSync(path.join(root, 'package.json'))) return { root, entries };
     return path.dirname(root) === root ? undefined : appAbove(path.dirname(root));

@@ -1,11 +1,10 @@
-import { missedSavings } from '../report/missed-savings';
 import type { Analysis } from './analyze';
 import { totalsOf } from './print-project';
 import { displayPath, printable } from './terminal';
 
 /** One shape, for a file and for a project. */
 export function toJson(analysis: Analysis): string {
-  const { threshold, modules, decisions, entries, unreached, unresolved, problems } = analysis;
+  const { threshold, modules, missed, entries, unreached, unresolved, problems } = analysis;
   const alone = new Set(unreached);
   const result = {
     version: 1,
@@ -20,7 +19,7 @@ export function toJson(analysis: Analysis): string {
       functions: own.filter(({ kind }) => kind === 'function'),
       components: own.filter(({ kind }) => kind === 'component'),
     })),
-    missedSavings: missedSavings(decisions).map(({ decision: { name, file, line, size }, reason, remedy }) => ({
+    missedSavings: missed.map(({ decision: { name, file, line, size }, reason, remedy }) => ({
       name,
       file,
       line,
@@ -28,7 +27,12 @@ export function toJson(analysis: Analysis): string {
       reason,
       remedy,
     })),
-    heavy: analysis.heavy,
+    heavy: [...analysis.heavy]
+      .sort((a, b) => b.size - a.size)
+      .map(({ name, kind, size, js, isEverywhere, code, needed, chain, alsoImportedBy, reason, remedy }) => ({
+        ...{ name, kind, size, js, inEntry: isEverywhere, avoidable: code !== 'framework' },
+        ...{ needed, code, chain, alsoImportedBy, reason, remedy },
+      })),
     unresolved,
     errors: problems.map((problem) => ({ ...problem, file: displayPath(problem.file) })),
   };

@@ -2,7 +2,7 @@ import { isSplit, type ComponentDecision, type FunctionDecision } from '../analy
 import { kilobytes } from '../output/summary';
 import { missedSavings, reasonToStay } from '../report/missed-savings';
 import type { Analysis } from './analyze';
-import { printHeavy } from './print-heavy';
+import { printEstimates } from './print-project';
 import { describeScope } from './scope';
 import { arrow, colors, printable, table } from './terminal';
 
@@ -50,7 +50,7 @@ function staticList(components: ComponentDecision[]): string[] {
 }
 
 /** Every decision in one file. */
-export function printFile(analysis: Analysis, [given]: string[]): string {
+export function printFile(analysis: Analysis, [given]: string[], isAll: boolean): string {
   const { decisions, threshold } = analysis;
   const functions = decisions.filter((decision) => decision.kind === 'function');
   const components = decisions.filter((decision) => decision.kind === 'component');
@@ -66,7 +66,7 @@ export function printFile(analysis: Analysis, [given]: string[]): string {
     ],
     [colors.bold('Lazy Components:'), ...lazyTable(components.filter(isSplit))],
     [colors.bold('Kept Static:'), ...staticList(components.filter((decision) => !isSplit(decision)))],
-    ...(analysis.heavy.length ? [printHeavy(analysis.heavy)] : []),
+    ...printEstimates(analysis, isAll),
     describeScope(analysis),
   ]
     .map((lines) => lines.join('\n'))

@@ -1,26 +1,29 @@
-import { kilobytes } from '../output/summary';
-import { otherImporters, type Heavy } from '../report/heavy';
-import { colors, table } from './terminal';
+import { kB } from '../output/summary';
+import { importOf, otherImporters, type Spread } from '../size/heaviest';
+import { colors, printable } from './terminal';
 
-function notesOn(heavy: Heavy): string[] {
-  if (!heavy.avoidable) return [`Stays because ${heavy.reason}`];
+const INDENT = ' '.repeat(12);
+
+function linesOf(thing: Spread, isAll: boolean, about: string): string[] {
+  const via = importOf(thing);
+  const others = thing.alsoImportedBy.length ? ` and ${thing.alsoImportedBy.length} more` : '';
+  const place = colors.dim(printable(`on ${thing.where}${via ? `, through ${via}${others}` : ''}`));
+  const notes = [
+    ...(isAll && thing.chain.length ? [`Chain: ${thing.chain.join(' > ')}`, otherImporters(thing) ?? []].flat() : []),
+    `Why: ${thing.reason}`,
+    `Change: ${thing.remedy}`,
+  ];
   return [
-    `Chain: ${heavy.chain.join(' > ')}`,
-    otherImporters(heavy) ?? [],
-    `Stays because ${heavy.reason}`,
-    `To free it: ${heavy.remedy}`,
-  ].flat();
+    `${(about + kB(thing.js)).padStart(10)}  ${colors.yellow(printable(thing.name))}  ${place}`,
+    ...notes.map((note) => INDENT + printable(note)),
+  ];
 }
 
-/** Every one, however many there are. */
-export function printHeavy(things: Heavy[]): string[] {
-  const rows = things.map((heavy) => ({
-    cells: [kilobytes(heavy.size), heavy.name, heavy.inEntry ? 'every URL' : 'some routes'],
-    notes: notesOn(heavy),
-    paint: heavy.avoidable ? colors.yellow : undefined,
-  }));
-  return [
-    colors.bold('Over 20 KB in a first view:'),
-    ...(rows.length ? table(['Source', 'Name', 'Loaded by'], rows, ['Source']) : ['  (none)']),
-  ];
+/** The blocks of lines on what is heavy. `about` marks a size as an estimate. */
+export function printHeavy(things: Spread[], isAll: boolean, about = ''): string[][] {
+  return [false, true].flatMap((needed) => {
+    const lines = things.filter((thing) => thing.needed === needed).flatMap((thing) => linesOf(thing, isAll, about));
+    const title = needed ? 'Heaviest that a first view runs:' : 'Could leave the first view:';
+    return lines.length ? [[colors.bold(title), ...lines]] : [];
+  });
 }

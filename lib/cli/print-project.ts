@@ -1,14 +1,13 @@
 import { isSplit } from '../analysis/plan/decisions';
 import { kilobytes } from '../output/summary';
-import { missedSavings } from '../report/missed-savings';
+import { topOf } from '../size/heaviest';
 import { labelOf } from '../report/strategies';
 import type { Analysis } from './analyze';
 import { printHeavy } from './print-heavy';
 import { describeScope } from './scope';
-import { colors, displayPath, printable, table } from './terminal';
+import { colors, displayPath, printable, table, type Row } from './terminal';
 
-const MAX_ROWS = 10;
-const NO_SINGLE_CAUSE = 'No one component or handler holds a saving. The list above has what is heavy.';
+const MAX_SPLITS = 3;
 
 export interface Totals {
   files: number;
@@ -39,24 +38,28 @@ export function totalsOf({ modules, decisions }: Analysis): Totals {
   };
 }
 
-function largest(title: string, total: number, lines: string[], otherwise = '(none)'): string[] {
-  const part = total > MAX_ROWS ? ` (${MAX_ROWS} of ${total}; --json lists all)` : '';
-  return [colors.bold(`${title}${part}:`), ...(total ? lines : [`  ${otherwise}`])];
+function largest(title: string, rows: Row[], head: string[], limit: number): string[][] {
+  const part = rows.length > limit ? ` (${limit} of ${rows.length})` : '';
+  return rows.length ? [[colors.bold(`${title}${part}:`), ...table(head, rows.slice(0, limit), ['Source'])]] : [];
 }
 
-/** A project in sum. It ends with the missed savings, which are then what a terminal leaves in view. */
-export function printProject(analysis: Analysis, paths: string[]): string {
+export function printEstimates({ heavy }: Analysis, isAll: boolean): string[][] {
+  const things = heavy.filter(({ code }) => code !== 'framework');
+  return printHeavy(topOf(things, isAll ? [Infinity, Infinity] : [3, 1]), isAll, '~');
+}
+
+/** A project in sum, on one screen unless all is asked for. */
+export function printProject(analysis: Analysis, paths: string[], isAll: boolean): string {
   const totals = totalsOf(analysis);
-  const { decisions, problems, threshold, entries, unreached, heavy } = analysis;
+  const { decisions, problems, threshold, entries, unreached, missed } = analysis;
   const splits = decisions.filter(isSplit).sort((a, b) => b.size - a.size);
-  const missed = missedSavings(decisions);
   const outside = new Set(entries.length ? unreached.map(displayPath) : []);
   const where = ({ file, line }: Analysis['decisions'][number]): string =>
     `${file}:${line}${outside.has(file) ? ' (no entry leads here)' : ''}`;
-  const splitRows = splits.slice(0, MAX_ROWS).map((decision) => ({
+  const splitRows = splits.map((decision) => ({
     cells: [kilobytes(decision.size), decision.name, labelOf(decision), where(decision)],
   }));
-  const missedRows = missed.slice(0, MAX_ROWS).map(({ decision, reason, remedy }) => ({
+  const missedRows = missed.map(({ decision, reason, remedy }) => ({
     cells: [kilobytes(decision.size), decision.name, where(decision)],
     notes: [`Stays because ${reason}`, `To free it: ${remedy}`],
     paint: colors.yellow,
@@ -73,14 +76,10 @@ export function printProject(analysis: Analysis, paths: string[]): string {
       `Kept static: ${totals.keptStatic}`,
       `Imports deferred: ${totals.importsDeferred}`,
     ],
-    largest('Largest splits', splits.length, table(['Source', 'Name', 'Strategy', 'Where'], splitRows, ['Source'])),
-    printHeavy(heavy),
-    largest(
-      'Largest missed savings',
-      missed.length,
-      table(['Source', 'Name', 'Where'], missedRows, ['Source']),
-      heavy.some(({ avoidable }) => avoidable) ? NO_SINGLE_CAUSE : undefined,
-    ),
+    ...largest('Largest splits', splitRows, ['Source', 'Name', 'Strategy', 'Where'], isAll ? Infinity : MAX_SPLITS),
+    ...(isAll ? largest('Largest missed savings', missedRows, ['Source', 'Name', 'Where'], Infinity) : []),
+    ...printEstimates(analysis, isAll),
+    ...(isAll ? [] : [[colors.dim('--all lists every split, missed saving and heavy thing.')]]),
   ]
     .map((lines) => lines.join('\n'))
     .join('\n\n');

@@ -9,11 +9,13 @@ import { toJson } from './json';
 import { printFile } from './print-file';
 import { printProject } from './print-project';
 import { displayPath, printable, Progress } from './terminal';
+import { addSizeCommand, joinUnits } from './size';
 import { addVerifyCommand } from './verify';
 
 interface Flags {
   threshold: number;
   entry?: string[];
+  all?: boolean;
   json?: boolean;
 }
 
@@ -32,7 +34,7 @@ function describe({ file, line, column, message }: Problem): string {
   return `${displayPath(file)}${line ? `:${line}:${column}` : ''}: ${message}`;
 }
 
-async function analyzeCommand(paths: string[], { threshold, entry = [], json }: Flags): Promise<void> {
+async function analyzeCommand(paths: string[], { threshold, entry = [], all = false, json }: Flags): Promise<void> {
   const entries = entry.map(findFile);
   const inputs = findInputs(paths);
   const progress = new Progress(!inputs.isOneFile);
@@ -43,12 +45,12 @@ async function analyzeCommand(paths: string[], { threshold, entry = [], json }: 
   for (const warning of analysis.warnings) process.stderr.write(`${printable(warning)}\n`);
   if (!analysis.modules.length || (inputs.isOneFile && analysis.problems.length)) return;
   const print = json ? toJson : inputs.isOneFile ? printFile : printProject;
-  process.stdout.write(`${print(analysis, paths)}\n`);
+  process.stdout.write(`${print(analysis, paths, all)}\n`);
 }
 
 function createProgram(): Command {
   const program = new Command('phantom')
-    .description("Shows how Phantom splits a React app's code and why, and checks the result.")
+    .description("Shows how Phantom splits a React app's code and why, weighs the result, and checks it.")
     .version(VERSION, '-v, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
     .configureOutput({ outputError: (text) => complain(text.replace(/^error: /, '').replace('\n(', ' (')) })
@@ -65,11 +67,13 @@ function createProgram(): Command {
     )
     .option(
       '--entry <file>',
-      "the app's entry, if not index.html's script, src/main or src/index; repeatable",
+      "the app's entry, if not index.html's script, src/main, src/index or Next's pages; repeatable",
       (file, files: string[] = []) => [...files, file],
     )
+    .option('--all', 'list every split, missed saving and heavy thing')
     .option('--json', 'print JSON')
     .action(analyzeCommand);
+  addSizeCommand(program);
   addVerifyCommand(program);
   const help = program.createHelp();
   const flags = program.commands.flatMap((command) => [
@@ -82,7 +86,7 @@ function createProgram(): Command {
 /** Whatever goes wrong ends in one line on stderr and a non-zero exit code. */
 export async function run(argv: string[]): Promise<void> {
   try {
-    await createProgram().parseAsync(argv);
+    await createProgram().parseAsync(joinUnits(argv));
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode;
     else complain(messageOf(error));

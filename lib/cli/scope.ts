@@ -15,6 +15,7 @@ export function describeScope({ modules, entries, unreached, unresolved }: Analy
     ? `${count(unreached.length, 'file')} (${some(unreached.map(displayPath))})`
     : 'this code';
   return [
+    'Sizes are estimates from the source; those after ~ are gzipped. `phantom size` weighs a build.',
     entries.length && `Planned as part of the app at ${some(entries.map(displayPath))}.`,
     unreached.length && `No known entry leads to ${left}, so a build may differ. Name one with --entry.`,
     unresolved.length && `Not resolved, and so neither weighed nor deferred: ${some(unresolved)}.`,

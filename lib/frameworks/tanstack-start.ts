@@ -11,7 +11,7 @@ export const TANSTACK_PART = /^\?ts[rs]-/;
 
 const isPathless = (segment: string): boolean => /^_|^\(.*\)$/.test(segment);
 
-function pathOf(id: string): string | undefined {
+export function pathOf(id: string): string | undefined {
   const segments = id.split('/');
   if (isPathless(segments[segments.length - 1])) return undefined;
   const kept = segments.filter((segment) => !isPathless(segment));

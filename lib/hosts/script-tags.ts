@@ -4,7 +4,7 @@ import { lex } from '../analysis/graph/lexed';
 const COMMENT_OR_SCRIPT = /<!--[\s\S]*?-->|<script\b((?:"[^"]*"|'[^']*'|[^'">])*)>([\s\S]*?)<\/script\s*>/gi;
 const ATTRIBUTE = /([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
 
-function scriptsOf(html: string): { attributes: Record<string, string | undefined>; code: string }[] {
+export function scriptsOf(html: string): { attributes: Record<string, string | undefined>; code: string }[] {
   return [...html.matchAll(COMMENT_OR_SCRIPT)]
     .filter(([, attributes]) => attributes !== undefined)
     .map(([, attributes, code]) => ({

@@ -1,6 +1,6 @@
 import type { Target } from '../analysis/plan/edits';
 import type { FilesOf } from './manifest';
-import type { EmittedScript } from './scripts';
+import type { EmittedScript, ScriptGroup } from './scripts';
 
 /** What became of a generated `import()`. */
 export interface EmittedImport {
@@ -16,6 +16,9 @@ export interface Emitted {
   importsOf(host: string, target: Target): EmittedImport[];
   hasSegment(segmentId: string): boolean;
   scripts(): EmittedScript[];
+  scriptGroups(): ScriptGroup[];
+  /** Any other file of the output, such as a page or the preloader. */
+  textOf(file: string): string | undefined;
 }
 
 export const isScriptFile = (file: string): boolean => /\.[cm]?js(\?|$)/.test(file);

@@ -39,6 +39,19 @@ export function kilobytes(bytes: number): string {
   return `${(bytes / 1024).toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits })} KB`;
 }
 
+/** Gzipped sizes, in kilobytes of 1,000 bytes, as browsers and Vite give them. */
+export const kB = (bytes: number): string =>
+  `${(bytes / 1000).toLocaleString('en-US', { minimumFractionDigits: 1, maximumFractionDigits: 1 })} kB`;
+
+export function summarizeSize(views: { url: string; js: number; state?: string }[]): string {
+  const sizes = views.map(({ js }) => js);
+  const [least, most] = [Math.min(...sizes), Math.max(...sizes)].map(kB);
+  const [{ url, js, state }] = views;
+  const range = least === most ? '' : `, and from ${least} to ${most} over all URLs`;
+  const where = `${url}${state ? ' when signed out' : ''}`;
+  return `First view of ${where}: ${kB(js)} of gzipped JavaScript${range}. \`phantom size\` says what is in it.`;
+}
+
 export const summarizeWhole = (reason: string): string => `Left the build whole: ${reason}.`;
 
 export const NOTHING_PLANNED =

@@ -2,20 +2,22 @@ import path from 'node:path';
 import type { Plan } from '../analysis/plan';
 import { isSplit } from '../analysis/plan/decisions';
 import type { ModuleEdits } from '../analysis/plan/edits';
+import { projectPath, toPosix } from '../common/paths';
 import { createHooks, type PhantomHooks } from './hooks';
 import { describeSplits } from '../observed/splits';
 import { tell } from '../observed/trial';
 import type { Options } from '../options';
 import { filesIn, type Emitted } from '../output/emitted';
 import { emitFiles, type Destination, type OutputFile, type WriteRest } from '../output/files';
-import { createManifest, emittedFiles, type FilesOf, type Manifest } from '../output/manifest';
+import { createManifest, emittedFiles, type Manifest } from '../output/manifest';
 import type { ManifestPage } from '../output/pages';
 import { createPreloader, type Preloader, type PreloaderOptions } from '../output/preloader';
-import type { EmittedScript } from '../output/scripts';
-import { NOTHING_PLANNED, summarize, summarizeRefinement, warningFor } from '../output/summary';
+import { NOTHING_PLANNED, summarize, summarizeRefinement, summarizeSize, warningFor } from '../output/summary';
 import { applyRefinement, Refiner, type Refinement } from '../refine';
 import { createReport } from '../report/model';
 import { renderReport } from '../report/page';
+import { SIZE_FILE } from '../size/record';
+import { survey, type Survey } from '../size/survey';
 import { unmatchedPaths } from '../options/unmatched-paths';
 
 export interface BuildContext {
@@ -27,7 +29,7 @@ export interface BuildContext {
 
 export interface Outputs {
   files: OutputFile[];
-  /** One line, and a second on refinement if a key is set. */
+  /** A line on the splits, one on refinement if a key is set, and one on the first views. */
   summary: string;
 }
 
@@ -118,17 +120,36 @@ export class Build {
     }
   }
 
-  /** `scripts` is called only for a report. A report that fails adds to `warnings()`. */
-  async outputs(filesOf: FilesOf, scripts: () => EmittedScript[], pages?: ManifestPage[]): Promise<Outputs> {
+  /** The way from the manifest to the output folder, unless that would tell of the machine. */
+  private wayTo(folder: string, manifestPath: string): string | undefined {
+    const from = path.dirname(path.resolve(folder, manifestPath));
+    const isInside = (place: string): boolean => !projectPath(this.root, place).startsWith('/..');
+    const isPortable = !path.isAbsolute(manifestPath) || (isInside(from) && isInside(folder));
+    return isPortable ? toPosix(path.relative(from, folder)) || '.' : undefined;
+  }
+
+  /** Sizes or a report that fail add to `warnings()`. */
+  async outputs(
+    output: Emitted,
+    { folder, assets }: Pick<Destination, 'folder' | 'assets'>,
+    pages?: ManifestPage[],
+  ): Promise<Outputs> {
     const { manifestPath, reportPath } = this.options;
     const plan = await this.plan;
-    const emitted = emittedFiles(plan, filesOf);
+    const emitted = emittedFiles(plan, filesIn(output));
     tell('emitted', () => describeSplits(plan, emitted, pages));
     const manifest = { ...createManifest(plan, emitted), ...(pages && { pages }) };
     const imports = [...emitted.keys()].filter((decision) => decision.kind === 'component' && decision.isImport);
+    let sizes: Survey | undefined;
+    try {
+      sizes = await survey({ plan, output, splits: emitted, pages, root: this.root, assets });
+    } catch (error) {
+      this.problems.push(`Phantom could not weigh the first views: ${messageOf(error)}`);
+    }
     const summary = [
       summarize(manifest, plan.decisions.filter(isSplit).length - manifest.entries.length, imports.length),
       ...(this.refinement ? [summarizeRefinement(this.refinement)] : []),
+      ...(sizes?.views.length ? [summarizeSize(sizes.views)] : []),
     ];
     const amended = await this.amend(manifest);
     const files: OutputFile[] =
@@ -142,13 +163,19 @@ export class Build {
               content: toJson({ version: 1, profiles: plan.profiles() }),
             },
           ];
-    if (reportPath) {
+    if (sizes && manifestPath !== false)
+      files.push({
+        option: 'manifestPath',
+        name: path.join(path.dirname(manifestPath), SIZE_FILE),
+        content: `${JSON.stringify({ ...sizes.record, folder: this.wayTo(folder, manifestPath) })}\n`,
+      });
+    if (sizes && reportPath) {
       try {
         const notes = [...summary, ...(await this.warnings())];
         files.push({
           option: 'reportPath',
           name: reportPath,
-          content: renderReport(createReport(plan, emitted, scripts(), pages), notes),
+          content: renderReport(createReport(plan, emitted, sizes), notes),
         });
       } catch (error) {
         this.problems.push(`Phantom wrote no report: ${messageOf(error)}`);
@@ -163,7 +190,7 @@ export class Build {
     pages: ManifestPage[] | undefined,
     destination: Destination,
   ): Promise<{ writeRest: WriteRest; summary?: string }> {
-    const { files, summary } = await this.outputs(filesIn(emitted), () => emitted.scripts(), pages);
+    const { files, summary } = await this.outputs(emitted, destination, pages);
     const isNews = !this.options.silent && summary !== this.said;
     this.said = summary;
     return { writeRest: emitFiles(files, destination), summary: isNews ? summary : undefined };

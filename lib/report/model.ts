@@ -1,17 +1,14 @@
-import { gzipSync } from 'node:zlib';
 import type { Plan } from '../analysis/plan';
 import { isSplit, type Decision } from '../analysis/plan/decisions';
-import { heavyThings } from '../advice';
-import type { ManifestPage } from '../output/pages';
-import type { EmittedScript } from '../output/scripts';
-import { toPosix } from '../common/paths';
-import { heavyInOutput, type Heavy } from './heavy';
+import { heaviest, type Spread } from '../size/heaviest';
+import type { Content } from '../size/record';
+import type { Survey } from '../size/survey';
 import { missedSavings, type MissedSaving } from './missed-savings';
 import { routeViews, type RouteView } from './routes';
 import { gzipOf, type Script, type Split } from './splits';
 import { unsplitSize } from './unsplit';
 
-/** A package's part of the entry, or the app's own, by size before minification. */
+/** A package's part of the entry, or the app's own, gzipped. */
 export interface Share {
   name: string;
   fraction: number;
@@ -26,7 +23,7 @@ export interface Report {
   splits: Split[];
   /** An estimate of any first view without Phantom, gzipped. */
   unsplit: number;
-  heavy: Heavy[];
+  heavy: Spread[];
   missed: MissedSaving[];
   /** The components and handlers that stay, and are no missed saving. */
   kept: Decision[];
@@ -34,11 +31,11 @@ export interface Report {
 
 const MAX_SHARES = 6;
 
-function sharesOf(entry: Script[]): Share[] {
+function sharesOf(entry: Content[]): Share[] {
   const sizes = new Map<string, number>();
   let total = 0;
-  for (const { file, size } of entry.flatMap(({ modules }) => modules)) {
-    const name = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(toPosix(file))?.[1] ?? 'app code';
+  for (const { name: own, js: size, isApp } of entry) {
+    const name = isApp ? 'app code' : own;
     sizes.set(name, (sizes.get(name) ?? 0) + size);
     total += size;
   }
@@ -51,21 +48,17 @@ function sharesOf(entry: Script[]): Share[] {
   return rest.length ? [...shares, others] : shares;
 }
 
-export function createReport(
-  plan: Plan,
-  emitted: Map<Decision, string[]>,
-  output: EmittedScript[],
-  pages: ManifestPage[] = [],
-): Report {
+export function createReport(plan: Plan, emitted: Map<Decision, string[]>, sizes: Survey): Report {
+  const { output, record, views, isFramework } = sizes;
   const byName = new Map(
-    output.map(({ content, ...script }): [string, Script] => [
-      script.name,
-      { ...script, bytes: Buffer.byteLength(content), gzip: gzipSync(content).length },
+    [...output.scripts].map(([name, { content, ...script }]): [string, Script] => [
+      name,
+      { ...script, bytes: Buffer.byteLength(content), gzip: output.gzipOf(name) },
     ]),
   );
   const scripts = [...byName.values()].sort((a, b) => b.gzip - a.gzip || (a.name < b.name ? -1 : 1));
   const entry = scripts.filter(({ name, initial }) =>
-    pages.length ? pages.every(({ files }) => files.includes(name)) : initial,
+    isFramework ? record.views.every(({ files }) => files.includes(name)) : initial,
   );
   const splits = [...plan.modules.values()]
     .flatMap(({ file, decisions }) =>
@@ -78,23 +71,17 @@ export function createReport(
         })),
     )
     .sort((a, b) => gzipOf(b.scripts) - gzipOf(a.scripts) || (a.decision.id < b.decision.id ? -1 : 1));
-  const routes = routeViews(
-    plan.decisions,
-    splits,
-    entry,
-    pages.map(({ path, files }) => [path, scripts.filter(({ name }) => files.includes(name))]),
-  );
-  const firstViews = new Set([...entry, ...routes.flatMap(({ first }) => first)]);
+  const routes = routeViews(sizes, splits, entry, byName);
   return {
     scripts,
     entry,
-    shares: sharesOf(entry),
+    shares: sharesOf(entry.flatMap(({ name }) => record.scripts[name]?.contents ?? [])),
     routes,
     splits,
-    unsplit: pages.length
+    unsplit: isFramework
       ? routes.reduce((sum, { unsplit = 0 }) => sum + unsplit, 0) / routes.length
-      : unsplitSize(output, new Set([...emitted.values()].flat())),
-    heavy: heavyInOutput(heavyThings(plan.loading), [...firstViews], scripts),
+      : unsplitSize([...output.scripts.values()], new Set([...emitted.values()].flat())),
+    heavy: heaviest(views),
     missed: missedSavings(plan.decisions),
     kept: plan.decisions.filter(
       (decision) =>

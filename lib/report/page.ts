@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { count, kilobytes } from '../output/summary';
+import { count, kB } from '../output/summary';
 import { SCRIPT } from './filter';
 import { html, Markup, prose } from './html';
 import type { Report } from './model';
@@ -18,20 +18,18 @@ function figure(name: string, value: string, note: string): Markup {
   </div>`;
 }
 
-function figures({ scripts, entry, routes, unsplit, heavy, missed }: Report): Markup {
+function figures({ scripts, entry, routes, unsplit, heavy }: Report): Markup {
   const total = gzipOf(scripts);
-  const mean = gzipOf(entry) + routes.reduce((sum, { first }) => sum + gzipOf(first), 0) / routes.length;
-  const [largest] = [...missed.map(({ decision }) => decision), ...heavy.filter(({ avoidable }) => avoidable)].sort(
-    (a, b) => b.size - a.size,
-  );
+  const mean = routes.reduce((sum, { js }) => sum + js, 0) / (routes.length || 1);
+  const [largest] = heavy;
   const saved = Math.max(0, unsplit - mean);
   const cards = [
-    figure('All JavaScript', kilobytes(total), `gzipped, in ${count(scripts.length, 'file')}`),
-    figure('Entry', kilobytes(gzipOf(entry)), `${percent(gzipOf(entry), total)} of all`),
-    figure('Up front, mean of routes', kilobytes(mean), `${percent(mean, total)} of all`),
-    figure('Saved against unsplit', percent(saved, unsplit), `${kilobytes(saved)} of about ${kilobytes(unsplit)}`),
+    figure('All JavaScript', kB(total), `gzipped, in ${count(scripts.length, 'file')}`),
+    figure('Entry', kB(gzipOf(entry)), `${percent(gzipOf(entry), total)} of all`),
+    figure('First view, mean of URLs', kB(mean), `${percent(mean, total)} of all`),
+    figure('Saved against unsplit', percent(saved, unsplit), `${kB(saved)} of about ${kB(unsplit)}`),
     largest
-      ? figure('Largest that stays', kilobytes(largest.size), `of source, in ${largest.name}`)
+      ? figure(largest.needed ? 'Largest that stays' : 'Largest saving', kB(largest.js), `gzipped, in ${largest.name}`)
       : figure('Missed savings', 'None', ''),
   ];
   return html`<dl>${cards}</dl>`;
@@ -53,10 +51,10 @@ const LEADS = {
   routes:
     'A full bar is all of the JavaScript, gzipped. Unsplit is an estimate: the entry and every split, as one file. ' +
     'Open a route to see its splits.',
-  entry: "What every route loads. Shares are estimates, from each module's size before minification.",
+  entry: 'What every route loads. Shares are of its gzipped size.',
   splits: 'Largest first. Splits that share a chunk each count it.',
-  heavy: 'Each package, module or set of files of over 20 KB of source that some first view loads. Largest first.',
-  missed: 'What stays, with the source that it alone keeps loaded, packages included. Largest first.',
+  heavy: 'As phantom size lists them: what could leave, and then what a first view runs.',
+  missed: 'Components and handlers that a rule kept, with an estimate of the source that each alone keeps loaded.',
   kept: 'Components and handlers that stay, and would free nothing by themselves.',
   files: 'Every script that the bundler emitted.',
 };

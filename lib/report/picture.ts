@@ -1,4 +1,4 @@
-import { kilobytes } from '../output/summary';
+import { kB } from '../output/summary';
 import { html, type Content, type Markup } from './html';
 import type { Report } from './model';
 import { gzipOf, type Script, type Split } from './splits';
@@ -17,9 +17,7 @@ function slice(kind: string, part: number, whole: number, title: string): Conten
 
 function splitList(title: string, splits: Split[], otherwise: string): Markup {
   const item = ({ decision, scripts }: Split): Markup =>
-    html`<li>
-      <b>${decision.name}</b> ${strategyOf(decision)} <span class="size">${kilobytes(gzipOf(scripts))}</span>
-    </li>`;
+    html`<li><b>${decision.name}</b> ${strategyOf(decision)} <span class="size">${kB(gzipOf(scripts))}</span></li>`;
   return html`<div>
     <h3>${title}</h3>
     ${
@@ -33,25 +31,24 @@ function splitList(title: string, splits: Split[], otherwise: string): Markup {
 }
 
 function routeRow(
-  { label, routes, first, deferred, later, unsplit: own }: RouteView,
+  { label, js: firstView, routes, first, deferred, later, unsplit: own }: RouteView,
   { entry, scripts, unsplit }: Report,
 ): Markup {
   const total = gzipOf(scripts);
-  const firstView = gzipOf([...entry, ...first]);
   const part = (kind: string, name: string, files: Script[]): Content =>
-    slice(kind, gzipOf(files), total, `${name}: ${kilobytes(gzipOf(files))}`);
+    slice(kind, gzipOf(files), total, `${name}: ${kB(gzipOf(files))}`);
   return html`<details class="route" data-row>
     <summary>
       <code class="path">${label}</code>
       <span class="bar" aria-hidden="true">
         ${part('entry', 'Entry', entry)}${part('first', 'Route', first)}${part('later', 'Deferred', later)}
       </span>
-      <span class="size"><b>${kilobytes(firstView)}</b></span>
+      <span class="size"><b>${kB(firstView)}</b></span>
       <span class="size muted">${percent(firstView, own ?? unsplit)}</span>
-      <span class="size muted">${later.length > 0 && `+${kilobytes(gzipOf(later))}`}</span>
+      <span class="size muted">${later.length > 0 && `+${kB(gzipOf(later))}`}</span>
     </summary>
     <div class="lists">
-      ${splitList('Beside the entry', routes, first.length ? "The framework's own chunks for this route." : 'Nothing: the entry holds it.')}
+      ${splitList('Beside the entry', routes, first.length ? 'The chunks that the app or its framework loads by itself.' : 'Nothing: the entry holds it.')}
       ${splitList('Deferred', deferred, 'Nothing.')}
     </div>
   </details>`;
@@ -65,7 +62,7 @@ export function routesPicture(report: Report): Markup {
       <li><i class="rest"></i>The rest of the app</li>
     </ul>
     <div class="route-head" aria-hidden="true">
-      <span>Route</span><span></span><span class="size">Up front</span><span class="size">Of unsplit</span>
+      <span>Route</span><span></span><span class="size">First view</span><span class="size">Of unsplit</span>
       <span class="size">Later</span>
     </div>
     ${report.routes.map((view) => routeRow(view, report))}`;

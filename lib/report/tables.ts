@@ -1,6 +1,6 @@
 import type { Decision } from '../analysis/plan/decisions';
-import { kilobytes } from '../output/summary';
-import { otherImporters } from './heavy';
+import { kB, kilobytes } from '../output/summary';
+import { otherImporters } from '../size/heaviest';
 import { html, prose, type Content, type Markup } from './html';
 import { reasonToStay } from './missed-savings';
 import type { Report } from './model';
@@ -34,8 +34,8 @@ function table(columns: string[], rows: Content[], otherwise: string): Markup {
 
 function sizes(scripts: Script[]): Markup {
   const bytes = scripts.reduce((sum, script) => sum + script.bytes, 0);
-  return html`<td class="size"><b>${kilobytes(gzipOf(scripts))}</b></td>
-    <td class="size muted">${kilobytes(bytes)}</td>`;
+  return html`<td class="size"><b>${kB(gzipOf(scripts))}</b></td>
+    <td class="size muted">${kB(bytes)}</td>`;
 }
 
 export function splitsTable({ splits }: Report): Markup {
@@ -59,15 +59,15 @@ export function heavyTable({ heavy }: Report): Markup {
   const rows = heavy.map(
     (thing) =>
       html`<th scope="row">
-          <b>${thing.name}</b> <span class="muted">${thing.inEntry ? 'every URL' : 'some routes'}</span>
+          <b>${thing.name}</b> <span class="muted">${thing.where}</span>
           <span class="place">${thing.chain.join(' › ')}</span> <span class="place">${otherImporters(thing)}</span>
         </th>
-        <td class="size"><b>${kilobytes(thing.size)}</b></td>
+        <td class="size"><b>${kB(thing.js)}</b></td>
         <td>${prose(thing.reason)}</td>
         <td>${prose(thing.remedy)}</td>`,
   );
   return table(
-    ['Name, and the imports that lead to it', 'Source', 'Why it stays', 'What would free it'],
+    ['Name, and the imports that lead to it', 'Gzipped', 'Why it stays', 'What would free it'],
     rows,
     'None.',
   );
@@ -81,7 +81,7 @@ export function missedTable({ missed, heavy }: Report): Markup {
         <td>${prose(reason)}</td>
         <td>${prose(remedy)}</td>`,
   );
-  const otherwise = heavy.some(({ avoidable }) => avoidable)
+  const otherwise = heavy.length
     ? 'No one component or handler holds a saving. The table above has what is heavy.'
     : 'None.';
   return table(['Name', 'Source', 'Why it stays', 'What would free it'], rows, otherwise);

@@ -2,8 +2,8 @@ import type { Chunk, Compilation, Compiler, NormalModule } from 'webpack';
 import type { Target } from '../analysis/plan/edits';
 import { virtualIdOf } from '../common/ids';
 import { reach } from '../common/traverse';
-import type { Emitted, EmittedImport } from '../output/emitted';
-import type { EmittedScript } from '../output/scripts';
+import { isScriptFile, type Emitted, type EmittedImport } from '../output/emitted';
+import type { EmittedScript, ScriptGroup } from '../output/scripts';
 import { dialectFor } from './dialect';
 import { parseResource } from './host';
 import { NAME } from './registry';
@@ -62,6 +62,21 @@ export class EmittedChunks implements Emitted {
 
   scripts(): EmittedScript[] {
     return emittedScripts(this.compilation);
+  }
+
+  scriptGroups(): ScriptGroup[] {
+    const scriptsOf = (group: ChunkGroup): string[] =>
+      [...group.getFiles()].filter((file) => isScriptFile(file) && !file.includes('.hot-update.'));
+    return [
+      ...[...this.compilation.entrypoints].map(([entry, group]) => ({ entry, files: scriptsOf(group) })),
+      ...[...this.groups].flatMap(([origin, groups]) =>
+        groups.filter((group) => !group.isInitial()).map((group) => ({ origins: [origin], files: scriptsOf(group) })),
+      ),
+    ];
+  }
+
+  textOf(file: string): string | undefined {
+    return this.compilation.getAsset(file)?.source.source().toString();
   }
 }
 

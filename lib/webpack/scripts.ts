@@ -8,7 +8,7 @@ function partsOf(module: Module): EmittedScript['modules'] {
   if (concatenated) return concatenated.flatMap(partsOf);
   if (!resource || !/^(javascript|json)/.test(module.type)) return [];
   const { file, query } = parseResource(resource);
-  return [{ file: file + query, size: module.size() }];
+  return [{ file: file + query, size: module.size(), text: () => module.originalSource()?.source().toString() }];
 }
 
 export function emittedScripts(compilation: Compilation): EmittedScript[] {

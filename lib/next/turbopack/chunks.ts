@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Target } from '../../analysis/plan/edits';
 import { listFiles, readText } from '../../hosts/files';
 import type { Emitted, EmittedImport } from '../../output/emitted';
-import type { EmittedScript } from '../../output/scripts';
+import type { EmittedScript, ScriptGroup } from '../../output/scripts';
 import { toPosix } from '../../common/paths';
 import { importKey } from './dialect';
 
@@ -14,6 +14,8 @@ const LOADING_MODULE = /[,[]\s*(\d+|"[^"]*"),[\s\w$(),]*?(?:=>)?\s*\{\s*[\w$]+\.
 /** Finds what became of generated imports, in the scripts that Turbopack has written. */
 export class EmittedChunks implements Emitted {
   private readonly texts = new Map<string, string>();
+  /** The scripts that each loading module fetches. */
+  private readonly loaded = new Map<string, string[]>();
   /** By `importKey`: the scripts that hold the import, and those that it loads. */
   private readonly imports = new Map<string, { holders: Set<string>; files: Set<string>; host?: string }>();
 
@@ -23,7 +25,7 @@ export class EmittedChunks implements Emitted {
   ) {
     for (const file of listFiles(path.join(distDir, 'static')).filter((name) => name.endsWith('.js')))
       this.texts.set(toPosix(path.relative(distDir, file)), readText(file) ?? '');
-    const loaded = new Map<string, string[]>();
+    const { loaded } = this;
     for (const text of this.texts.values())
       for (const [, id, list] of text.matchAll(LOADING_MODULE))
         loaded.set(id, [...(loaded.get(id) ?? []), ...(list.match(/(?<=")static\/[^"]+/g) ?? [])]);
@@ -54,9 +56,18 @@ export class EmittedChunks implements Emitted {
       name,
       content,
       initial: false,
+      isOpaque: true,
       modules: [...this.imports.values()].flatMap(({ host, holders }) =>
         host && holders.has(name) ? { file: host, size: 0 } : [],
       ),
     }));
+  }
+
+  scriptGroups(): ScriptGroup[] {
+    return [...this.loaded.values()].map((files) => ({ files: [...new Set(files)] }));
+  }
+
+  textOf(file: string): string | undefined {
+    return this.texts.get(file);
   }
 }

@@ -1,0 +1,95 @@
+import { isAnalysed, type Vertex } from '../analysis/graph/vertex';
+import { isSplit, type ComponentDecision, type Decision } from '../analysis/plan/decisions';
+import { reach } from '../common/traverse';
+import type { OwnImport, Scope } from './scope';
+import { whatRuns } from './what-runs';
+
+/** Someone who comes with an empty cache. */
+export interface Visit {
+  /** `pathname + hash`. */
+  url: string;
+  entries: Vertex[];
+  isSignedIn?: boolean;
+  hasQuery?: boolean;
+  /** The ids of the routes that it shows, where routes are files. */
+  fileRoutes?: string[];
+  /** A route that it shows, whose path only run time knows. */
+  route?: Decision;
+}
+
+type Split = ComponentDecision & { gated?: boolean; whenSignedOut?: boolean; withQuery?: boolean };
+
+export const dependsOnSignIn = ({ gated, whenSignedOut }: Decision & Partial<Omit<Split, 'kind'>>): boolean =>
+  !!(gated || whenSignedOut);
+export const dependsOnQuery = ({ withQuery }: Decision & Partial<Omit<Split, 'kind'>>): boolean => !!withQuery;
+
+/** The modules that one visit loads before the user does anything, and by which imports. */
+export class FirstView {
+  /** For each module or part: the one that imports it on a shortest way from an entry. */
+  readonly importerOf = new Map<Vertex, Vertex | undefined>();
+  /** Phantom's splits and the app's own that load with it. */
+  readonly splits = new Set<Decision>();
+  readonly ownImports = new Set<OwnImport>();
+  private readonly later = new Map<Vertex, Vertex[]>();
+
+  constructor(
+    readonly scope: Scope,
+    readonly visit: Visit,
+  ) {
+    for (const entry of visit.entries) this.importerOf.set(entry, undefined);
+    do {
+      for (const from of this.importerOf.keys())
+        for (const to of this.importsOf(from)) if (!this.importerOf.has(to)) this.importerOf.set(to, from);
+    } while (this.addWhatLoadsNext());
+  }
+
+  private addWhatLoadsNext(): boolean {
+    const { loading, ownImports } = this.scope;
+    const count = this.splits.size + this.ownImports.size;
+    for (const host of [...this.importerOf.keys()].filter(isAnalysed)) {
+      const add = (targets: Vertex[]): unknown => this.later.set(host, [...(this.later.get(host) ?? []), ...targets]);
+      for (const decision of loading.decisionsOf(host)) {
+        if (decision.kind !== 'component' || !isSplit(decision) || this.splits.has(decision)) continue;
+        if (!this.isFirst(decision, () => whatRuns(this, this.scope.mentionsOf(host, localOf(decision))).runs))
+          continue;
+        this.splits.add(decision);
+        add(loading.chunkOf(decision));
+      }
+      for (const own of ownImports.get(host) ?? []) {
+        if (this.ownImports.has(own) || !whatRuns(this, [own], { isCall: true }).runs) continue;
+        this.ownImports.add(own);
+        add(own.targets);
+      }
+    }
+    return this.splits.size + this.ownImports.size > count;
+  }
+
+  private isFirst(split: Split, isRendered: () => unknown): boolean {
+    const { url, isSignedIn, hasQuery, route } = this.visit;
+    if ((isSignedIn ? split.whenSignedOut : split.gated) || (split.withQuery && !hasQuery)) return false;
+    if (split.urlPattern) return new RegExp(split.urlPattern, 'i').test(url);
+    if (dependsOnSignIn(split) || split.withQuery) return true;
+    return split === route || (split.strategy === 'immediate' && !!isRendered());
+  }
+
+  has(vertex: Vertex): boolean {
+    return this.importerOf.has(vertex);
+  }
+
+  importsOf(vertex: Vertex): Vertex[] {
+    return [...this.scope.staticImportsOf(vertex), ...(this.later.get(vertex) ?? [])];
+  }
+
+  /** What it would still load without these imports. */
+  without(isCut: (from: Vertex, to: Vertex) => boolean): Vertex[] {
+    return reach(this.visit.entries, (from) => this.importsOf(from).filter((to) => !isCut(from, to)));
+  }
+
+  /** From an entry to this. */
+  chainTo(vertex: Vertex): Vertex[] {
+    const importer = (at: Vertex): Vertex[] => [this.importerOf.get(at) ?? []].flat();
+    return reach([vertex], importer).reverse();
+  }
+}
+
+export const localOf = ({ name }: Decision): string => name.split('.')[0];

@@ -1,0 +1,50 @@
+import { importOf, originOf, targetOf } from '../analysis/graph/exports';
+import { isAnalysed, type Vertex } from '../analysis/graph/vertex';
+import { isSplit } from '../analysis/plan/decisions';
+import { missedSavings, reasonToStay } from '../report/missed-savings';
+import type { Later } from './catalogue';
+import type { FirstView } from './first-view';
+import type { Stop } from './what-runs';
+
+export type Cut = (from: Vertex, to: Vertex) => boolean;
+
+/** The imported component of the app's own that stands at a stop, and its file. */
+function componentAt({ scope }: FirstView, { module, node, barrier }: Stop): [string, Vertex[]] | undefined {
+  const local = scope.unitOf(module).textOf(node);
+  const imported = barrier.kind !== 'event' && /^[A-Z]/.test(local) ? importOf(module, local) : undefined;
+  const target = imported && targetOf(module, imported.fact.request, imported.name.imported);
+  if (!imported || !isAnalysed(target)) return undefined;
+  return [local, [target, originOf(target, imported.name.imported)?.module ?? target]];
+}
+
+/** The imports that would go if the components at these stops were lazy. */
+export function cutAt(view: FirstView, stops: Stop[]): Cut {
+  const leaving = stops.flatMap((stop) => {
+    const [local, targets = []] = componentAt(view, stop) ?? [];
+    const mentions = local ? view.scope.mentionsOf(stop.module, local) : [];
+    const isOnlyUse = mentions.every(({ node }) => stops.some((other) => other.node === node));
+    return isOnlyUse ? targets.map((target) => [stop.module, target]) : [];
+  });
+  return (from, to) => leaving.some(([host, target]) => host === from && target === to);
+}
+
+/** A stop inside a component that is itself at a stop needs no change of its own. */
+export function outermost(view: FirstView, stops: Stop[]): Stop[] {
+  if (stops.length < 2) return stops;
+  const kept = new Set(view.without(cutAt(view, stops)));
+  return stops.filter(({ module }) => kept.has(module));
+}
+
+export function laterAt(view: FirstView, stop: Stop): Later {
+  const { module, node, barrier, decision } = stop;
+  const isRefused = decision && !isSplit(decision) && (decision.size > 0 || decision.remedy);
+  const remedy = decision && (decision.remedy ?? missedSavings([decision])[0]?.remedy);
+  const isByHand = !remedy || /React\.lazy|import\(\)/.test(remedy);
+  return {
+    kind: barrier.kind as Later['kind'],
+    name: barrier.name || view.scope.unitOf(module).textOf(node),
+    place: view.scope.placeOf(stop),
+    component: componentAt(view, stop)?.[0],
+    refusal: isRefused ? { reason: reasonToStay(decision), remedy: isByHand ? undefined : remedy, inDoubt: decision.inDoubt } : undefined,
+  };
+}
