@@ -65,8 +65,8 @@ export class Bundling {
   async emit(context: Rollup.PluginContext, folder: string, bundle: Rollup.OutputBundle): Promise<WriteRest> {
     const { build, config, framework } = this.session;
     for (const [fileName, source] of this.preloaders) context.emitFile({ type: 'asset', fileName, source });
+    const emitted = new EmittedChunks(bundle, this.imports, new Map(this.preloaders));
     this.preloaders.clear();
-    const emitted = new EmittedChunks(bundle, this.imports);
     const destination = destinationOf(context, config, folder, bundle);
     const { writeRest, summary } = await build.emit(emitted, framework?.pages(emitted.routeChunks()), destination);
     await this.session.warn();
