@@ -1,7 +1,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { program } = require('commander');
-const { isSplit } = require('../dist/lib/analysis/plan/decisions');
+const { isSplit } = require('../dist/lib/analysis/decisions');
 const { createFileHost } = require('../dist/lib/hosts/file-host');
 const { resolveOptions } = require('../dist/lib/options');
 const { Project } = require('../dist/lib/pipeline/project');

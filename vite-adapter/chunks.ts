@@ -1,5 +1,5 @@
+import type { Target } from '../lib/analysis/edits';
 import { STYLESHEET } from '../lib/analysis/graph/vertex';
-import type { Target } from '../lib/analysis/plan/edits';
 import { virtualIdOf } from '../lib/common/ids';
 import { memoize, reach } from '../lib/common/traverse';
 import type { RouteChunk } from '../lib/frameworks/route-modules';

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Target } from '../lib/analysis/plan/edits';
+import type { Target } from '../lib/analysis/edits';
 import { hashOf } from '../lib/common/ids';
 import { RUNTIME_FILE } from '../lib/common/paths';
 import { readText } from '../lib/hosts/files';
 import { IS_NEEDED, type Dialect } from '../lib/rewrite/context';
-import * as glue from '../lib/rewrite/glue';
 import { ViteHost } from './host';
 import type { Rollup } from './vite-types';
+import * as glue from '../lib/rewrite/glue';
 
 export const OWN_REQUEST = /^\0?phantom-loader:/;
 /** Vite takes a `#` in the path of a module with a query for the start of a fragment, and then finds no file. */

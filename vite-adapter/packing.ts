@@ -1,9 +1,9 @@
 import { packageNameOf } from '../lib/analysis/graph/packages';
 import type { Plan } from '../lib/analysis/plan';
-import { sharedCode, type SharedCode } from '../lib/analysis/plan/savings/shared-code';
-import type { Options } from '../lib/options';
 import { toPosix } from '../lib/common/paths';
 import { memoize, reach } from '../lib/common/traverse';
+import type { Options } from '../lib/options';
+import { sharedCode, type SharedCode } from '../lib/output/shared-code';
 import type { Input } from './entries';
 import { forecast } from './forecast';
 import { packInert, pays } from './packs';

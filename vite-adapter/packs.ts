@@ -1,5 +1,5 @@
-import type { Load, sharedCode, SharedCode } from '../lib/analysis/plan/savings/shared-code';
 import { pack, SMALL_CHUNK, type Piece } from '../lib/output/packing';
+import type { Load, sharedCode, SharedCode } from '../lib/output/shared-code';
 
 /**
  * The pieces of each chunk to make. An ES chunk runs all of its modules and imports at once, so a pack holds only inert

@@ -1,6 +1,6 @@
 const path = require('node:path');
 const { analyzeOnce } = require('../../dist/lib/analysis/facts/cache');
-const { useKey } = require('../../dist/lib/analysis/functions/what-a-call-does');
+const { useKey } = require('../../dist/lib/analysis/facts/functions/what-a-call-does');
 const { virtualIdOf } = require('../../dist/lib/common/ids');
 const { transform } = require('../../dist/lib/pipeline/transform');
 const { compile, interfaceOf, syntaxErrorOf } = require('./compile');

@@ -1,11 +1,11 @@
 import path from 'node:path';
+import { isSplit } from '../analysis/decisions';
 import { packageNameOf } from '../analysis/graph/packages';
 import { isAnalysed, type Vertex } from '../analysis/graph/vertex';
-import { isSplit } from '../analysis/plan/decisions';
 import { projectPath, toPosix } from '../common/paths';
 import { bundleFinder, choicesIn, type Bundle } from './bundles';
 import { adviceFor, type Advice, type Cause } from './catalogue';
-import { causeOf,  isForDevelopment, takenFrom, type Subject } from './causes';
+import { causeOf, isForDevelopment, takenFrom, type Subject } from './causes';
 import { localOf, type FirstView } from './first-view';
 import type { Scope } from './scope';
 import { cutAt, type Cut } from './stops';
@@ -84,7 +84,9 @@ function subjectsOf(view: FirstView, weights: Weights): Subject[] {
   return [...subjects.values()];
 }
 
-const cutsOff = (subjects: Subject[]): Cut => (from, to) =>
+const cutsOff =
+  (subjects: Subject[]): Cut =>
+  (from, to) =>
     from.kind === 'source' && subjects.some(({ vertices }) => vertices.includes(to));
 
 /** Accounts for what is heavy in the first views of one plan. */
@@ -160,8 +162,11 @@ export class Adviser {
     const isAlone = subjects[0].kind === 'module' && cause.code !== 'needed-later';
     const files = isAlone ? new Set([subjects[0].vertices[0].file]) : freedBy(view, weights, isCut);
     const leaving = new Set([...files].map(packageNameOf));
-    const packages = stops.length ? all.filter(({ kind, name }) => kind === 'package' && leaving.has(name) && !frameworkOf(name)) : [];
-    const isHeavier = packages.length && weightOf([...files].filter(packageNameOf), weights) > weightOf(files, weights) / 2;
+    const packages = stops.length
+      ? all.filter(({ kind, name }) => kind === 'package' && leaving.has(name) && !frameworkOf(name))
+      : [];
+    const isHeavier =
+      packages.length && weightOf([...files].filter(packageNameOf), weights) > weightOf(files, weights) / 2;
     return this.found(view, isHeavier ? packages : subjects, cause, files, weightOf(files, weights));
   }
 
@@ -201,7 +206,16 @@ export class Adviser {
       const key = [...new Set(places)].sort().join() || subject;
       if (!byStops.get(key)?.subjects.push(subject)) byStops.set(key, { subjects: [subject], cause, stops });
     }
-    found.push(...[...byStops.values()].map((judged) => this.ofJudged(view, judged, weights, weighed.map(({ subject }) => subject))));
+    found.push(
+      ...[...byStops.values()].map((judged) =>
+        this.ofJudged(
+          view,
+          judged,
+          weights,
+          weighed.map(({ subject }) => subject),
+        ),
+      ),
+    );
     const sorted = found
       .filter(({ js }) => js >= WORTH_TELLING)
       .sort((a, b) => b.js - a.js || (a.name < b.name ? -1 : 1));

@@ -1,6 +1,6 @@
+import { isSplit } from '../analysis/decisions';
 import { importOf, originOf, targetOf } from '../analysis/graph/exports';
 import { isAnalysed, type Vertex } from '../analysis/graph/vertex';
-import { isSplit } from '../analysis/plan/decisions';
 import { missedSavings, reasonToStay } from '../report/missed-savings';
 import type { Later } from './catalogue';
 import type { FirstView } from './first-view';
@@ -45,6 +45,8 @@ export function laterAt(view: FirstView, stop: Stop): Later {
     name: barrier.name || view.scope.unitOf(module).textOf(node),
     place: view.scope.placeOf(stop),
     component: componentAt(view, stop)?.[0],
-    refusal: isRefused ? { reason: reasonToStay(decision), remedy: isByHand ? undefined : remedy, inDoubt: decision.inDoubt } : undefined,
+    refusal: isRefused
+      ? { reason: reasonToStay(decision), remedy: isByHand ? undefined : remedy, inDoubt: decision.inDoubt }
+      : undefined,
   };
 }

@@ -1,5 +1,5 @@
+import { isSplit, type Decision } from '../analysis/decisions';
 import type { Analysed } from '../analysis/graph/vertex';
-import { isSplit, type Decision } from '../analysis/plan/decisions';
 import { contains, type Node } from '../analysis/syntax/ast';
 import type { Barrier } from './barriers';
 import { usesOfMember, type Climb, type RouteKey } from './climb';
@@ -118,7 +118,8 @@ export function whatRuns(view: FirstView, spots: Spot[], { isCall = false } = {}
             );
     // A method that the app never calls by its name is called by a package, at a time that we do not know.
     if (uses === true || (by.kind === 'member' && !uses.length && !isCall)) return { runs: start, stops: [] };
-    for (const use of uses.reverse()) stack.push({ ...use, start: isAtLoad && start.node === node ? use : start, holdsFunction: isDeferred });
+    for (const use of uses.reverse())
+      stack.push({ ...use, start: isAtLoad && start.node === node ? use : start, holdsFunction: isDeferred });
   }
   return { stops };
 }

@@ -1,4 +1,4 @@
-import { isSplit, type ComponentDecision, type FunctionDecision } from '../analysis/plan/decisions';
+import { isSplit, type ComponentDecision, type FunctionDecision } from '../analysis/decisions';
 import { kilobytes } from '../output/summary';
 import { missedSavings, reasonToStay } from '../report/missed-savings';
 import type { Analysis } from './analyze';

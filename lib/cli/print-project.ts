@@ -1,7 +1,7 @@
-import { isSplit } from '../analysis/plan/decisions';
+import { isSplit } from '../analysis/decisions';
 import { kilobytes } from '../output/summary';
-import { topOf } from '../size/heaviest';
 import { labelOf } from '../report/strategies';
+import { topOf } from '../size/heaviest';
 import type { Analysis } from './analyze';
 import { printHeavy } from './print-heavy';
 import { describeScope } from './scope';

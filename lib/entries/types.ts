@@ -5,7 +5,7 @@ export type {
   FunctionDecision,
   Profile,
   Strategy,
-} from '../analysis/plan/decisions';
+} from '../analysis/decisions';
 export type { PhantomHooks } from '../pipeline/hooks';
 export type { FileCondition, PhantomOptions } from '../options';
 export type { ManifestPage } from '../output/pages';

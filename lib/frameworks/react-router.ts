@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { joinPath } from '../analysis/plan/waiting/url-patterns';
+import { joinPath } from '../analysis/app/url-patterns';
 import { readText } from '../hosts/files';
 import type { Framework } from './framework';
 import { withRouteModules, type Route, type RouteChunk } from './route-modules';

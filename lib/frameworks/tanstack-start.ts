@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { joinPath } from '../analysis/plan/waiting/url-patterns';
+import { joinPath } from '../analysis/app/url-patterns';
 import { localPath } from '../common/paths';
 import type { Framework } from './framework';
 import { withRouteModules, type Route, type RouteChunk } from './route-modules';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { joinPath } from '../analysis/plan/waiting/url-patterns';
-import { listFiles } from '../hosts/files';
+import { joinPath } from '../analysis/app/url-patterns';
 import { toPosix } from '../common/paths';
+import { listFiles } from '../hosts/files';
 
 /** The fields of Next's configuration that say where its routes are. */
 export interface RouteSettings {

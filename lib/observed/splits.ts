@@ -1,10 +1,10 @@
+import { isSplit, type Decision } from '../analysis/decisions';
+import { chunkNamed } from '../analysis/edits';
+import { keyOf } from '../analysis/observations/keys';
 import type { ModulePlan, Plan } from '../analysis/plan';
-import { isSplit, type Decision } from '../analysis/plan/decisions';
-import { chunkNamed } from '../analysis/plan/edits';
-import type { Candidate } from '../analysis/plan/savings/what-leaves';
+import type { Candidate } from '../analysis/weigh/what-leaves';
 import type { ManifestPage } from '../output/pages';
 import { memberExport } from '../rewrite/virtual-modules';
-import { keyOf } from './keys';
 import type { Split, Told } from './trial';
 
 function kindOf(decision: Decision): Split['kind'] {

@@ -1,4 +1,4 @@
-import type { Target } from '../analysis/plan/edits';
+import type { Target } from '../analysis/edits';
 import type { FilesOf } from './manifest';
 import type { EmittedScript, ScriptGroup } from './scripts';
 

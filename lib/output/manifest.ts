@@ -1,6 +1,6 @@
+import { isSplit, type Decision, type Strategy } from '../analysis/decisions';
+import { chunkNamed, type Target } from '../analysis/edits';
 import type { ModulePlan, Plan } from '../analysis/plan';
-import { isSplit, type Decision, type Strategy } from '../analysis/plan/decisions';
-import { chunkNamed, type Target } from '../analysis/plan/edits';
 import { virtualIdOf } from '../common/ids';
 import { targetOfChunk, targetOfHandler } from '../rewrite/context';
 import type { ManifestPage } from './pages';

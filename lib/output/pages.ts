@@ -1,4 +1,4 @@
-import { isMoreSpecific, joinPath, toPattern, urlPattern } from '../analysis/plan/waiting/url-patterns';
+import { isMoreSpecific, joinPath, toPattern, urlPattern } from '../analysis/app/url-patterns';
 
 /** A route of a framework, which loads its own routes' code. */
 export interface ManifestPage {

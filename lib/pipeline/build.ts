@@ -1,12 +1,12 @@
 import path from 'node:path';
+import { isSplit } from '../analysis/decisions';
+import type { ModuleEdits } from '../analysis/edits';
 import type { Plan } from '../analysis/plan';
-import { isSplit } from '../analysis/plan/decisions';
-import type { ModuleEdits } from '../analysis/plan/edits';
 import { projectPath, toPosix } from '../common/paths';
-import { createHooks, type PhantomHooks } from './hooks';
 import { describeSplits } from '../observed/splits';
 import { tell } from '../observed/trial';
 import type { Options } from '../options';
+import { unmatchedPaths } from '../options/unmatched-paths';
 import { filesIn, type Emitted } from '../output/emitted';
 import { emitFiles, type Destination, type OutputFile, type WriteRest } from '../output/files';
 import { createManifest, emittedFiles, type Manifest } from '../output/manifest';
@@ -18,7 +18,7 @@ import { createReport } from '../report/model';
 import { renderReport } from '../report/page';
 import { SIZE_FILE } from '../size/record';
 import { survey, type Survey } from '../size/survey';
-import { unmatchedPaths } from '../options/unmatched-paths';
+import { createHooks, type PhantomHooks } from './hooks';
 
 export interface BuildContext {
   /** The project's root, as the `Host` has it. */

@@ -1,5 +1,5 @@
 import { AsyncSeriesWaterfallHook } from 'tapable';
-import type { Decision } from '../analysis/plan/decisions';
+import type { Decision } from '../analysis/decisions';
 import type { Manifest } from '../output/manifest';
 
 export interface PhantomHooks {

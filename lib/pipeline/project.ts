@@ -1,15 +1,15 @@
 import fs from 'node:fs';
+import { App } from '../analysis/app';
 import { analyzeOnce } from '../analysis/facts/cache';
 import { ModuleGraph } from '../analysis/graph/graph';
 import type { Vertex } from '../analysis/graph/vertex';
+import type { Circumstances } from '../analysis/known-facts';
 import { planApp, type Plan } from '../analysis/plan';
-import { App } from '../analysis/plan/app';
-import type { Circumstances } from '../analysis/plan/app/known-facts';
+import { reach } from '../common/traverse';
 import type { Host } from '../hosts/host';
 import { describeSplits } from '../observed/splits';
 import { currentTrial, tell } from '../observed/trial';
 import type { Options } from '../options';
-import { reach } from '../common/traverse';
 
 function planAndTell(...args: Parameters<typeof planApp>): Plan {
   const plan = planApp(...args);

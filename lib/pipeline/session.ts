@@ -1,4 +1,4 @@
-import type { ModuleEdits } from '../analysis/plan/edits';
+import type { ModuleEdits } from '../analysis/edits';
 import { localPath } from '../common/paths';
 import type { Framework } from '../frameworks/framework';
 import type { Host } from '../hosts/host';

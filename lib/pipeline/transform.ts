@@ -1,7 +1,7 @@
 import type { default as Remapping, SourceMapInput } from '@jridgewell/remapping' with { 'resolution-mode': 'import' };
 import MagicString from 'magic-string';
+import type { ModuleEdits } from '../analysis/edits';
 import { analyzeOnce } from '../analysis/facts/cache';
-import type { ModuleEdits } from '../analysis/plan/edits';
 import { Rewrite, type Dialect } from '../rewrite/context';
 import { rewriteHostModule } from '../rewrite/host-module';
 import { writeVirtualModule } from '../rewrite/virtual-modules';

@@ -1,5 +1,5 @@
-import type { Strategy } from '../analysis/plan/decisions';
-import { GROUP_NAME } from '../analysis/plan/decisions/revise';
+import type { Strategy } from '../analysis/decisions';
+import { GROUP_NAME } from '../analysis/decisions/revise';
 import type { Subject } from './question';
 
 /** The model's decision on one component. */

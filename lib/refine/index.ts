@@ -1,5 +1,5 @@
+import type { Decision } from '../analysis/decisions';
 import type { Plan } from '../analysis/plan';
-import type { Decision } from '../analysis/plan/decisions';
 import { hashOf } from '../common/ids';
 import type { Options } from '../options';
 import { validChoices, type Choice } from './answer';

@@ -1,6 +1,6 @@
+import type { ComponentDecision, Profile, Strategy } from '../analysis/decisions';
+import { IN_PAGE_STRATEGIES } from '../analysis/decisions/revise';
 import type { Plan } from '../analysis/plan';
-import type { ComponentDecision, Profile, Strategy } from '../analysis/plan/decisions';
-import { IN_PAGE_STRATEGIES } from '../analysis/plan/decisions/revise';
 
 /** All that the model learns of a deferred component. No field holds source text or an absolute path. */
 export interface Subject {

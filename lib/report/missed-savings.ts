@@ -1,4 +1,4 @@
-import { isSplit, type Decision } from '../analysis/plan/decisions';
+import { isSplit, type Decision } from '../analysis/decisions';
 
 /** Code that stays, and alone keeps `size` source bytes loaded. */
 export interface MissedSaving<Of extends Decision = Decision> {

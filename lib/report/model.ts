@@ -1,5 +1,5 @@
+import { isSplit, type Decision } from '../analysis/decisions';
 import type { Plan } from '../analysis/plan';
-import { isSplit, type Decision } from '../analysis/plan/decisions';
 import { heaviest, type Spread } from '../size/heaviest';
 import type { Content } from '../size/record';
 import type { Survey } from '../size/survey';

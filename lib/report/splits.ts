@@ -1,4 +1,4 @@
-import type { Decision } from '../analysis/plan/decisions';
+import type { Decision } from '../analysis/decisions';
 import type { EmittedScript } from '../output/scripts';
 
 export interface Script extends Omit<EmittedScript, 'content'> {

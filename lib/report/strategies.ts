@@ -1,4 +1,4 @@
-import type { Decision, Strategy } from '../analysis/plan/decisions';
+import type { Decision, Strategy } from '../analysis/decisions';
 import { html, type Content, type Markup } from './html';
 
 type Label = Strategy | 'handler' | 'import';

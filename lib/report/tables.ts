@@ -1,4 +1,4 @@
-import type { Decision } from '../analysis/plan/decisions';
+import type { Decision } from '../analysis/decisions';
 import { kB, kilobytes } from '../output/summary';
 import { otherImporters } from '../size/heaviest';
 import { html, prose, type Content, type Markup } from './html';

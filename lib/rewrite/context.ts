@@ -1,19 +1,13 @@
 import path from 'node:path';
 import type * as ES from 'estree';
 import type MagicString from 'magic-string';
+import { chunkOfHandler, type ChunkEdit, type HandlerEdit, type ModuleEdits, type Target } from '../analysis/edits';
 import type { ModuleFacts } from '../analysis/facts';
 import type { ImportedName, ImportFact } from '../analysis/facts/imports';
-import {
-  chunkOfHandler,
-  type ChunkEdit,
-  type HandlerEdit,
-  type ModuleEdits,
-  type Target,
-} from '../analysis/plan/edits';
 import type { Range } from '../analysis/syntax/ast';
 import { VIRTUAL_QUERY } from '../common/ids';
-import * as glue from './glue';
 import { match, type Matched } from './match';
+import * as glue from './glue';
 
 /** A loader's parameter: whether something waits for the chunk. */
 export const IS_NEEDED = '__phantom_isNeeded';

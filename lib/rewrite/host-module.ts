@@ -1,23 +1,17 @@
 import type * as ES from 'estree';
+import { chunkOfHandler, smallTailsLabel, type ChunkEdit, type HandlerEdit, type MemberEdit } from '../analysis/edits';
+import type { Cut } from '../analysis/facts/functions/cuts';
 import { importKey, type ImportFact } from '../analysis/facts/imports';
-import type { Cut } from '../analysis/functions/cuts';
-import {
-  chunkOfHandler,
-  smallTailsLabel,
-  type ChunkEdit,
-  type HandlerEdit,
-  type MemberEdit,
-} from '../analysis/plan/edits';
+import type { Range } from '../analysis/syntax/ast';
 import { RangeIndex } from '../analysis/syntax/ranges';
 import type { Binding } from '../analysis/syntax/source';
 import { unitOf } from '../analysis/syntax/units';
-import type { Range } from '../analysis/syntax/ast';
 import { IDLE, IMMEDIATE, INTERACTION, VIEWPORT } from '../runtime/strategies';
 import { targetOfChunk, targetOfHandler, type Rewrite } from './context';
-import * as glue from './glue';
 import { REACT, writeStarts } from './starts';
-import { writeWaits } from './waits';
 import { capturesOf, memberExport } from './virtual-modules';
+import { writeWaits } from './waits';
+import * as glue from './glue';
 
 const STRATEGY_CODES = { viewport: VIEWPORT, interaction: INTERACTION, idle: IDLE, immediate: IMMEDIATE };
 

@@ -1,10 +1,10 @@
+import type { ChunkEdit, HandlerEdit, ModuleEdits } from '../analysis/edits';
 import type { ModuleFacts } from '../analysis/facts';
+import type { HandlerFact } from '../analysis/facts/functions/classify';
+import type { Cut } from '../analysis/facts/functions/cuts';
+import { movesOf, type Moves } from '../analysis/facts/functions/moves';
+import { useKey } from '../analysis/facts/functions/what-a-call-does';
 import type { Setup } from '../analysis/facts/top-level';
-import type { HandlerFact } from '../analysis/functions/classify';
-import type { Cut } from '../analysis/functions/cuts';
-import { movesOf, type Moves } from '../analysis/functions/moves';
-import { useKey } from '../analysis/functions/what-a-call-does';
-import type { ChunkEdit, HandlerEdit, ModuleEdits } from '../analysis/plan/edits';
 import type { Ref } from '../analysis/syntax/source';
 import { placeWaits, type PlacedWaits } from './waits';
 

@@ -1,12 +1,12 @@
 import type * as ES from 'estree';
-import type { Helper, Needs } from '../analysis/functions/captures';
-import type { Cut } from '../analysis/functions/cuts';
-import { chunkOfHandler, type ChunkEdit, type HandlerEdit } from '../analysis/plan/edits';
+import { chunkOfHandler, type ChunkEdit, type HandlerEdit } from '../analysis/edits';
+import type { Helper, Needs } from '../analysis/facts/functions/captures';
+import type { Cut } from '../analysis/facts/functions/cuts';
 import { contains, type Range } from '../analysis/syntax/ast';
 import { RangeIndex } from '../analysis/syntax/ranges';
 import { virtualTarget, type Rewrite } from './context';
-import * as glue from './glue';
 import { writeWaits } from './waits';
+import * as glue from './glue';
 
 export const memberExport = (index: number): string => `Member${index}`;
 

@@ -1,6 +1,6 @@
 import type * as ES from 'estree';
-import { AWAIT, CALLBACK, nodeAt } from '../analysis/flow/anchors';
-import type { WaitEdit } from '../analysis/plan/edits';
+import type { WaitEdit } from '../analysis/edits';
+import { AWAIT, CALLBACK, nodeAt } from '../analysis/facts/anchors';
 import type { Node, Range } from '../analysis/syntax/ast';
 import { unitOf } from '../analysis/syntax/units';
 import type { Rewrite } from './context';

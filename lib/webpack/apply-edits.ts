@@ -1,11 +1,11 @@
 import type { LoaderContext } from 'webpack';
+import type { ModuleEdits } from '../analysis/edits';
 import { analyzeOnce } from '../analysis/facts/cache';
-import type { ModuleEdits } from '../analysis/plan/edits';
-import { messageOf } from '../pipeline/build';
 import { virtualIdOf } from '../common/ids';
 import { projectPath } from '../common/paths';
-import type { Dialect } from '../rewrite/context';
+import { messageOf } from '../pipeline/build';
 import { transform, type TransformResult } from '../pipeline/transform';
+import type { Dialect } from '../rewrite/context';
 import { dialectFor } from './dialect';
 import { codeForNextLoader } from './loader-order';
 

@@ -1,9 +1,9 @@
 import type { Compilation, Compiler, NormalModule, ResolveData } from 'webpack';
-import type { ModuleEdits } from '../analysis/plan/edits';
-import type { Build } from '../pipeline/build';
+import type { ModuleEdits } from '../analysis/edits';
 import { hashOf, virtualIdOf } from '../common/ids';
 import { isPackageFile, SCRIPT_FILE } from '../common/paths';
 import { VERSION } from '../common/version';
+import type { Build } from '../pipeline/build';
 import { parseResource } from './host';
 import { placeAmong, usesTsLoader } from './loader-order';
 import { NAME } from './registry';

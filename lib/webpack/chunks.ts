@@ -1,5 +1,5 @@
 import type { Chunk, Compilation, Compiler, NormalModule } from 'webpack';
-import type { Target } from '../analysis/plan/edits';
+import type { Target } from '../analysis/edits';
 import { virtualIdOf } from '../common/ids';
 import { reach } from '../common/traverse';
 import { isScriptFile, type Emitted, type EmittedImport } from '../output/emitted';

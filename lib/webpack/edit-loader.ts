@@ -1,5 +1,5 @@
 import type { LoaderContext } from 'webpack';
-import type { ModuleEdits } from '../analysis/plan/edits';
+import type { ModuleEdits } from '../analysis/edits';
 import { applyEdits, type Input } from './apply-edits';
 import { currentBuild } from './registry';
 

@@ -1,9 +1,9 @@
 import type { LoaderContext } from 'webpack';
+import type { ModuleEdits } from '../analysis/edits';
 import { analyzeOnce } from '../analysis/facts/cache';
-import type { ModuleEdits } from '../analysis/plan/edits';
-import type { Circumstances } from '../analysis/plan/app/known-facts';
-import type { Host } from '../hosts/host';
+import type { Circumstances } from '../analysis/known-facts';
 import { virtualIdOf } from '../common/ids';
+import type { Host } from '../hosts/host';
 import { signsAbove } from '../observed/sign';
 import type { Options } from '../options';
 import { warningFor } from '../output/summary';

@@ -1,7 +1,7 @@
 const babel = require('@babel/core');
 const esbuild = require('esbuild');
 const ts = require('typescript');
-const { isSplit } = require('../../dist/lib/analysis/plan/decisions');
+const { isSplit } = require('../../dist/lib/analysis/decisions');
 const { transform } = require('../../dist/lib/pipeline/transform');
 const { planOf } = require('./support/memory-project');
 

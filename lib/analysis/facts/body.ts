@@ -1,11 +1,20 @@
-import { EVENT_PROP } from '../functions/vocabulary';
-import { calleeName, contains, dottedName, isCall, isClass, isFunction } from '../syntax/ast';
-import type { CallNode, FunctionNode, Node } from '../syntax/ast';
+import {
+  calleeName,
+  contains,
+  dottedName,
+  isCall,
+  isClass,
+  isFunction,
+  type CallNode,
+  type FunctionNode,
+  type Node,
+} from '../syntax/ast';
 import { isFragment, type Element } from '../syntax/elements';
 import { optsOut, type Ref } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { returnedBy, walk } from '../syntax/walk';
 import { closureOf, type Closure } from './closure';
+import { EVENT_PROP } from './functions/vocabulary';
 import { isFixed, readExtents, type Extent } from './layout';
 import { propRead, readChildren, type ChildrenUse } from './props';
 import type { RouteSlots } from './routes';

@@ -1,9 +1,19 @@
-import { statePair } from '../functions/bindings';
-import { calleeName, closest, dottedName, isClass, isFunction, propertiesOf, rangeOf } from '../syntax/ast';
-import type { Node, NodeOf, Range } from '../syntax/ast';
+import {
+  calleeName,
+  closest,
+  dottedName,
+  isClass,
+  isFunction,
+  propertiesOf,
+  rangeOf,
+  type Node,
+  type NodeOf,
+  type Range,
+} from '../syntax/ast';
 import type { Binding } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { some } from '../syntax/walk';
+import { statePair } from './functions/bindings';
 import type { ElementFact } from './surroundings';
 
 export type ConditionKind = 'and' | 'ternary' | 'if' | 'switch' | 'early return' | 'lookup' | 'closed parent';

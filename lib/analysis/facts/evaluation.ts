@@ -1,5 +1,3 @@
-import { originOf } from '../functions/bindings';
-import { BROWSER_GLOBALS, MUTATING_METHODS, PURE_GLOBALS, PURE_METHODS } from '../functions/vocabulary';
 import {
   accessFrom,
   calleeName,
@@ -10,10 +8,15 @@ import {
   isClass,
   isFunction,
   pathOf,
+  type Access,
+  type CallNode,
+  type FunctionNode,
+  type Node,
 } from '../syntax/ast';
-import type { Access, CallNode, FunctionNode, Node } from '../syntax/ast';
 import type { Binding, Ref, Source } from '../syntax/source';
 import { some, walk } from '../syntax/walk';
+import { originOf } from './functions/bindings';
+import { BROWSER_GLOBALS, MUTATING_METHODS, PURE_GLOBALS, PURE_METHODS } from './functions/vocabulary';
 
 /** An import that is used while a module is evaluated, or a module's own variable that a function then reads. */
 export interface EarlyUse extends Ref {

@@ -1,13 +1,13 @@
 import { getLineInfo } from 'acorn';
-import type { Helper } from '../functions/captures';
-import { readFunctions, type FunctionFact } from '../functions/classify';
-import { FunctionTraits } from '../functions/what-a-call-does';
 import { calleeName } from '../syntax/ast';
 import { LimitError } from '../syntax/limits';
 import { isSyntaxError } from '../syntax/parse';
 import { OPT_OUT, optsOut } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { unitOf } from '../syntax/units';
+import type { Helper } from './functions/captures';
+import { readFunctions, type FunctionFact } from './functions/classify';
+import { FunctionTraits } from './functions/what-a-call-does';
 import { isPragma, readLinks, type ModuleLinks } from './imports';
 import { readPageTies, type PageTies } from './page-ties';
 import { readRoutes, type Routing } from './routes';

@@ -1,11 +1,21 @@
 // What in a file could notice that a part of the page is missing. Only what is understood not to is left out.
-import { words } from '../functions/vocabulary';
-import { accessFrom, calleeName, closest, COMPUTED, isCall, isFunction, pathOf, stringValue } from '../syntax/ast';
-import type { Access, Node } from '../syntax/ast';
+import {
+  accessFrom,
+  calleeName,
+  closest,
+  COMPUTED,
+  isCall,
+  isFunction,
+  pathOf,
+  stringValue,
+  type Access,
+  type Node,
+} from '../syntax/ast';
 import type { Element } from '../syntax/elements';
 import type { Ref } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { some } from '../syntax/walk';
+import { words } from './functions/vocabulary';
 import { ownerOf } from './owner';
 import { propRead } from './props';
 import { globalAccess } from './storage';

@@ -1,7 +1,7 @@
-import { MUTATING_METHODS } from '../functions/vocabulary';
 import { accessFrom, stringValue } from '../syntax/ast';
 import type { Ref } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
+import { MUTATING_METHODS } from './functions/vocabulary';
 import { clicksByLookup, readLooks, submitsAnyForm, type Look } from './looks';
 import { globalAccess, storageUse, type StorageUse } from './storage';
 

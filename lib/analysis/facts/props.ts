@@ -1,8 +1,8 @@
-import { destructuredKey } from '../functions/bindings';
 import { dottedName, isCall, type Node } from '../syntax/ast';
 import type { Element } from '../syntax/elements';
 import type { Unit } from '../syntax/unit';
 import { isNothing } from './conditions';
+import { destructuredKey } from './functions/bindings';
 import { placementsOf } from './placement';
 import type { RouteSlots } from './routes';
 import { elementFact, isReadByEffect, type ElementFact } from './surroundings';

@@ -1,10 +1,10 @@
-import { isRef, originOf } from '../functions/bindings';
-import { isForm } from '../functions/boundary';
 import { closest, dottedName, isFunction, pathOf, rangeOf, type Node } from '../syntax/ast';
 import type { Element } from '../syntax/elements';
 import { isOptedOut, OPT_OUT, type Binding } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { conditionOf, coversBothArms, type Condition, type GuardFact } from './conditions';
+import { isRef, originOf } from './functions/bindings';
+import { isForm } from './functions/boundary';
 import { heightHandedTo, isFixed, renderedAt } from './layout';
 import { ownerOf } from './owner';
 import { placementsOf, type Placement } from './placement';

@@ -1,4 +1,3 @@
-import { originOf } from '../functions/bindings';
 import {
   calleeName,
   closest,
@@ -11,6 +10,7 @@ import {
 } from '../syntax/ast';
 import type { Unit } from '../syntax/unit';
 import { some } from '../syntax/walk';
+import { originOf } from './functions/bindings';
 
 /** The name of a function that starts an app, in its call. */
 export interface Start extends Range {

@@ -1,6 +1,6 @@
-import { GLOBAL_OBJECTS } from '../functions/vocabulary';
 import { accessFrom, COMPUTED, isCall, stringValue, type Access, type Node } from '../syntax/ast';
 import type { Source } from '../syntax/source';
+import { GLOBAL_OBJECTS } from './functions/vocabulary';
 
 /** One use of `localStorage` or `sessionStorage`. */
 export interface StorageUse {

@@ -1,6 +1,3 @@
-import { isMutated } from '../functions/bindings';
-import type { Traits } from '../functions/what-code-does';
-import type { FunctionTraits } from '../functions/what-a-call-does';
 import {
   accessFrom,
   calleeName,
@@ -11,13 +8,16 @@ import {
   pathOf,
   propertiesOf,
   stringValue,
+  type Node,
 } from '../syntax/ast';
-import type { Node } from '../syntax/ast';
 import type { Element } from '../syntax/elements';
 import type { Binding, Ref } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { readBody, type Body } from './body';
 import { evaluate, type Evaluation } from './evaluation';
+import { isMutated } from './functions/bindings';
+import type { FunctionTraits } from './functions/what-a-call-does';
+import type { Traits } from './functions/what-code-does';
 import { DEFAULT_EXPORT } from './imports';
 import { ownerOf } from './owner';
 import type { RouteSlots } from './routes';

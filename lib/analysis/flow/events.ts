@@ -1,11 +1,11 @@
 // Which props are wait points: a hold can keep a click, a submit or a chosen file, and tell it again.
-import { EVENT_PROP } from '../functions/vocabulary';
-import type { App } from '../plan/app';
-import { componentOf } from '../plan/app/own-components';
+import type { App } from '../app';
+import { componentOf } from '../app/components';
+import { referentAt } from '../app/links';
+import { beside } from '../app/place';
+import { EVENT_PROP } from '../facts/functions/vocabulary';
 import { accessFrom, stringValue } from '../syntax/ast';
 import type { Use } from './forward';
-import { referentAt } from './links';
-import { beside } from './place';
 
 type PropUse = Extract<Use, { kind: 'prop' }>;
 

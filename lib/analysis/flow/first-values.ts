@@ -1,12 +1,23 @@
-import { isMutated } from '../functions/bindings';
+import { definitionOf, functionAt, referentAt, unwrap, type Links } from '../app/links';
+import { beside, keyOf, valueNamed, type Place } from '../app/place';
+import { isMutated } from '../facts/functions/bindings';
 import type { Analysed } from '../graph/vertex';
-import { calleeName, closest, dottedName, isCall, isClass, isFunction, keyName, stringValue } from '../syntax/ast';
-import type { CallNode, Node, NodeOf } from '../syntax/ast';
+import {
+  calleeName,
+  closest,
+  dottedName,
+  isCall,
+  isClass,
+  isFunction,
+  keyName,
+  stringValue,
+  type CallNode,
+  type Node,
+  type NodeOf,
+} from '../syntax/ast';
 import type { Binding } from '../syntax/source';
 import { returnedBy } from '../syntax/walk';
 import { usesOf, type Path } from './forward';
-import { definitionOf, functionAt, referentAt, unwrap, type Links } from './links';
-import { beside, keyOf, valueNamed, type Place } from './place';
 import { contextAt, storeAt, usesOfContext, type Store } from './shared-state';
 
 export const UNKNOWN = Symbol('unknown');

@@ -1,10 +1,22 @@
-import { statePair } from '../functions/bindings';
-import { componentOf } from '../plan/app/own-components';
-import { calleeName, closest, COMPUTED, isCall, isCallee, isClass, isFunction, keyName, pathOf } from '../syntax/ast';
-import type { CallNode, Node, NodeOf } from '../syntax/ast';
+import { componentOf } from '../app/components';
+import { functionAt, unwrap, type Links, type Mention } from '../app/links';
+import { beside, keyOf, valueNamed, type Place } from '../app/place';
+import { statePair } from '../facts/functions/bindings';
+import {
+  calleeName,
+  closest,
+  COMPUTED,
+  isCall,
+  isCallee,
+  isClass,
+  isFunction,
+  keyName,
+  pathOf,
+  type CallNode,
+  type Node,
+  type NodeOf,
+} from '../syntax/ast';
 import type { Element } from '../syntax/elements';
-import { functionAt, unwrap, type Links, type Mention } from './links';
-import { beside, keyOf, valueNamed, type Place } from './place';
 import { contextAt, stateRead, storeAt, storeFunction, usesOfContext } from './shared-state';
 
 /** How to get from a value to the one that is followed: keys, `[]` for any key, and `()` for a call. */

@@ -1,11 +1,11 @@
+import type { Links } from '../app/links';
+import { beside, type Place } from '../app/place';
 import { guardOf, labelOf } from '../facts/conditions';
 import type { Analysed } from '../graph/vertex';
 import { isCall, isFunction, keyName, type Node, type NodeOf } from '../syntax/ast';
 import { returnedBy } from '../syntax/walk';
 import { compare, FirstValues, UNKNOWN, type State } from './first-values';
 import { usesOf, type Use } from './forward';
-import type { Links } from './links';
-import { beside, type Place } from './place';
 
 /** Some code runs only when `test` is truthy, or falsy, or equals `label`. */
 export interface Guard {

@@ -1,8 +1,8 @@
 // React's contexts, and stores in the manner of zustand: the ways in which a value reaches a component with no prop.
+import { definitionOf, referentAt, type Links } from '../app/links';
+import { beside, type Place } from '../app/place';
 import { calleeName, isCall, isCallee, isFunction, type CallNode, type FunctionNode, type Node } from '../syntax/ast';
 import type { Element } from '../syntax/elements';
-import { definitionOf, referentAt, type Links } from './links';
-import { beside, type Place } from './place';
 
 export interface Context {
   providers: { place: Place; element: Element }[];

@@ -1,9 +1,12 @@
-import { openPropOf, looksEmptyWhenClosed } from '../facts/surroundings';
-import { FunctionTraits } from '../functions/what-a-call-does';
+import { componentOf } from '../app/components';
+import type { Links } from '../app/links';
+import { beside, keyOf, runnerOf, type Place } from '../app/place';
+import { withImports } from '../app/traits';
+import { anchorOf, AWAIT, CALLBACK, isContinuation, type Anchor } from '../facts/anchors';
+import { FunctionTraits } from '../facts/functions/what-a-call-does';
+import { looksEmptyWhenClosed, openPropOf } from '../facts/surroundings';
 import type { Analysed } from '../graph/vertex';
-import { withImports } from '../plan/candidates/handler-imports';
-import { isEmptyUnless } from '../plan/safety/parents';
-import { componentOf } from '../plan/app/own-components';
+import { isEmptyUnless } from '../late/parents';
 import {
   calleeName,
   closest,
@@ -18,12 +21,9 @@ import {
 import { isOptedOut } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { walk } from '../syntax/walk';
-import { anchorOf, AWAIT, CALLBACK, isContinuation, type Anchor } from './anchors';
 import { calledProp, heldTypes, isUserEvent } from './events';
 import { usesOf, type Handover, type Trail, type Use } from './forward';
 import { conjuncts, guardsAround, isRuledOut, shutAtFirst, type Guard } from './guards';
-import type { Links } from './links';
-import { beside, keyOf, runnerOf, type Place } from './place';
 
 /** A point at which the app can wait for a chunk and not notice. */
 export interface Wait {

@@ -4,7 +4,7 @@ import net from 'node:net';
 import os from 'node:os';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
-import type { ModuleEdits } from '../../analysis/plan/edits';
+import type { ModuleEdits } from '../../analysis/edits';
 
 export interface Question {
   root: string;

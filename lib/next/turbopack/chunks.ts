@@ -1,9 +1,9 @@
 import path from 'node:path';
-import type { Target } from '../../analysis/plan/edits';
+import type { Target } from '../../analysis/edits';
+import { toPosix } from '../../common/paths';
 import { listFiles, readText } from '../../hosts/files';
 import type { Emitted, EmittedImport } from '../../output/emitted';
 import type { EmittedScript, ScriptGroup } from '../../output/scripts';
-import { toPosix } from '../../common/paths';
 import { importKey } from './dialect';
 
 /** `context.A(id).then(void 0, void 0, "phantom:key")`, where `id` is that of a module which loads the chunks. */

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Target } from '../../analysis/plan/edits';
+import type { Target } from '../../analysis/edits';
 import { hashOf } from '../../common/ids';
 import { projectPath, relativeRequest, RUNTIME_FILE } from '../../common/paths';
 import type { Dialect } from '../../rewrite/context';

@@ -1,0 +1,316 @@
+import { referentAt, unwrap } from '../app/links';
+import { beside, keyOf, type Place } from '../app/place';
+import { statePair } from '../facts/functions/bindings';
+import { BROWSER_GLOBALS, PURE_METHODS, words } from '../facts/functions/vocabulary';
+import { marksOfLookup } from '../facts/looks';
+import { mayBeSameItem, type StorageUse } from '../facts/storage';
+import { openPropOf } from '../facts/surroundings';
+import { usesOf } from '../flow/forward';
+import { guardsAround, type Guard } from '../flow/guards';
+import { storeAt } from '../flow/shared-state';
+import { pathsThrough } from '../flow/waits';
+import type { Knowledge } from '../known-facts';
+import { isPurePackage, isReact, keepsToItself } from '../packages/understood';
+import {
+  accessFrom,
+  calleeName,
+  closest,
+  COMPUTED,
+  contains,
+  dottedName,
+  isCall,
+  isCallee,
+  isClass,
+  isFunction,
+  pathOf,
+  propertiesOf,
+  stringValue,
+  type Access,
+  type CallNode,
+  type FunctionNode,
+  type Node,
+} from '../syntax/ast';
+import { hasProp, type Element } from '../syntax/elements';
+import type { Binding } from '../syntax/source';
+import type { Unit } from '../syntax/unit';
+import { some } from '../syntax/walk';
+import { isForUser, isOnlyWhenOpen } from './after-mounting';
+import { LateCode, type GlobalUse, type PackageReferent } from './late-code';
+import { remembers } from './memory';
+import { isHelpersParameter, ownerOf } from './ownership';
+
+/** A render is pure, by React's own rules. Effects, ref callbacks and what they start are not. */
+type Phase = 'render' | 'effect';
+
+/** They act on the page beyond the place where they stand. */
+const OUTWARD_TAGS = words('title meta link style script base dialog audio');
+/** These seldom come, and a component reads what they announce when it mounts. */
+const AMBIENT = /^(resize|orientationchange|visibilitychange|o(n|ff)line)$/;
+const STEADY_GLOBAL =
+  /^(fetch|inner(Width|Height)|devicePixelRatio|matchMedia|getComputedStyle|(Intersection|Resize)Observer|Image|Headers|Request|FormData|performance\.now|removeEventListener|document\.(removeEventListener|createElement|visibilityState|hidden)|navigator\.onLine|scroll[XY]|page[XY]Offset)(\.|$)/;
+/** What leads from a component's own node to the rest of the page. */
+const LEAVES_NODE =
+  /^(focus|select|click|play|submit|requestSubmit|show\w*|scrollIntoView|dispatchEvent|closest|form|ownerDocument|getRootNode|offset(Parent|Top)|(parent|next|previous)[A-Z]\w*|remove|before|after)$/;
+const REACT_HOOKS =
+  /^use(State|Reducer|Ref|Memo|Callback|(Layout)?Effect|Id|Context|Transition|DeferredValue|DebugValue|ImperativeHandle)?$/;
+const KEEPS_FIRST = /^use(State|Reducer|Ref)$/;
+const HTTP_READ = /^(get|head|default|axios|ky)$/;
+
+const isLifecycle = (name: string): boolean => /^(UNSAFE_)?component(Did|Will)\w+$/.test(name);
+
+/** A listener that comes late has missed nothing: it hears what is ambient, or the scroll and is also called at once. */
+function catchesUp(unit: Unit, { arguments: [type, listener] }: CallNode): boolean {
+  const event = stringValue(type) ?? '';
+  return AMBIENT.test(event) || (event === 'scroll' && !!unit.bindingOf(listener)?.references.some(isCallee));
+}
+
+/** Shows that nothing which a component runs on mounting can be seen from outside, or depends on when it mounts. */
+export class Mounting extends LateCode<Phase> {
+  readonly tags = new Set<string>();
+  readonly packages: { place: Place; referent: PackageReferent }[] = [];
+  /** Its lookups in the document, which must find only its own nodes. */
+  readonly lookups: { place: Place; marks: string[] }[] = [];
+  /** It reads a context or a store. */
+  private readsShared = false;
+  /** Code whose result depends on the inputs that the component has had since it mounted. */
+  private remembers?: Place;
+  private callsHookResult?: Place;
+  /** The parameters of helpers and hooks that an effect calls. What is handed to them runs too. */
+  private readonly calledParameters: [Place, Binding][] = [];
+  /** The first doubt that a guard has set aside. */
+  private guarded?: [Place, string];
+
+  /** `inputsChange`: its props may have changed by the time that it mounts. */
+  constructor(
+    knowledge: Knowledge,
+    private readonly inputsChange: boolean,
+    /** It is a dialog that mounts closed, so what it shows when open does not run. */
+    private readonly isClosed = false,
+  ) {
+    super(knowledge);
+  }
+
+  /** `mentions` are its sites. What it is given there mounts with it. */
+  prove(component: Place | undefined, mentions: Place[]): string | undefined {
+    if (component) this.read(beside(component, unwrap(component.node) ?? component.node), 'render');
+    const own = new Set(this.modules);
+    for (const mention of mentions) {
+      const { unit, node } = mention;
+      const element = unit.elements.typedBy(node);
+      const given = [...(element?.props.values() ?? []), ...(element?.children ?? [])];
+      const rendered = (this.isClosed ? [] : given).filter(
+        (value) => unit.elements.within(unit.valueOf(value)).length || unit.refOf(value),
+      );
+      const parts = component || !element ? rendered.map((value) => unit.valueOf(value)) : [element.node];
+      for (const part of parts.filter((value) => !isForUser(beside(mention, value))))
+        this.read(beside(mention, part), 'render');
+      if (!own.has(mention.module) && !parts.some((part) => unit.elements.within(part).length))
+        this.modules.delete(mention.module);
+    }
+    const seen = new Set<string>();
+    for (const [use, parameter] of this.calledParameters)
+      if (!seen.has(keyOf(use)) && seen.add(keyOf(use))) this.readArguments(use, parameter);
+    if (this.callsHookResult && this.readsShared)
+      this.fail(this.callsHookResult, 'may tell the rest of the app something');
+    if (this.remembers && (this.inputsChange || this.readsShared))
+      this.fail(this.remembers, 'keeps a value that may have changed by the time that it mounts');
+    // The guard's state may be shared, and so have changed already.
+    if (this.guarded && this.readsShared) super.fail(...this.guarded);
+    return this.doubt;
+  }
+
+  /** Code that waits for the user to change the component's own state does not run on mounting. */
+  override fail(place: Place, why: string): void {
+    const guards: Guard[] = [];
+    for (
+      let node: Node | undefined = place.node;
+      node && !this.doubt && !this.inputsChange;
+      node = closest(node, isFunction)
+    )
+      guards.push(...guardsAround(beside(place, node)));
+    if (!pathsThrough(this.knowledge.links, guards, { host: place.module })) super.fail(place, why);
+    else this.guarded ??= [place, why];
+  }
+
+  private readArguments(use: Place, { declaration, id }: Binding): void {
+    const index = (declaration as FunctionNode).params.findIndex((parameter) => contains(parameter, id));
+    for (const { kind, place } of usesOf(this.knowledge.links, beside(use, declaration))) {
+      if (!this.modules.has(place.module) || !place.node.parent) continue;
+      if (kind !== 'called' || !isCall(place.node)) return this.fail(use, 'is a function that cannot be followed');
+      const given = place.node.arguments[index];
+      for (const node of given?.type === 'ObjectExpression' ? propertiesOf(given).values() : given ? [given] : []) {
+        const binding = place.unit.bindingOf(pathOf(node).root);
+        if (!binding || binding.topLevel) this.read(beside(place, node), 'effect');
+        else
+          this.onLocal(
+            beside(place, pathOf(node).root),
+            binding,
+            { ...accessFrom(pathOf(node).root), called: true },
+            'effect',
+          );
+      }
+    }
+  }
+
+  private onElement(place: Place, element: Element): void {
+    const { tag, type, props } = element;
+    const name = beside(place, type ?? element.node);
+    const referent = type && referentAt(name);
+    const opener = openPropOf(element);
+    const isInSvg = place.unit.elements.around(element.node).some((slot) => slot.element.tag === 'svg');
+    if (tag || referent?.kind === 'package') this.tags.add(tag ?? '*');
+    if (hasProp(element, 'autoFocus')) this.fail(name, 'takes the focus');
+    else if ((tag && OUTWARD_TAGS.has(tag) && !isInSvg && (tag !== 'dialog' || opener)) || (tag && props.has('form')))
+      this.fail(name, 'acts on the rest of the page');
+    else if (referent?.kind === 'package' && opener && props.get(opener)?.type === 'JSXAttribute')
+      this.fail(name, 'opens over the page');
+  }
+
+  protected onNode(place: Place, phase: Phase): boolean {
+    const { node, unit } = place;
+    const { parent } = node;
+    const element = unit.elements.at(node);
+    const prop = unit.elements.slotOf(node)?.prop;
+    if (isForUser(place) || (this.isClosed && isOnlyWhenOpen(place))) return false;
+    if (element) this.onElement(place, element);
+    if (node.type === 'ThisExpression') this.onThis(place, phase);
+    if (
+      node.type === 'ArrayExpression' &&
+      /^use[A-Z]/.test(calleeName(parent)) &&
+      !KEEPS_FIRST.test(calleeName(parent))
+    )
+      return false;
+    if (remembers(place)) this.remembers ??= place;
+    const startsEffect =
+      (/^use\w*Effect$/.test(calleeName(parent)) && isCall(parent) && parent.arguments[0] === node) ||
+      (prop !== undefined && (/^on[A-Z]/.test(prop) || (prop === 'ref' && !!unit.functionOf(node)))) ||
+      (parent.type === 'MethodDefinition' && isLifecycle(dottedName(parent.key)));
+    if (startsEffect && phase === 'render') {
+      this.read(place, 'effect');
+      return false;
+    }
+    // A function with a name is read where it is mentioned, in the phase of that mention.
+    const holder = calleeName(parent) === 'useCallback' ? parent.parent : parent;
+    const isMethod =
+      'static' in parent &&
+      !/^(constructor|render|should\w+|get[A-Z]\w+)$/.test(dottedName(parent.key ?? parent)) &&
+      !startsEffect;
+    return (
+      !isFunction(node) || !(node.type === 'FunctionDeclaration' || holder.type === 'VariableDeclarator' || isMethod)
+    );
+  }
+
+  private onThis(place: Place, phase: Phase): void {
+    const { top, members, called, written } = accessFrom(place.node);
+    const owner = closest(place.node, isClass);
+    const use = beside(place, top);
+    const method = owner?.body.body.find((member) => 'key' in member && dottedName(member.key) === members[0]);
+    const body = method && 'value' in method ? method.value : undefined;
+    const inConstructor = closest(top, (at) =>
+      at.type === 'PropertyDefinition' ? !isFunction(at.value) : 'kind' in at && at.kind === 'constructor',
+    );
+    if (members[0] === 'context') this.readsShared = true;
+    if (members[0] === 'props' && inConstructor) this.remembers ??= use;
+    if (body && isFunction(body))
+      return members[1] === 'bind' && inConstructor ? undefined : this.read(beside(place, body), phase);
+    if (phase === 'render' || members[0] === 'setState') return;
+    const isGiven = /^(props|context)$/.test(members[0]) || !members.length;
+    if (isGiven && (written || !members.length || (called && !PURE_METHODS.has(members[members.length - 1]))))
+      this.fail(use, 'tells its parent something');
+    else if (members.some((member) => LEAVES_NODE.test(member))) this.fail(use, 'reaches beyond its own nodes');
+  }
+
+  protected onLocal(place: Place, binding: Binding, { top, members, called, written }: Access, phase: Phase): void {
+    const { unit, node } = place;
+    const use = beside(place, top);
+    const fn = unit.functionOf(node);
+    if (fn) return this.read(beside(place, fn), phase);
+    const owner = ownerOf(place, binding);
+    if (written && members.length && owner === 'given') return this.fail(use, 'changes what it was given');
+    if (phase === 'render') return;
+    const isSetter = statePair(unit, binding)?.setter === binding;
+    const [given] = called && isCall(top.parent) ? top.parent.arguments : [];
+    const accumulates = isSetter
+      ? isFunction(given) || (!!given && some(given, (inner) => !!statePair(unit, unit.bindingOf(inner))))
+      : written && members[0] === 'current';
+    if (accumulates) this.remembers ??= use;
+    // A function that is handed on, as in `then(onDone)`, is called too.
+    const isHandedOn =
+      !members.length &&
+      /^(then|catch|finally|set(Timeout|Interval)|requestAnimationFrame|addEventListener)$/.test(
+        calleeName(top.parent),
+      );
+    const acts = isHandedOn || (called && !(members.length && PURE_METHODS.has(members[members.length - 1])));
+    if (acts && isHelpersParameter(binding)) this.calledParameters.push([use, binding]);
+    else if (acts && owner === 'given') this.fail(use, 'tells the rest of the page something');
+    else if (acts && owner === 'hook') this.callsHookResult ??= use;
+    else if (members.some((member) => LEAVES_NODE.test(member))) this.fail(use, 'reaches beyond its own nodes');
+  }
+
+  /** A global that the page's HTML provides, such as its configuration, and that the app only reads. */
+  private isPagesData(name: string): boolean {
+    const isPlatforms = BROWSER_GLOBALS.has(name) || name === COMPUTED;
+    return !isPlatforms && this.knowledge.app.analysed.every(({ facts }) => !facts.ties.changedGlobals.has(name));
+  }
+
+  protected onGlobal(use: GlobalUse): void {
+    const { path, top, called, written } = use.access;
+    const name = path.join('.');
+    const call = called && isCall(top.parent) ? top.parent : undefined;
+    const marks = call && path[0] === 'document' ? marksOfLookup(use.unit, call) : undefined;
+    const isProbe = top.parent.type === 'UnaryExpression' && top.parent.operator === 'typeof';
+    const isWrite = name === 'fetch' && /\bmethod\s*:\s*(?!['"]GET)/i.test(use.unit.textOf(top.parent));
+    if (marks && !accessFrom(call as Node).members.some((member) => LEAVES_NODE.test(member)))
+      this.lookups.push({ place: use, marks });
+    else if (call && /^(document\.)?addEventListener$/.test(name)) {
+      if (!catchesUp(use.unit, call)) this.fail(beside(use, call), 'would miss what happens before it loads');
+    } else if (name === 'document.body' && calleeName(top.parent) === 'createPortal') return;
+    else if (isWrite) this.fail(use, 'sends something, which may be expected at once');
+    else if (written || !(isProbe || STEADY_GLOBAL.test(name) || (!called && this.isPagesData(path[0]))))
+      this.fail(use, 'may be seen from outside, or differ later');
+  }
+
+  protected onStorage(place: Place, use: StorageUse): void {
+    const { app } = this.knowledge;
+    const writer = app.analysed.find((module) =>
+      module.facts.ties.storage.some((other) => other.writes && mayBeSameItem(other, use)),
+    );
+    if (use.writes) this.fail(place, 'writes what other code may read');
+    else if (writer) this.fail(place, `reads what ${app.pathOf(writer).slice(1)} may have changed by then`);
+  }
+
+  protected onPackage(place: Place, referent: PackageReferent, isMade: boolean, phase: Phase): void {
+    const { request, part } = referent;
+    const { node, unit } = place;
+    const name = isMade ? (dottedName(node).split('.').at(-1) ?? '') : (referent.members.at(-1) ?? referent.name);
+    const isCalled = isCall(node.parent) && node.parent.callee === node;
+    const isHook = isCalled && /^use([A-Z]|$)/.test(name);
+    if (
+      isHook &&
+      (/^use(Context|Location|(Search)?Params|Search|Match|Pathname)?$|Selector$|Dispatch$/.test(name) ||
+        storeAt(place))
+    )
+      this.readsShared = true;
+    if (isReact(request)) {
+      if (isHook ? !REACT_HOOKS.test(name) : name === 'flushSync') this.fail(place, 'is not understood');
+      return;
+    }
+    if (/^(uniqueId|random|now)$/.test(name) && isPurePackage(request))
+      return this.fail(place, 'gives another value later');
+    if (isPurePackage(request) || (isHook && storeAt(place))) return;
+    const reach = part && this.knowledge.app.packageText.reachOf(part);
+    if (phase === 'effect' && isCalled && reach?.fetches && HTTP_READ.test(name)) return;
+    if (phase === 'effect' && isCalled && isMade)
+      return this.fail(place, 'is a method of an object that other code shares');
+    if (keepsToItself(request, name) && !(phase === 'effect' && isCalled)) return;
+    if (isHook) this.readsShared = true;
+    if (!reach || reach.outward)
+      return this.fail(
+        place,
+        `is a package's, and may act on the rest of the page${reach ? ` (\`${reach.outward}\`)` : ''}`,
+      );
+    const isRendered = !!unit.elements.typedBy(node) || !!unit.elements.typedBy(node.parent);
+    if ((phase === 'effect' && isCalled) || ((isHook || isRendered) && reach.hasEffects))
+      this.packages.push({ place, referent });
+  }
+}

@@ -1,0 +1,220 @@
+import { memoize } from '../../common/traverse';
+import { matchesFile } from '../../options';
+import type { App } from '../app';
+import type { EarlyUse, Evaluation } from '../facts/evaluation';
+import { BROWSER_GLOBALS, PURE_GLOBALS, PURE_METHODS } from '../facts/functions/vocabulary';
+import type { ImportFact } from '../facts/imports';
+import { importOf, referentOf, type Referent } from '../graph/exports';
+import { evaluatedBy, type Link } from '../graph/order';
+import { isAnalysed, type Analysed, type Module, type Vertex } from '../graph/vertex';
+import { isPlainCall, leavesAsItIs, onlyMakesValue } from '../packages/pure-calls';
+import { keepsToItself, looksForNothing } from '../packages/understood';
+import { PackageTies } from './package-plugins';
+import type { LiftedSetup } from './package-setups';
+
+/** A stylesheet, or a module with a top-level effect: it stays imported where the unsplit app imports it. */
+export interface EagerImport {
+  vertex: Vertex;
+  /** The request as the app wrote it, if the host can use it too. */
+  request?: string;
+}
+
+/** A call that reaches more functions than this is taken to have an effect. */
+const MAX_CALLS = 200;
+
+/** Knows which modules must be evaluated on time, and why. */
+export class Effects {
+  readonly ties: PackageTies;
+  private readonly globalsRead: Set<string>;
+
+  constructor(
+    private readonly app: App,
+    readonly lifted: LiftedSetup[],
+  ) {
+    this.ties = new PackageTies(app, (module, start) => this.isLifted(module, start));
+    const names = app.analysed.flatMap(({ facts }) => [...facts.ties.globals]);
+    this.globalsRead = new Set(
+      names.filter((name) => !BROWSER_GLOBALS.has(name) && !PURE_GLOBALS.has(name) && !/^on[a-z]+$/.test(name)),
+    );
+  }
+
+  isLifted(module: Vertex, start: number): boolean {
+    return this.lifted.some(
+      (setup) => setup.module === module && setup.statements.some((statement) => statement.start === start),
+    );
+  }
+
+  /** A property of a package's object, such as `i18n.language`, that the package assigns. */
+  private readsWhatChanges(referent: Referent): boolean {
+    if (referent.kind !== 'package' && referent.kind !== 'value') return false;
+    const maker = referent.kind === 'value' && referent.value.madeBy;
+    const owner = maker ? referentOf(referent.module, maker) : referent;
+    const property = referent.members.at(-1);
+    if (owner.kind !== 'package' || !owner.part || !property || keepsToItself(owner.request, '')) return false;
+    return this.app.packageText.assigns(owner.part, property);
+  }
+
+  private hasEffect(module: Analysed, use: EarlyUse, open: Set<Evaluation>): boolean {
+    const referent = referentOf(module, use);
+    if (!use.called && this.readsWhatChanges(referent)) return true;
+    // What it reads from storage now may be gone later.
+    const isStateful = referent.kind === 'package' && use.called && !looksForNothing(referent.request, referent.name);
+    if (isStateful && referent.part && this.app.packageText.reachOf(referent.part).usesStorage) return true;
+    if (referent.kind === 'package')
+      return use.called && !isPlainCall(referent.request, [referent.name, ...referent.members], use);
+    if (referent.kind !== 'value') return use.called && !PURE_METHODS.has(use.members.at(-1) ?? '');
+    const { value, members, name } = referent;
+    if (this.app.isMutable(value)) return true;
+    if (!use.called) return false;
+    if (members.length || !value.onCall) {
+      const maker = value.madeBy && referentOf(referent.module, value.madeBy);
+      if (maker?.kind !== 'package') return !PURE_METHODS.has(members.at(-1) ?? '');
+      // A call on an object that other modules share is an effect, also when its result is assigned.
+      return members.length
+        ? !leavesAsItIs(maker.request, members[members.length - 1])
+        : !onlyMakesValue(maker.request, [name], false);
+    }
+    if (open.has(value.onCall)) return false;
+    if (open.size >= MAX_CALLS) return true;
+    open.add(value.onCall);
+    return !!value.onCall.effect || value.onCall.uses.some((inner) => this.hasEffect(referent.module, inner, open));
+  }
+
+  /** One member of the cycle reads another while it is evaluated, so it matters where the cycle is entered. */
+  private readonly isFragile = memoize((cycle: Set<Vertex>) =>
+    [...cycle]
+      .filter(isAnalysed)
+      .some((module) =>
+        module.facts.topLevel.uses.some(
+          ({ local, at }) =>
+            cycle.has(module.targets.get(importOf(module, local)?.fact.request ?? '') as Vertex) &&
+            !module.facts.sites.some((site) => site.at === at && site.route !== undefined),
+        ),
+      ),
+  );
+
+  isInFragileCycle(vertex: Vertex): boolean {
+    const cycle = this.app.order.cycles.get(vertex);
+    return !!cycle && this.isFragile(cycle);
+  }
+
+  /** A cycle with one way in is evaluated in the same order whenever that is. */
+  private readonly hasOneWayIn = memoize(
+    (cycle: Set<Vertex>) => this.app.whole && [...cycle].filter((member) => this.waysIn().has(member)).length === 1,
+  );
+
+  /** The members of cycles that something outside their cycle leads to. */
+  private readonly waysIn = memoize<void, Set<Vertex>>(() => {
+    const { modules, order, entries } = this.app;
+    const across = modules.flatMap((module) =>
+      order
+        .linksOf(module)
+        .map(({ to }) => to)
+        .filter((to) => !order.cycles.get(module)?.has(to)),
+    );
+    return new Set(
+      [...entries.flat(), ...across, ...modules.flatMap(({ lazy }) => lazy)].filter((vertex) =>
+        order.cycles.has(vertex),
+      ),
+    );
+  });
+
+  private ownEffect(module: Module): string | undefined {
+    if (!isAnalysed(module)) return 'it could not be analysed';
+    if (module.facts.server.boundary === 'reference') return undefined;
+    if (this.app.client.hasDoubtfulImports(module)) return 'it has imports that may be for the server alone';
+    const cycle = this.app.order.cycles.get(module);
+    if (cycle && this.isFragile(cycle) && !this.hasOneWayIn(cycle))
+      return 'it is in an import cycle whose order of evaluation matters';
+    const { topLevel, imports } = module.facts;
+    const beyond = imports.find(
+      ({ request }) => module.targets.get(request)?.kind === 'external' && /^\.|!/.test(request),
+    );
+    if (beyond) return `its import of '${beyond.request}' cannot be followed`;
+    if (matchesFile(this.app.options.assumePure, module.file, this.app.graph.host.root)) return undefined;
+    if (module.facts.hasEagerGlob) return 'its eager `import.meta.glob` may bring in stylesheets or effects';
+    const use = topLevel.uses.find((candidate) => this.hasEffect(module, candidate, new Set()));
+    const effect =
+      topLevel.effect ??
+      topLevel.patches.find(({ start }) => !this.isLifted(module, start) && !this.ties.movesAlong(module, start)) ??
+      (use && { what: [use.local, ...use.members].join('.') + (use.called ? '()' : ''), line: use.line });
+    return effect && `it has a top-level effect on line ${effect.line}: \`${effect.what}\``;
+  }
+
+  /** Why a module may not be evaluated later than it is in the unsplit app. */
+  readonly pinOf = memoize((vertex: Vertex): string | undefined => {
+    if (vertex.kind === 'asset') return undefined;
+    if (vertex.kind === 'stylesheet') return 'it is a stylesheet';
+    if (vertex.kind === 'source') return this.app.exclusionOf(vertex) ?? this.ownEffect(vertex);
+    if (matchesFile(this.app.options.assumePure, vertex.file, this.app.graph.host.root)) return undefined;
+    if (vertex.kind !== 'package') return 'Phantom cannot see into it';
+    const { parts } = this.app.closureOf(vertex);
+    const global = parts.flatMap(({ globals }) => globals).find((name) => this.globalsRead.has(name));
+    if (global) return `it sets the global \`${global}\`, which the app reads`;
+    return (
+      this.app.exclusionOf(vertex) ??
+      this.ties.pinOf(vertex) ??
+      (parts.some((part) => part.definesElements) ? 'it defines custom elements' : undefined)
+    );
+  });
+
+  /** An import with no names is there for its effect, unless the user says that it may wait. */
+  private isBare(importer: Vertex, { fact, to }: Link): boolean {
+    return (
+      fact?.kind === 'import' &&
+      !fact.names.length &&
+      to.kind !== 'source' &&
+      !matchesFile(this.app.options.assumePure, to.file, this.app.graph.host.root) &&
+      !this.isLifted(importer, fact.start) &&
+      !this.ties.movesAlong(importer, fact.start)
+    );
+  }
+
+  /** The request of a link, if it leads to the same file from the host. */
+  private portableRequest(host: Vertex, importer: Vertex, { fact, to }: Link): string | undefined {
+    const isPortable =
+      to.kind === 'external' || importer === host || (to.kind === 'package' && this.app.sharePackage(host, importer));
+    return isPortable && (importer === host || !fact?.request.startsWith('.')) ? fact?.request : undefined;
+  }
+
+  private collect(host: Vertex, links: Link[], skip: (vertex: Vertex) => boolean, limit: number): EagerImport[] {
+    const found: EagerImport[] = [];
+    const seen = new Set<Vertex>([host]);
+    const stack = links.map((link) => ({ link, importer: host })).reverse();
+    for (let step = stack.pop(); step && found.length < limit; step = stack.pop()) {
+      const { link, importer } = step;
+      const { to } = link;
+      if (link.fact && this.isLifted(importer, link.fact.start)) continue;
+      // A package that started earlier may have been deferred there; here it is wanted for its effect.
+      const isBare = this.isBare(importer, link);
+      if ((seen.has(to) || skip(to)) && !(isBare && to.kind === 'package')) continue;
+      seen.add(to);
+      const mustRun = to.kind === 'stylesheet' || (to.kind === 'package' && to.isBarrel);
+      const isPinned = importer.kind === 'package' ? mustRun : isBare || this.pinOf(to);
+      if (isPinned) found.push({ vertex: to, request: this.portableRequest(host, importer, link) });
+      else for (const next of [...this.app.order.linksOf(to)].reverse()) stack.push({ link: next, importer: to });
+    }
+    return found;
+  }
+
+  private readonly eagerByFact = new Map<ImportFact, EagerImport[]>();
+
+  /** What must take an import's place when its names are deferred, in the order of evaluation. */
+  eagerImports(host: Analysed, fact: ImportFact): EagerImport[] {
+    let found = this.eagerByFact.get(fact);
+    if (!found) {
+      const links = evaluatedBy(host, fact).map((to) => ({ to, fact }));
+      found = this.collect(host, links, (vertex) => this.app.order.startedBefore(vertex, fact), Infinity);
+      this.eagerByFact.set(fact, found);
+    }
+    return found;
+  }
+
+  /** The first of the stylesheets and effects that a module brings in, for its profile. */
+  sample(module: Module, limit: number): Vertex[] {
+    let budget = 20 * limit;
+    const skip = (vertex: Vertex): boolean =>
+      vertex.kind === 'external' || (vertex.kind !== 'stylesheet' && budget-- < 0);
+    return this.collect(module, this.app.order.linksOf(module), skip, limit).map(({ vertex }) => vertex);
+  }
+}

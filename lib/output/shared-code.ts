@@ -1,0 +1,116 @@
+import type { App } from '../analysis/app';
+import { isSplit } from '../analysis/decisions';
+import type { Loading } from '../analysis/decisions/loading';
+import { referentOf } from '../analysis/graph/exports';
+import { isAnalysed, type Vertex } from '../analysis/graph/vertex';
+import { reach } from '../common/traverse';
+
+/** One `import()`, of a split or of the app's own. */
+export interface Load {
+  host: Vertex;
+  isRoute: boolean;
+  isSplit: boolean;
+}
+
+/** Files that exactly the same loads need, and that a bundler therefore gives a chunk of their own. */
+export interface SharedCode {
+  files: string[];
+  /** The files that they import, beyond the entry's. */
+  imports: string[];
+  size: number;
+  loads: Set<Load>;
+  /** Evaluating it only declares things, so it may run sooner than it is needed. */
+  isInert: boolean;
+}
+
+const isBarrel = ({ kind, size }: Vertex): boolean => kind === 'package' && !size;
+
+function isInert(vertex: Vertex, app: App): boolean {
+  if (vertex.kind === 'package') {
+    const definesStyles = vertex.definesStyles || app.closureOf(vertex).packages.has('styled-components');
+    return app.graph.packages.isSideEffectFree(vertex.file) && !definesStyles;
+  }
+  if (!isAnalysed(vertex)) return vertex.kind === 'asset';
+  const { effect, uses } = vertex.facts.topLevel;
+  return (
+    !effect &&
+    uses.every((use) => {
+      const referent = referentOf(vertex, use);
+      if (referent.kind === 'package') return ['react', 'prop-types'].includes(referent.request);
+      return (
+        !use.called && (referent.kind === 'asset' || (referent.kind === 'value' && !app.isMutable(referent.value)))
+      );
+    })
+  );
+}
+
+/** For each module or part outside the entry: the loads that need it. */
+function loadsByVertex({ app, dependenciesOf, decisionsOf, chunkOf }: Loading): Map<Vertex, Set<Load>> {
+  const initial = new Set(reach(app.entries.flat(), dependenciesOf));
+  const next = (vertex: Vertex): Vertex[] => dependenciesOf(vertex).filter((to) => !initial.has(to));
+  const needs = new Map<Vertex, Set<Load>>();
+  for (const host of app.modules) {
+    const chunks = new Map<unknown, [Load, Vertex[]]>(
+      host.lazy.map((lazy) => [lazy, [{ host, isRoute: !!host.facts?.routes.length, isSplit: false }, [lazy]]]),
+    );
+    for (const decision of decisionsOf(host).filter(isSplit)) {
+      const component = decision.kind === 'component' ? decision : undefined;
+      const key = component?.group ?? decision;
+      const [load, roots] = chunks.get(key) ?? [{ host, isRoute: component?.strategy === 'route', isSplit: true }, []];
+      chunks.set(key, [load, [...roots, ...chunkOf(decision)]]);
+    }
+    for (const [load, roots] of chunks.values()) {
+      const outside = roots.filter((root) => !initial.has(root));
+      for (const vertex of reach(outside, next)) needs.set(vertex, (needs.get(vertex) ?? new Set<Load>()).add(load));
+    }
+  }
+  return needs;
+}
+
+/** The files that a module or part imports, beyond the entry's and past barrels, which have no size. */
+function importsOf(vertex: Vertex, needs: Map<Vertex, unknown>, { dependenciesOf }: Loading): string[] {
+  const next = (from: Vertex): Vertex[] => dependenciesOf(from).filter((to) => needs.has(to));
+  return reach(next(vertex), (to) => (isBarrel(to) ? next(to) : [])).flatMap((to) => (isBarrel(to) ? [] : to.file));
+}
+
+/** Joins the pieces that the same loads need. */
+function byLoads(pieces: SharedCode[]): SharedCode[] {
+  const numbers = new Map<Load, number>();
+  const numberOf = (load: Load): number => numbers.get(load) ?? numbers.set(load, numbers.size).size - 1;
+  const chunks = new Map<string, SharedCode>();
+  for (const { files, imports, size, loads, isInert } of pieces) {
+    const key = [...loads].map(numberOf).sort().join();
+    const chunk = chunks.get(key) ?? { files: [], imports: [], size: 0, loads, isInert };
+    chunks.set(key, chunk);
+    chunk.files.push(...files);
+    chunk.imports.push(...imports);
+    chunk.size += size;
+    chunk.isInert &&= isInert;
+  }
+  return [...chunks.values()].filter(({ loads }) => loads.size > 1).sort((a, b) => b.loads.size - a.loads.size);
+}
+
+/**
+ * An estimate of the chunks that several loads share, those with more loads first. In `folded`, a load does not count
+ * for code that has always come with the file that makes it.
+ */
+export function sharedCode(loading: Loading): { folded: SharedCode[]; unfolded: SharedCode[] } {
+  const needs = loadsByVertex(loading);
+  const pieces = new Map<string, SharedCode>();
+  for (const [vertex, loads] of needs) {
+    if (isBarrel(vertex)) continue;
+    const { file } = vertex;
+    const piece = pieces.get(file) ?? { files: [file], imports: [], size: 0, loads: new Set<Load>(), isInert: true };
+    pieces.set(file, piece);
+    piece.size += vertex.size;
+    piece.imports.push(...importsOf(vertex, needs, loading));
+    piece.isInert &&= isInert(vertex, loading.app);
+    for (const load of loads) piece.loads.add(load);
+  }
+  const fold = (piece: SharedCode): SharedCode => {
+    const isThere = ({ host }: Load): boolean =>
+      needs.has(host) && [...(needs.get(host) ?? [])].every((up) => piece.loads.has(up));
+    return { ...piece, loads: new Set([...piece.loads].filter((load) => !isThere(load))) };
+  };
+  return { folded: byLoads([...pieces.values()].map(fold)), unfolded: byLoads([...pieces.values()]) };
+}
