@@ -60,11 +60,16 @@ function neededLater({ uses, request, inside }: Extract<Cause, { code: 'needed-l
     components.length && `load ${some(components)} with \`React.lazy\``,
     inline.length && `move the code at ${some(inline)} to a file that \`React.lazy\` loads`,
   ].filter(Boolean);
-  const proviso = shown.some(({ kind, refusal: own }) => kind !== 'route' && (!own || own.inDoubt)) ? ', unless a first view shows that' : '';
+  const proviso = shown.some(({ kind, refusal: own }) => kind !== 'route' && (!own || own.inDoubt))
+    ? ', unless a first view shows that'
+    : '';
   const obstacle = refusal ? `, which stays: ${refusal.reason}` : '';
   return {
     reason: `it is needed only by ${some(uses.map((use) => LATER[use.kind](use)))}${obstacle}`,
-    remedy: refusal?.remedy && !refusal.inDoubt ? refusal.remedy : changes.join(', and ') + proviso + (refusal?.remedy ? `; or ${refusal.remedy}` : ''),
+    remedy:
+      refusal?.remedy && !refusal.inDoubt
+        ? refusal.remedy
+        : changes.join(', and ') + proviso + (refusal?.remedy ? `; or ${refusal.remedy}` : ''),
     needed: false,
   };
 }

@@ -90,7 +90,11 @@ export function causeOf(view: FirstView, subject: Subject, taken: Taken[]): { ca
   if (!stops.length) {
     const file = scope.pathOf(first.module);
     const users = scope.importersOf(first.module).map(({ module }) => scope.pathOf(module));
-    return because(users.length ? { code: 'kept-for-effects', file, users } : { code: 'unused', place: `${file}:${first.fact.line}` });
+    return because(
+      users.length
+        ? { code: 'kept-for-effects', file, users }
+        : { code: 'unused', place: `${file}:${first.fact.line}` },
+    );
   }
 
   // What a module works out as it loads cannot wait for an import, so then that whole module must load later.

@@ -82,7 +82,7 @@ export class Scope {
 
   readonly patternsOf = memoize((module: Analysed) =>
     memoize((index: number) => {
-      const source = this.routes.patternOf(module, [index]);
+      const source = this.routes.patternOf([this.routes.at(module, index)]);
       return source ? new RegExp(source, 'i') : undefined;
     }),
   );

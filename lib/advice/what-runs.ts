@@ -41,7 +41,9 @@ function handlerAround({ scope }: FirstView, { module, node }: Spot): Decision |
 
 function isShown({ scope, visit }: FirstView, module: Analysed, route: RouteKey): boolean {
   if (typeof route === 'string') return !!visit.fileRoutes?.includes(route);
-  return !!scope.patternsOf(module)(route)?.test(visit.url) || scope.routes.isAlwaysShown(module, route);
+  return (
+    !!scope.patternsOf(module)(route)?.test(visit.url) || scope.routes.areAlwaysShown([scope.routes.at(module, route)])
+  );
 }
 
 /** The plan has guessed whether a component is cold, from more than its place. */

@@ -57,3 +57,17 @@ export function memoize<Key, Value>(compute: (key: Key) => Value, whileOpen?: Va
     return known.get(key) as Value;
   };
 }
+
+/** Remembers a result for as long as its key lives. */
+export function weakly<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as Value;
+  };
+}
+
+/** Adds to the list under a key. */
+export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}

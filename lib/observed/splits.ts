@@ -1,8 +1,8 @@
+import type { Candidate } from '../analysis/candidates';
 import { isSplit, type Decision } from '../analysis/decisions';
 import { chunkNamed } from '../analysis/edits';
 import { keyOf } from '../analysis/observations/keys';
 import type { ModulePlan, Plan } from '../analysis/plan';
-import type { Candidate } from '../analysis/weigh/what-leaves';
 import type { ManifestPage } from '../output/pages';
 import { memberExport } from '../rewrite/virtual-modules';
 import type { Split, Told } from './trial';
@@ -28,21 +28,14 @@ function namesOf({ edits }: ModulePlan, decision: Decision): Pick<Split, 'label'
 
 /** A plan's splits, for `phantom verify`. `emitted` leaves out those that reached no output. */
 export function describeSplits(
-  { modules, verdicts }: Plan,
+  { modules, verdicts, candidateOf }: Plan,
   emitted?: Map<Decision, string[]>,
   pages: ManifestPage[] = [],
 ): Told {
   if (!verdicts) return { splits: [] };
-  const { app, sources, cleared, leading } = verdicts;
-  // A hook gives copies of the decisions that it changes.
-  const candidates = new Map(
-    [...verdicts.candidates].map(([{ id, segmentId }, one]: [Decision & { segmentId?: string }, Candidate]) => [
-      segmentId ?? id,
-      one,
-    ]),
-  );
+  const { app, sources, cleared, leading, unsure } = verdicts;
   const describe = (module: ModulePlan, decision: Decision): Split => {
-    const candidate = candidates.get((decision.kind === 'function' && decision.segmentId) || decision.id) as Candidate;
+    const candidate = candidateOf?.get(decision) as Candidate;
     const { paths, urlPattern, strategy } =
       decision.kind === 'component' ? decision : ({} as Record<string, undefined>);
     return {
@@ -50,6 +43,7 @@ export function describeSplits(
       ...{ name: decision.name, file: module.file, line: decision.line, paths, urlPattern },
       hasPlaceholder: strategy === 'viewport',
       isLeading: leading.has(keyOf(app, candidate)),
+      isUnsure: unsure.has(keyOf(app, candidate)),
       isInDoubt: cleared.has(candidate),
       sources: { near: sources.near(candidate), page: cleared.has(candidate) ? sources.page(candidate.host) : '' },
       files: emitted?.get(decision),

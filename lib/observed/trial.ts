@@ -34,6 +34,8 @@ export interface Split {
   hasPlaceholder: boolean;
   /** The analysis keeps it, as one of a page's first sections. */
   isLeading: boolean;
+  /** The analysis cannot tell whether a first view runs it. */
+  isUnsure: boolean;
   /** It is made though it is not proved. Only then does it have a digest of its page. */
   isInDoubt: boolean;
   sources: { near: string; page: string };

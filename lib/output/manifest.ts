@@ -13,8 +13,12 @@ export interface ManifestEntry {
   kind: 'handler' | 'lazy';
   strategy?: Strategy;
   group?: string;
-  /** For a route: the source of a case-insensitive regular expression for the `pathname + hash` that show it. */
+  /** For a route, or what lies behind a gate: the source of a case-insensitive regular expression for the `pathname + hash` that show it. */
   urlPattern?: string;
+  /** Only a visitor who is signed in needs it at those URLs. */
+  gated?: boolean;
+  /** The pattern for a visitor who is signed out, where that is another: a gate may lead to it, or hide it. */
+  signedOutPattern?: string;
   /** The emitted chunks, relative to the output folder. */
   files: string[];
 }
@@ -62,7 +66,7 @@ function toEntry(decision: Decision, files: string[]): ManifestEntry {
     const segmentId = decision.segmentId as string;
     return { segmentId, sourceFile, virtualId: `phantom:${segmentId}.chunk.js`, name, kind: 'handler', files };
   }
-  const { request, group, urlPattern } = decision;
+  const { request, group, urlPattern, gated, signedOutPattern } = decision;
   const strategy = decision.strategy as Strategy;
   return {
     segmentId: `lazy_${name}`,
@@ -73,6 +77,8 @@ function toEntry(decision: Decision, files: string[]): ManifestEntry {
     strategy,
     group,
     urlPattern,
+    gated,
+    signedOutPattern,
     files,
   };
 }

@@ -24,15 +24,24 @@ const STEM = 'phantom-preload.';
 
 /** A classic script that starts to fetch the first URL's chunks. It is a file, so that a strict CSP allows it. */
 export function createPreloader(
-  entries: Pick<ManifestEntry, 'urlPattern' | 'files'>[],
+  entries: Pick<ManifestEntry, 'urlPattern' | 'gated' | 'signedOutPattern' | 'files'>[],
   options: PreloaderOptions,
 ): Preloader | undefined {
   const routes = entries
-    .map(({ urlPattern, files }) => ({ urlPattern, files: files.filter(isScriptFile) }))
+    .map(({ urlPattern, gated, signedOutPattern, files }) => ({
+      urlPattern,
+      whenNew: gated ? 0 : signedOutPattern,
+      files: files.filter(isScriptFile),
+    }))
     .filter(({ urlPattern, files }) => urlPattern && files.length);
   if (!routes.length) return undefined;
   const files = [...new Set(routes.flatMap((route) => route.files))];
-  const table = routes.map((route) => [route.urlPattern, route.files.map((file) => files.indexOf(file))]);
+  const table = routes.map((route) => [
+    route.urlPattern,
+    route.files.map((file) => files.indexOf(file)),
+    ...[route.whenNew ?? []].flat(),
+  ]);
+  const hasGates = routes.some(({ whenNew }) => whenNew !== undefined);
   const stem = path.posix.join(path.posix.dirname(files[0].split('?')[0]), STEM);
   const json = (value: unknown): string =>
     JSON.stringify(value).replace(
@@ -47,7 +56,11 @@ export function createPreloader(
   // It adds links and not scripts, which Trusted Types would refuse.
   const code = [
     `(function(d,F){var s=d.currentScript,b=${base};`,
-    `${json(table)}.forEach(function(r){RegExp(r[0],"i").test(location.pathname+location.hash)&&r[1].forEach(function(i){`,
+    // It looks before the app has stored anything, and tells the runtime.
+    hasGates
+      ? 'var n=1;try{n=!(localStorage.length||sessionStorage.length||d.cookie)}catch(e){}self.__phantomNew=n;'
+      : '',
+    `${json(table)}.forEach(function(r){${hasGates ? 'if(n&&r.length>2)r[0]=r[2];r[0]&&' : ''}RegExp(r[0],"i").test(location.pathname+location.hash)&&r[1].forEach(function(i){`,
     `if(F[i]){var e=d.createElement("link");e.href=b+F[i];F[i]=0;e.rel=${json(rel)};e.as="script";`,
     onlyAbroad && crossOrigin !== undefined ? 'if(b.indexOf(location.origin+"/"))' : '',
     crossOrigin === undefined ? '' : `e.crossOrigin=${json(crossOrigin)};`,

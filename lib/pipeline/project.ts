@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { App } from '../analysis/app';
+import type { Circumstances } from '../analysis/app/indices';
 import { analyzeOnce } from '../analysis/facts/cache';
 import { ModuleGraph } from '../analysis/graph/graph';
 import type { Vertex } from '../analysis/graph/vertex';
-import type { Circumstances } from '../analysis/known-facts';
 import { planApp, type Plan } from '../analysis/plan';
 import { reach } from '../common/traverse';
 import type { Host } from '../hosts/host';

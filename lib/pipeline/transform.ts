@@ -43,7 +43,7 @@ function mapOf(output: MagicString, file: string, earlier: boolean | object | st
   return JSON.parse(JSON.stringify(map)) as SourceMap;
 }
 
-/** Step 4 of the pipeline: applies a module's edits. Gives nothing where the text passes through as it is. */
+/** Applies a module's edits. Gives nothing where the text passes through as it is. */
 export function transform({
   file,
   text,

@@ -39,6 +39,7 @@ export function targetOfHandler(file: string, edits: ModuleEdits, handler: Handl
 /** One output in the making: a module, or one of its virtual modules. */
 export class Rewrite {
   readonly matched: Matched;
+  private readonly copies: string[] = [];
   private readonly runtimeNames = new Set<string>();
 
   constructor(
@@ -48,7 +49,7 @@ export class Rewrite {
     readonly output: MagicString,
     private readonly dialect: Dialect,
   ) {
-    this.matched = match(file, output.original, facts, edits);
+    this.matched = match(facts, edits);
   }
 
   request(target: Target): string {
@@ -109,6 +110,15 @@ export class Rewrite {
         ]);
       return glue.variable(name, glue.object(getters, 'get'));
     });
+  }
+
+  /** A copy of some of the user's code, for glue that `print` prints. */
+  verbatim(range: Range): ES.Expression {
+    return glue.name(`__phantom_text${this.copies.push(`(${this.facts.unit.textOf(range)})`) - 1}_`);
+  }
+
+  print(...nodes: ES.Node[]): string {
+    return glue.print(...nodes).replace(/__phantom_text(\d+)_/g, (_, index: number) => this.copies[index]);
   }
 
   /** Replaces a range with glue, keeping the ranges inside it that the glue's slots stand for. */

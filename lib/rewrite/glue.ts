@@ -41,9 +41,16 @@ export function pureCall(
 }
 
 /** A function and not an arrow, since Phantom may run after the user's compiler. */
-export function callback(params: string[], body: ES.Statement[]): ES.Expression {
-  return { type: 'FunctionExpression', params: params.map(name), body: { type: 'BlockStatement', body } };
+export function callback(params: string[], body: ES.Statement[], async = false): ES.Expression {
+  return { type: 'FunctionExpression', params: params.map(name), body: { type: 'BlockStatement', body }, async };
 }
+
+export const and = (left: ES.Expression, right: ES.Expression): ES.Expression => ({
+  type: 'LogicalExpression',
+  operator: '&&',
+  left,
+  right,
+});
 
 export const assignment = (id: string, right: ES.Expression): ES.Statement =>
   statement({ type: 'AssignmentExpression', operator: '=', left: name(id), right });

@@ -1,16 +1,17 @@
 import type * as ES from 'estree';
 import { chunkOfHandler, smallTailsLabel, type ChunkEdit, type HandlerEdit, type MemberEdit } from '../analysis/edits';
-import type { Cut } from '../analysis/facts/functions/cuts';
+import type { Cut } from '../analysis/facts/functions/captures';
+import { isExpressionTail, returnsResult } from '../analysis/facts/functions/tails';
 import { importKey, type ImportFact } from '../analysis/facts/imports';
-import type { Range } from '../analysis/syntax/ast';
+import { contains, type Range } from '../analysis/syntax/ast';
 import { RangeIndex } from '../analysis/syntax/ranges';
 import type { Binding } from '../analysis/syntax/source';
-import { unitOf } from '../analysis/syntax/units';
-import { IDLE, IMMEDIATE, INTERACTION, VIEWPORT } from '../runtime/strategies';
+import { IDLE, IMMEDIATE, INDEPENDENT, INTERACTION, ON_INTENT, VIEWPORT } from '../runtime/strategies';
 import { targetOfChunk, targetOfHandler, type Rewrite } from './context';
+import { callWithThis, readNow } from './reads';
 import { REACT, writeStarts } from './starts';
 import { capturesOf, memberExport } from './virtual-modules';
-import { writeWaits } from './waits';
+import { regionName, writeClocks, writeWaits } from './waits';
 import * as glue from './glue';
 
 const STRATEGY_CODES = { viewport: VIEWPORT, interaction: INTERACTION, idle: IDLE, immediate: IMMEDIATE };
@@ -19,14 +20,31 @@ type Gate = NonNullable<ChunkEdit['gate']>;
 
 const chunkName = (id: string): string => `__phantom_${id}`;
 
-function declareChunk(rewrite: Rewrite, id: string, loader: ES.Expression, label: string): ES.Node {
-  const onIntent = rewrite.edits.preload === 'intent' ? 1 : undefined;
-  return glue.variable(chunkName(id), glue.pureCall(rewrite.runtime('__phantom_chunk'), [loader], [label, onIntent]));
+/** `isPure`: only its stand-ins and stubs need it, so a bundler may drop it with them. */
+function declareChunk(
+  rewrite: Rewrite,
+  id: string,
+  loader: ES.Expression,
+  label: string,
+  isTied?: boolean,
+  isPure = true,
+): ES.Node {
+  const manner = (rewrite.edits.preload === 'intent' ? ON_INTENT : 0) | (isTied === false ? INDEPENDENT : 0);
+  const callee = rewrite.runtime('__phantom_chunk');
+  const given = manner ? [label, manner] : [label];
+  return glue.variable(
+    chunkName(id),
+    isPure ? glue.pureCall(callee, [loader], given) : glue.call(callee, [loader, ...given.map(glue.literal)]),
+  );
 }
+
+/** Makes chunks a part of the first view of the URLs that match, or else of all. */
+const neededFirst = (rewrite: Rewrite, labels: string, ...patterns: string[]): ES.Node =>
+  glue.statement(glue.call(rewrite.runtime('__phantom_now'), [labels, ...patterns].map(glue.literal)));
 
 function standIn(
   rewrite: Rewrite,
-  { id, strategy, urlPattern }: ChunkEdit,
+  { id, strategy, urlPattern, signedOutPattern }: ChunkEdit,
   member: Partial<MemberEdit>,
   exported: string,
 ): ES.Expression {
@@ -34,7 +52,7 @@ function standIn(
   if (member.kind === 'call') return glue.pureCall(rewrite.runtime('__phantom_call'), [load], [exported]);
   const given = [glue.name(REACT), load];
   return strategy === 'route'
-    ? glue.pureCall(rewrite.runtime('__phantom_route'), given, [exported, urlPattern])
+    ? glue.pureCall(rewrite.runtime('__phantom_route'), given, [exported, urlPattern, signedOutPattern])
     : glue.pureCall(rewrite.runtime('__phantom_component'), given, [
         exported,
         STRATEGY_CODES[strategy],
@@ -64,18 +82,23 @@ function laterValues(
   ];
 }
 
-/** Nothing else mentions such a chunk, so its call is not marked as pure. */
+/** Markup that waits for the imports is rendered by a component which their chunk gives. */
 function laterImports(rewrite: Rewrite, chunk: ChunkEdit, locals: (string | undefined)[]): ES.Node[] {
-  const [variables, loader] = laterValues(rewrite, chunk, locals);
-  const onIntent = rewrite.edits.preload === 'intent' ? [glue.literal(1)] : [];
-  const known = glue.call(rewrite.runtime('__phantom_chunk'), [loader, glue.literal(chunk.label), ...onIntent]);
-  return [...variables, glue.statement(known)];
+  const render = glue.callback(['props'], [glue.returns(glue.call(glue.member(glue.name('props'), 'render'), []))]);
+  const [variables, loader] = laterValues(
+    rewrite,
+    chunk,
+    locals,
+    chunk.hasRegions ? glue.object([['', render]]) : undefined,
+  );
+  const region = chunk.hasRegions ? [glue.variable(regionName(chunk.id), standIn(rewrite, chunk, {}, ''))] : [];
+  return [...variables, declareChunk(rewrite, chunk.id, loader, chunk.label, !!chunk.isTied, false), ...region];
 }
 
 /** The component is declared under another name, so every mention of its own is the stand-in. */
 function gated(rewrite: Rewrite, chunk: ChunkEdit, gate: Gate, locals: (string | undefined)[]): ES.Node[] {
   const real = `${gate.local}__phantom`;
-  const { id } = unitOf(rewrite.file, rewrite.output.original).topLevel.get(gate.local) as Binding;
+  const { id } = rewrite.facts.unit.topLevel.get(gate.local) as Binding;
   rewrite.output.update(id.start, id.start + gate.local.length, real);
   const [variables, loader] = laterValues(rewrite, chunk, locals, glue.object([[memberExport(0), glue.name(real)]]));
   return [
@@ -98,34 +121,22 @@ function standIns(rewrite: Rewrite, chunk: ChunkEdit, locals: Map<string, string
     return glue.binding(local, standIn(rewrite, chunk, member, exported));
   });
   if (!members.length) return [];
-  return [declareChunk(rewrite, chunk.id, rewrite.loader(targetOfChunk(rewrite.file, chunk)), chunk.label), ...members];
+  const loader = rewrite.loader(targetOfChunk(rewrite.file, chunk));
+  return [declareChunk(rewrite, chunk.id, loader, chunk.label), ...members];
 }
 
 /** Leaves the head as it is, and puts the call of the tail in the tail's place. */
 function writeStub(rewrite: Rewrite, edit: HandlerEdit, cut: Cut): void {
   const load = glue.name(chunkName(chunkOfHandler(rewrite.edits, edit)));
-  const lazy = glue.name(rewrite.runtime('__phantom_lazy'));
-  const given = [load, glue.literal(edit.segmentId), ...capturesOf(rewrite, cut).map(glue.name)];
-  let value = cut.usesThis
-    ? glue.call(glue.member(lazy, 'call'), [{ type: 'ThisExpression' }, ...given])
-    : glue.call(lazy, given);
-  if (cut.event && edit.cut) {
-    // React 16 reuses its event objects.
-    const event = glue.name(cut.event);
-    const persist = glue.member(event, 'persist');
-    const and = (left: ES.Expression, right: ES.Expression): ES.Expression => ({
-      type: 'LogicalExpression',
-      operator: '&&',
-      left,
-      right,
-    });
-    value = { type: 'SequenceExpression', expressions: [and(and(event, persist), glue.call(persist, [])), value] };
-  }
-  const returns = cut.isAsync || cut.returns;
-  rewrite.replace(
+  const reads = cut.taken.map((node) => readNow(rewrite, node));
+  const value = callWithThis(
+    rewrite,
+    '__phantom_lazy',
+    [load, glue.literal(edit.segmentId), ...capturesOf(rewrite, cut).map(glue.name), ...reads],
     cut,
-    cut.isExpression ? `(${glue.print(value)})` : glue.print(returns ? glue.returns(value) : glue.statement(value)),
   );
+  const statement = returnsResult(cut) ? glue.returns(value) : glue.statement(value);
+  rewrite.replace(cut, isExpressionTail(cut) ? `(${rewrite.print(value)})` : rewrite.print(statement));
 }
 
 /** Gives the declarations that the names need which it still imports. */
@@ -160,13 +171,23 @@ export function rewriteHostModule(rewrite: Rewrite): void {
       kind === 'import' ? names.map(({ imported, local }) => [importKey(request, imported), local] as const) : [],
     ),
   );
-  const declarations = rewrite.matched.chunks.flatMap((chunk) => standIns(rewrite, chunk, locals, replaced));
+  const declarations = rewrite.matched.chunks.flatMap((chunk) => {
+    const { strategy, label, urlPattern } = chunk;
+    const gate = strategy !== 'route' && urlPattern ? [neededFirst(rewrite, label.split(' ')[0], urlPattern, '')] : [];
+    return [...standIns(rewrite, chunk, locals, replaced), ...gate];
+  });
+  for (const { label, ...target } of edits.clients)
+    declarations.push(
+      declareChunk(rewrite, label, rewrite.loader(target), label, undefined, false),
+      neededFirst(rewrite, label, '[?#].'),
+    );
   const declared = new Set<string>();
   for (const [edit, cut] of rewrite.matched.cuts) {
     const id = chunkOfHandler(edits, edit);
     if (!declared.has(id)) {
       const label = edit.heavy ? edit.segmentId : `${edit.segmentId} ${smallTailsLabel(edits.sourceFile)}`;
-      declarations.push(declareChunk(rewrite, id, rewrite.loader(targetOfHandler(file, edits, edit)), label));
+      const isTied = edits.handlers.some((other) => other.isTied && (edit.heavy ? other === edit : !other.heavy));
+      declarations.push(declareChunk(rewrite, id, rewrite.loader(targetOfHandler(file, edits, edit)), label, isTied));
     }
     declared.add(id);
     writeStub(rewrite, edit, cut);
@@ -180,11 +201,15 @@ export function rewriteHostModule(rewrite: Rewrite): void {
   declarations.push(...writeStarts(rewrite));
   const { cuts, moves, waits } = rewrite.matched;
   const moved = new RangeIndex<Range>([...cuts.values(), ...moves.helpers.values()]);
-  writeWaits(rewrite, ({ start }) => !moved.at(start));
-  if (waits.unplaced.length)
-    declarations.push(glue.statement(glue.call(rewrite.runtime('__phantom_now'), waits.unplaced.map(glue.literal))));
+  writeWaits(rewrite, (range) => !moved.at(range.start) || !contains(moved.at(range.start) as Range, range));
+  writeClocks(rewrite);
+  // The imports of this module stay in that case. Those of others load with the first view.
+  const others = waits.unplaced.filter((label) => !edits.chunks.some((chunk) => chunk.label === label));
+  if (others.length) declarations.push(neededFirst(rewrite, others.join(' ')));
   const usesReact =
-    rewrite.matched.chunks.some(({ gate, members }) => gate || members[0].kind === 'component') ||
+    rewrite.matched.chunks.some(
+      ({ gate, members, hasRegions }) => gate || hasRegions || members[0].kind === 'component',
+    ) ||
     (edits.starts && edits.hydrates);
   const react = usesReact ? [glue.importDeclaration('react', REACT, 'default')] : [];
   const runs = rewrite.keptImports(edits.runs, 'setup');

@@ -1,24 +1,23 @@
 import type * as ES from 'estree';
 import { chunkOfHandler, type ChunkEdit, type HandlerEdit } from '../analysis/edits';
-import type { Helper, Needs } from '../analysis/facts/functions/captures';
-import type { Cut } from '../analysis/facts/functions/cuts';
+import type { Cut, Helper, Needs } from '../analysis/facts/functions/captures';
+import { awaits, isExpressionTail } from '../analysis/facts/functions/tails';
 import { contains, type Range } from '../analysis/syntax/ast';
 import { RangeIndex } from '../analysis/syntax/ranges';
 import { virtualTarget, type Rewrite } from './context';
+import { readName, replaceRead } from './reads';
 import { writeWaits } from './waits';
 import * as glue from './glue';
 
 export const memberExport = (index: number): string => `Member${index}`;
 
 /** A helper's module exports a function that is given these and returns the helper. */
-function parametersOf({ matched }: Rewrite, { captures, helpers }: Needs): string[] {
-  return [...captures, ...helpers.map(matched.helperName)];
-}
+const parametersOf = ({ captures, helpers }: Needs): string[] => [...captures, ...helpers.map(({ name }) => name)];
 
 /** What a stub hands over: the variables of the tail and of its helpers, and the helpers that stay behind. */
 export function capturesOf(rewrite: Rewrite, cut: Cut): string[] {
   const moved = rewrite.matched.moves.helpersOf(cut);
-  const names = new Set([cut, ...moved].flatMap((needs) => parametersOf(rewrite, needs)));
+  const names = new Set([cut, ...moved].flatMap((needs) => parametersOf(needs)));
   return [...names].filter((name) => !moved.some((helper) => helper.name === name));
 }
 
@@ -49,14 +48,19 @@ interface Piece extends Range, Pick<Needs, 'imports' | 'hasJsx'> {
 function segmentPiece(rewrite: Rewrite, { segmentId }: HandlerEdit, cut: Cut): Piece {
   const helpers = rewrite.matched.moves
     .helpersOf(cut)
-    .map((helper) => glue.variable(helper.name, glue.call(helper.id, parametersOf(rewrite, helper).map(glue.name))));
-  const body = [...helpers, cut.isExpression ? glue.returns(glue.SLOT) : glue.statement(glue.SLOT)];
-  return { ...cut, declaration: glue.exportedFunction(segmentId, capturesOf(rewrite, cut), body, cut.isAsync) };
+    .map((helper) => glue.variable(helper.name, glue.call(helper.id, parametersOf(helper).map(glue.name))));
+  const reads = cut.taken.map((_, index) => readName(index));
+  cut.taken.forEach((node, index) => replaceRead(rewrite, node, reads[index]));
+  const body = [...helpers, isExpressionTail(cut) ? glue.returns(glue.SLOT) : glue.statement(glue.SLOT)];
+  return {
+    ...cut,
+    declaration: glue.exportedFunction(segmentId, [...capturesOf(rewrite, cut), ...reads], body, awaits(cut)),
+  };
 }
 
-function helperPiece(rewrite: Rewrite, helper: Helper): Piece {
+function helperPiece(helper: Helper): Piece {
   const body = [glue.statement(glue.SLOT), glue.returns(glue.name(helper.name))];
-  return { ...helper, declaration: glue.exportedFunction(helper.id, parametersOf(rewrite, helper), body) };
+  return { ...helper, declaration: glue.exportedFunction(helper.id, parametersOf(helper), body) };
 }
 
 function writePieces(rewrite: Rewrite, pieces: Piece[], before: ES.Node[] = []): void {
@@ -81,7 +85,7 @@ function writeSegments(rewrite: Rewrite, id: string): void {
     rewrite,
     [
       ...segments.map((segment) => segmentPiece(rewrite, ...segment)),
-      ...helpers.filter((helper) => !elsewhere.has(helper)).map((helper) => helperPiece(rewrite, helper)),
+      ...helpers.filter((helper) => !elsewhere.has(helper)).map((helper) => helperPiece(helper)),
     ],
     [
       ...rewrite.keptImports([...runs.values()], 'setup'),
@@ -125,7 +129,7 @@ export function writeVirtualModule(rewrite: Rewrite, id: string): void {
   const { edits } = rewrite;
   const helper = rewrite.matched.moves.helpers.get(id);
   const chunk = edits.chunks.find((candidate) => candidate.id === id);
-  if (helper) writePieces(rewrite, [helperPiece(rewrite, helper)]);
+  if (helper) writePieces(rewrite, [helperPiece(helper)]);
   else if (chunk) writeGroup(rewrite, chunk);
   else if (Object.hasOwn(edits.setups, id)) writeSetup(rewrite, id);
   else writeSegments(rewrite, id);

@@ -1,152 +1,134 @@
-import { announce, hasPage, ignore, listen, sleep, whenIdle } from './page';
-import { witness } from './witness';
+import { announce, hasPage, ignore, listen, sleep } from './page';
+import { ON_INTENT } from './strategies';
 
 export type Exports = Record<string, unknown>;
 
 /** `() => import(…)`. It is told whether something waits for it. */
-export interface Loader {
-  (isNeeded?: boolean): Promise<Exports>;
-  chunk?: Chunk;
-}
-
-/** A loader that `__phantom_chunk` has been given. */
-export type Known = Loader & { chunk: Chunk };
+export type Loader = (isNeeded?: boolean) => Promise<Exports>;
 
 /** @private */
 export interface Chunk {
   label: string;
   loader: Loader;
-  /** The mounted stand-ins that still wait for it. */
+  manner: number;
+  /** The mounted stand-ins that wait for it. */
   views: Set<View>;
-  /** By export, for a chunk of components. They outlive a hot update, so that their state does. */
-  standIns?: Exports;
-  /** It holds sections of a page. */
-  hasSections?: boolean;
-  onIntentOnly?: number;
-  /** Whether an idle page fetches it before the others. */
-  isLikely?: () => boolean;
+  /** By export. They outlive a hot update, so that their state does. */
+  standIns: Exports;
+  /** It became known before anything was fetched ahead, so it is of the first page. */
+  isEarly?: boolean;
+  hasSections?: unknown;
+  /** For a route: whether a URL shows it. */
+  showsAt?: (url: string) => unknown;
   arrived?: Exports;
-  loading?: Promise<Exports>;
+  loading?: Promise<unknown> | 0;
   isNeeded?: boolean;
-  hasFailed?: boolean;
-  /** A failure that was just reported. The router and the stand-in that come next need not try again. */
-  failure?: Failure;
+  failure?: Failure | 0;
 }
 
 /** @private */
-export interface Failure {
+interface Failure {
   thrown: unknown;
-  /** A listener cancelled `phantom:error`. */
-  isHandled: boolean;
+  /** Something waited for the chunk, and no listener cancelled `phantom:error`. */
+  isUnhandled?: boolean;
 }
 
 /** @private */
 export interface View {
-  reveal(done: () => void): void;
-  request(): void;
+  reveal(): void;
 }
 
-/** In the order in which their hosts were evaluated. */
+/** When the app opened. A module that loads later reads this in place of the clock. */
+export const __phantom_opened = /* @__PURE__ */ Date.now();
+
+/** By label, in the order in which their hosts were evaluated. */
 export const chunks = new Map<string, Chunk>();
 
 const RETRIES = 3;
-const AT_ONCE = 3;
-const FAILURE_LASTS = 1000;
-/** A stand-in that is unmounted or suspended meanwhile never reports its commit. */
-const MAX_COMMIT = 500;
+const NEXT_ROUND = 2000;
+const AT_ONCE = 4;
 
-let inFlight = 0;
-let isSweepDue = false;
+let painted: Promise<unknown> | undefined;
+let hasFetchedAhead: boolean;
 
-export const chunksWhere = (test: (chunk: Chunk) => unknown): Chunk[] => [...chunks.values()].filter(test);
-export const requestViews = (chunk: Chunk): void => chunk.views.forEach((view) => view.request());
+export const chunksWhere = (test: (chunk: Chunk) => unknown): Chunk[] => [...new Set(chunks.values())].filter(test);
 
-async function attempt(chunk: Chunk, retry: number): Promise<Exports> {
+/** A label that is not known yet has a host that has not run, so nothing can call its code. */
+export const chunksNamed = (labels: string[]): Chunk[] => labels.flatMap((label) => chunks.get(label) || []);
+
+export const urlOf = (place: Pick<URL, 'pathname' | 'search' | 'hash'>): string =>
+  place.pathname + place.search + place.hash;
+
+async function attempt(chunk: Chunk, retry: number): Promise<unknown> {
   try {
     // A listener that cancels `vite:preloadError` makes the import give nothing.
     const exports = await chunk.loader(chunk.isNeeded);
     if (!exports) throw Error(chunk.label);
-    return exports;
+    chunk.arrived = exports;
+    chunk.failure = 0;
   } catch (error) {
-    if (retry === RETRIES) throw error;
-    await sleep(200 << retry);
-    return attempt(chunk, retry + 1);
-  }
-}
-
-async function fetchAndShow(chunk: Chunk): Promise<Exports> {
-  inFlight++;
-  try {
-    chunk.arrived = await attempt(chunk, 0);
-    const commits = [...chunk.views].map((view) => new Promise<void>((done) => view.reveal(done)));
-    if (commits.length) await Promise.race([Promise.all(commits), sleep(MAX_COMMIT)]);
-    return chunk.arrived;
-  } catch (error) {
-    if (chunk.isNeeded) {
-      chunk.failure = { thrown: error, isHandled: announce('error', { id: chunk.label, error }) };
-      setTimeout(() => (chunk.failure = undefined), FAILURE_LASTS);
-    }
-    chunk.loading = undefined;
+    if (retry < RETRIES) return sleep(200 << retry).then(() => attempt(chunk, retry + 1));
+    chunk.failure = { thrown: error, isUnhandled: chunk.isNeeded && !announce('error', { id: chunk.label, error }) };
+    chunk.loading = 0;
     chunk.isNeeded = false;
-    chunk.hasFailed = true;
-    throw error;
-  } finally {
-    inFlight--;
-    sweepSoon();
+    // No event tells that a server is back.
+    sleep(NEXT_ROUND).then(() => chunk.views.size && load(chunk));
   }
+  chunk.views.forEach((view) => view.reveal());
+  fetchAheadSoon();
 }
 
-/** One import serves all who ask while it is under way. It ends when the chunk's stand-ins have committed. */
-export function load(chunk: Chunk, isNeeded?: boolean): Promise<Exports> {
+/** One import serves all who ask while it is under way. The promise is kept also when the chunk fails. */
+export function load(chunk: Chunk, isNeeded?: boolean): Promise<unknown> {
   chunk.isNeeded ||= isNeeded;
-  if (!chunk.loading) {
-    chunk.failure = undefined;
-    chunk.loading = fetchAndShow(chunk);
-    chunk.loading.catch(ignore);
-    witness()?.loads(chunk.loading);
-  }
-  return chunk.loading;
+  return (chunk.loading ||= attempt(chunk, 0));
 }
 
-/** Fetches a few of the chunks that are left, likely ones first. Each makes room for the next. */
-function sweep(): void {
+/** This page's code comes first, then the routes that it links to, then the rest. Each makes room for the next. */
+function fetchAhead(): void {
   const line = (navigator as { connection?: { saveData?: boolean; effectiveType?: string } }).connection || {};
-  isSweepDue = false;
-  if (line.saveData || /2g/.test(line.effectiveType as string)) return;
-  const left = chunksWhere((chunk) => !chunk.loading && !chunk.hasFailed && !chunk.onIntentOnly);
-  const likely = left.filter((chunk) => !chunk.isLikely || chunk.isLikely());
-  left.filter((chunk) => chunk.hasSections).forEach(requestViews);
-  for (const chunk of [...likely, ...left]) if (inFlight < AT_ONCE) load(chunk);
+  const left = chunksWhere((chunk) => !chunk.loading && !chunk.failure && !(chunk.manner & ON_INTENT));
+  const underWay = chunksWhere((chunk) => chunk.loading && !chunk.arrived);
+  if (line.saveData || /2g/.test(line.effectiveType as string) || underWay.some((chunk) => chunk.isNeeded)) return;
+  const links = [...document.links].map(urlOf);
+  hasFetchedAhead = true;
+  const inOrder = new Set([
+    ...left.filter((chunk) => chunk.views.size || (chunk.isEarly && !chunk.showsAt)),
+    ...left.filter((chunk) => chunk.showsAt && links.some(chunk.showsAt)),
+    ...left,
+  ]);
+  [...inOrder].forEach((chunk, place) => place + underWay.length < AT_ONCE && load(chunk));
 }
 
-function sweepSoon(): void {
-  if (isSweepDue || !hasPage()) return;
-  isSweepDue = true;
-  if (document.readyState === 'complete') whenIdle(sweep);
-  else addEventListener('load', () => whenIdle(sweep));
+let timer: ReturnType<typeof setTimeout>;
+
+function fetchAheadSoon(): void {
+  if (!hasPage()) return;
+  painted ||= new Promise((done) => new PerformanceObserver(done).observe({ type: 'paint', buffered: true }));
+  painted.catch(ignore).then(() => {
+    clearTimeout(timer);
+    timer = setTimeout(fetchAhead);
+  });
 }
 
 function resume(): void {
-  for (const chunk of chunks.values()) {
-    chunk.hasFailed = false;
-    chunk.failure = undefined;
-  }
-  sweepSoon();
+  chunks.forEach((chunk) => {
+    chunk.failure = 0;
+    if (chunk.views.size) load(chunk);
+  });
+  fetchAheadSoon();
 }
 
 /** Makes a chunk known when its host is evaluated, under a label for each thing in it. */
-export function __phantom_chunk(loader: Loader, labels: string, onIntentOnly?: number): Known {
+export function __phantom_chunk(loader: Loader, labels: string, manner = 0): Chunk {
   const [label] = labels.split(' ');
-  const chunk = chunks.get(label) || { label, loader, views: new Set(), onIntentOnly };
+  const chunk =
+    chunks.get(label) || ({ label, manner, views: new Set(), standIns: {}, isEarly: !hasFetchedAhead } as Chunk);
   for (const each of labels.split(' ')) chunks.set(each, chunk);
-  loader.chunk = chunk;
   chunk.loader = loader;
   // A hot update evaluates a host again, and its import may then give new code.
-  if (chunk.arrived) {
-    chunk.loading = undefined;
-    load(chunk);
-  }
+  if (chunk.arrived) attempt(chunk, 0);
   listen('online', resume);
-  sweepSoon();
-  return loader as Known;
+  fetchAheadSoon();
+  return chunk;
 }

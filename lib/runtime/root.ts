@@ -1,17 +1,15 @@
-import { chunksWhere } from './chunks';
-import type { Callback } from './handlers';
-import { holdEvents, inTurn } from './hold';
+import { whenCommitted, type Callback } from './page';
 import type { ReactModule } from './stand-in';
-import { chunksAt, committed, seekFragment, waitFor } from './waits';
+import { chunksAt, seekFragment } from './urls';
+import { waitFor } from './waits';
 
 interface Root {
   render: Callback;
   unmount: Callback;
 }
 
-let hasStarted = false;
-/** The wait for the first URL's chunks, while it lasts. */
-let starting: Promise<unknown> | undefined;
+/** The last render that had to wait, until it is done. Those after it keep their order. */
+let last: Promise<unknown> | 0;
 
 /**
  * Keeps the page's `load` event from firing, as a script that is still on its way would. The browser restores the
@@ -20,45 +18,29 @@ let starting: Promise<unknown> | undefined;
 function delayLoadEvent(until: Promise<unknown>): void {
   const frame = document.head.appendChild(document.createElement('iframe'));
   frame.contentDocument?.open();
-  until.then(committed).then(() => frame.remove());
+  until.then(() => whenCommitted(() => frame.remove()));
 }
 
-/** The browser will scroll to where the user was. */
-const isReturn = (): boolean =>
-  /reload|back/.test(
-    (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined)?.type as string,
-  );
-
-function start(): void {
-  hasStarted = true;
-  holdEvents();
-  starting = waitFor(() => chunksAt(location, isReturn() || undefined));
-  if (starting && document.readyState !== 'complete') delayLoadEvent(starting);
-}
-
-function seek(): void {
-  if (!scrollY && !isReturn()) seekFragment();
-}
-
-/** `hydrateRoot` or `render`, once the first URL's routes are here. Shell and route then commit together. */
+/** `hydrateRoot` or `render`, once the routes of the URL that the page then has are here. They commit with the shell. */
 export function __phantom_start(render: Callback): Callback {
   return function (...args) {
-    if (!hasStarted) start();
-    if (!starting) return render.apply(this, args);
-    let root: Root;
-    const done = inTurn(
-      () => starting,
-      () => {
-        starting = undefined;
-        root = render.apply(this, args) as Root;
-        // `render` has finished by now. A root that renders in a task of its own has not.
-        seek();
-        if (chunksWhere((chunk) => chunk.hasSections).length) committed().then(seek);
-      },
+    // After these, the browser scrolls to where the user was.
+    const isReturn = /reload|back/.test(
+      (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined)?.type as string,
     );
+    const loading = waitFor(() => chunksAt(location, isReturn)) || last;
+    if (!loading) return render.apply(this, args);
+    const seek = (): unknown => scrollY || isReturn || seekFragment();
+    const turn = (last = Promise.all([loading, last]));
+    const done = turn.then(() => {
+      if (last === turn) last = 0;
+      whenCommitted(seek);
+      return render.apply(this, args) as Root;
+    });
+    if (document.readyState !== 'complete') delayLoadEvent(turn);
     return {
-      render: (element: unknown) => done.then(() => root.render(element)),
-      unmount: () => done.then(() => root.unmount()),
+      render: (element: unknown) => done.then((root) => root.render(element)),
+      unmount: () => done.then((root) => root.unmount()),
     };
   };
 }

@@ -1,7 +1,7 @@
-// A navigation keeps the old page until the new one can show: the router hears of it only then.
-import type { Callback } from './handlers';
-import { hasPage, listen } from './page';
-import { chunksAt, committed, hasFragment, holdInput, waitFor, type Place } from './waits';
+// A navigation keeps the old page until the new one can show: the URL changes at once, and the router hears later.
+import { hasPage, listen, sleep, type Callback } from './page';
+import { chunksAt } from './urls';
+import { waitFor } from './waits';
 
 /** A history object, or a data router. */
 type Source = Record<string, Callback | undefined> & { history?: Source };
@@ -10,42 +10,43 @@ interface RouterProps {
   history?: Source;
   navigator?: Source;
   router?: Source;
+  props?: RouterProps;
 }
 
 const gated = new WeakSet<Source>();
 
-/** The last navigation that had to wait. Those after it keep their order. */
-let last: Promise<unknown> | undefined;
+/** The URL that Back or Forward last led to. A router or the browser will scroll that page. */
+let returnedTo: string;
+let isHurried: boolean;
 
 /** Gives nothing if the router may go there at once. */
-function turnOf(place: Place): Promise<unknown> | undefined {
-  const isWhole = hasFragment(place) || window.event?.type === 'popstate';
-  const loading = waitFor(() => chunksAt(place, isWhole).filter((chunk) => !chunk.failure));
-  if (!loading && !last) return undefined;
-  const turn = Promise.all([loading, last]).then(() => {
-    if (last === turn) last = undefined;
-  });
-  last = turn;
-  holdInput(turn.then(committed));
-  return turn;
+function waitToGo(href = location.href): Promise<void> | false | undefined {
+  return !isHurried && waitFor(() => chunksAt(new URL(href, location.href), href === returnedTo));
 }
 
-function gate(source: Source | undefined): void {
+const noteReturn = (): unknown => (returnedTo = location.href);
+
+function gate({ history, navigator, router }: RouterProps = {}): void {
+  const source = history || navigator || router?.history || router;
   const method = source?.listen ? 'listen' : 'subscribe';
   const subscribe = source?.[method];
-  if (!source || !subscribe || gated.has(source) || !hasPage()) return;
+  if (!subscribe || gated.has(source) || !hasPage()) return;
   gated.add(source);
   // A router may trade its listener for another, as React Router 5 does on mounting. The new one gets what is waiting.
-  let vacated: Callback[] | undefined;
+  let vacated: unknown[] | 0;
   source[method] = (listener) => {
+    // The listener, and the latest news for it. Older news that still waits is never told.
     const seat = vacated || [];
-    vacated = undefined;
-    seat[0] = listener as Callback;
+    vacated = 0;
+    seat[0] = listener;
     const stop = subscribe.call(source, (...news: unknown[]) => {
+      const tell = (): unknown => seat[1] === news && (seat[0] as Callback)(...news);
       // TanStack Router writes the URL after it has told its listeners.
-      const next = source.flush ? source.createHref?.((source.location as unknown as URL).href) : '';
-      const tell = (): unknown => seat[0](...news);
-      return turnOf(new URL(next as string, location.href))?.then(tell) || tell();
+      const loading = waitToGo(
+        source.flush && (source.createHref?.((source.location as unknown as URL).href) as string),
+      );
+      seat[1] = news;
+      return loading ? loading.then(tell) : tell();
     }) as Callback;
     return () => {
       vacated = seat;
@@ -54,50 +55,37 @@ function gate(source: Source | undefined): void {
   };
 }
 
-function gateProps({ history, navigator, router }: RouterProps = {}): void {
-  gate(history || navigator || router?.history || router);
-}
-
 /** Gets at a router's history before the router subscribes to it. What is no function is left as it is. */
 export function __phantom_router(Router: unknown): unknown {
-  const trap =
-    (run: (...args: never[]) => RouterProps & { props?: RouterProps }, at: number) =>
-    (...args: unknown[]): RouterProps => {
-      gateProps((args[at] as RouterProps[])[0]);
-      const made = run(...(args as never[]));
-      gateProps(made?.props);
-      gateProps(made || {});
-      return made;
-    };
+  const gateMade = (made: RouterProps | null): object => (gate(made?.props), gate(made || {}), made as object);
+  listen('popstate', noteReturn);
   return typeof Router === 'function'
-    ? new Proxy(Router, { apply: trap(Reflect.apply, 2), construct: trap(Reflect.construct, 1) })
+    ? new Proxy(Router, {
+        apply: (target, self, args) => (gate(args[0]), gateMade(Reflect.apply(target, self, args))),
+        construct: (target, args, kind) => (gate(args[0]), gateMade(Reflect.construct(target, args, kind))),
+      })
     : Router;
 }
 
-function onTraversal(event: Event): void {
-  const turn = event.isTrusted && turnOf(new URL(location.href));
-  if (!turn) return;
-  event.stopImmediatePropagation();
-  turn.then(() => dispatchEvent(new (event.constructor as typeof Event)(event.type, event)));
+/** The router hears of this navigation at once, since the old page must not render with the updates beside it. */
+export function __phantom_hurry<Target>(target: Target): Target {
+  isHurried = true;
+  sleep().then(() => (isHurried = false));
+  return target;
 }
 
-/** For a router that reads `location` itself, as wouter does: the URL changes only when its routes are here. */
+let latest: Event | undefined;
+
+function onNews(event: Event): void {
+  const loading = event !== latest && waitToGo();
+  latest = event;
+  if (!loading) return;
+  event.stopImmediatePropagation();
+  loading.then(() => latest === event && dispatchEvent(event));
+}
+
+/** For a router that reads `location` itself when an event on `window` tells it to, as wouter does. */
 export function __phantom_history(): void {
-  const source = globalThis.history as unknown as Source;
-  if (!source || gated.has(source)) return;
-  gated.add(source);
-  listen('popstate hashchange', onTraversal);
-  for (const method of ['pushState', 'replaceState']) {
-    const change = source[method] as Callback;
-    source[method] = (...args) => {
-      const place = new URL((args[2] as string) || location.href, location.href);
-      const turn = turnOf(place);
-      if (!turn) return change.apply(source, args);
-      return void turn.then(() => {
-        change.apply(source, args);
-        // A hash router announced the change before it was made.
-        if (place.hash) dispatchEvent(new Event('hashchange'));
-      });
-    };
-  }
+  listen('popstate', noteReturn);
+  listen('popstate hashchange pushState replaceState', onNews);
 }

@@ -1,5 +1,5 @@
 import type * as ReactTypes from 'react';
-import { load, type Chunk, type Failure, type View } from './chunks';
+import { load, type Chunk, type View } from './chunks';
 import { ignore } from './page';
 import { witness } from './witness';
 
@@ -13,18 +13,13 @@ interface GateProps {
   isHydrating?: boolean;
 }
 
-/** @private */
-interface GateState {
-  /** No placeholder element. */
-  isBare?: boolean;
-  thrown?: unknown;
-}
-
 /** A mounted stand-in whose component has not arrived. @private */
-export interface Pending extends View, ReactTypes.Component<GateProps, GateState> {
+export interface Pending extends View, ReactTypes.Component<GateProps, { thrown?: unknown }> {
+  /** The props that it had when it mounted. */
+  firstProps?: Props | 0;
   placeholderNode?: Element | null;
   /** Ends whatever `onPending` began. */
-  cleanUp: () => void;
+  cleanUp?: () => void;
 }
 
 /** What a route and a component in a page do differently. @private */
@@ -33,85 +28,72 @@ export interface Manner {
   room?: number | string;
   /** It makes React wait for the chunk, and commit nothing until then. */
   suspends?: boolean;
-  onPending(pending: Pending): void;
-  onProps?(pending: Pending): void;
-  /** Whether the chunk's failure is thrown to the app's error boundary. */
-  throwsOn?(failure: Failure, pending: Pending): boolean;
+  onPending(pending: Pending): unknown;
+  onProps?(pending: Pending): unknown;
 }
-
-export const PLACEHOLDER = 'data-phantom';
 
 const subscribe = (): (() => void) => ignore;
 
 /**
  * Stands in for a deferred component, and is the component itself once its chunk is here. It adds no Suspense
  * boundary, so the app's own still catch what the component throws, and it is a class, since React 16.6 has no hooks.
+ * A component that comes late mounts with the props that it would have mounted with, and then gets the present ones.
  */
 export function standIn(React: ReactModule, chunk: Chunk, name: string, manner: Manner): unknown {
-  const { createElement, useSyncExternalStore } = React;
+  const { createElement } = React;
 
-  class Gate extends React.Component<GateProps, GateState> implements Pending {
+  class Gate extends React.Component<GateProps, { thrown?: unknown }> implements Pending {
+    declare firstProps?: Props | 0;
     declare placeholderNode?: Element | null;
+    declare cleanUp?: () => void;
     declare isShown?: boolean;
-    cleanUp = ignore;
-    state: GateState = {};
 
-    request(): void {
-      const fail = (): void => {
-        const { failure } = chunk;
-        this.cleanUp();
-        if (failure && chunk.views.has(this))
-          this.setState({ isBare: true, thrown: manner.throwsOn?.(failure, this) && failure.thrown });
-      };
-      if (chunk.failure) fail();
-      else load(chunk, true).catch(fail);
-    }
-
-    reveal(done: () => void): void {
-      this.forceUpdate(done);
+    reveal(): void {
+      this.forceUpdate();
     }
 
     componentDidMount(): void {
       if (this.isShown) return;
+      this.firstProps = this.props.given;
       chunk.views.add(this);
-      if (chunk.arrived) this.forceUpdate();
+      if (chunk.arrived) this.reveal();
       else manner.onPending(this);
     }
 
     componentDidUpdate(before: GateProps): void {
-      if (this.isShown) this.componentWillUnmount();
-      else if (before.given !== this.props.given) manner.onProps?.(this);
+      const { firstProps, props } = this;
+      if (!this.isShown) return void (before.given !== props.given && manner.onProps?.(this));
+      this.firstProps = 0;
+      this.componentWillUnmount();
+      if (firstProps && firstProps !== props.given) this.reveal();
     }
 
     componentWillUnmount(): void {
-      if (chunk.views.delete(this)) this.cleanUp();
+      if (chunk.views.delete(this)) this.cleanUp?.();
     }
 
     render(): ReactTypes.ReactNode {
       const { arrived } = chunk;
       const { room } = manner;
+      witness()?.rendered(`${chunk.label}#${name}`, this, !!arrived);
       this.isShown = !!arrived;
-      witness()?.rendered(`${chunk.label}#${name}`, this, this.isShown);
-      if (arrived) return createElement(arrived[name] as string, this.props.given);
-      if (this.state.thrown) throw this.state.thrown;
+      if (arrived) return createElement(arrived[name] as string, this.firstProps || this.props.given);
+      if (this.state) throw this.state.thrown;
       // With no boundary of ours around it, React keeps the old page, or the server's HTML, and waits.
-      if ((manner.suspends || this.props.isHydrating) && !chunk.hasFailed) throw load(chunk, true).catch(ignore);
-      if (room === undefined || this.state.isBare) return null;
+      if ((manner.suspends || this.props.isHydrating) && !chunk.failure && !this.firstProps) throw load(chunk, true);
       const ref = (node: Element | null): void => void (this.placeholderNode = node);
-      return createElement('div', { ref, [PLACEHOLDER]: '', style: { height: room } });
+      return room === undefined ? null : createElement('div', { ref, 'data-phantom': '', style: { minHeight: room } });
     }
   }
 
-  chunk.standIns ||= {};
-  chunk.standIns[name] ||= React.forwardRef<unknown, Props>((props, ref) =>
+  return (chunk.standIns[name] ||= React.forwardRef<unknown, Props>((props, ref) =>
     createElement(Gate, {
-      given: ref ? Object.assign({ ref }, props) : props,
-      isHydrating: useSyncExternalStore?.(
+      given: ref ? { ...props, ref } : props,
+      isHydrating: React.useSyncExternalStore?.(
         subscribe,
         () => false,
         () => !chunk.arrived,
       ),
     }),
-  );
-  return chunk.standIns[name];
+  ));
 }

@@ -1,9 +1,7 @@
 /** `phantom verify` puts this in the page, to learn which splits run. */
 export interface RuntimeWitness {
-  loads(loading: Promise<unknown>): void;
   ran(mark: string): void;
   rendered(mark: string, standIn: object, isShown: boolean): void;
-  held(value: object, labels: string[]): void;
 }
 
 export const witness = (): RuntimeWitness | undefined =>

@@ -5,6 +5,7 @@ import { virtualIdOf } from '../common/ids';
 import { projectPath } from '../common/paths';
 import { messageOf } from '../pipeline/build';
 import { transform, type TransformResult } from '../pipeline/transform';
+import { wordingOf } from '../reasons';
 import type { Dialect } from '../rewrite/context';
 import { dialectFor } from './dialect';
 import { codeForNextLoader } from './loader-order';
@@ -38,7 +39,7 @@ function edit(
   // The source had splits, so the reason lies in what earlier loaders made of it.
   const { facts, failure } = analyzeOnce(file, text);
   if (failure) throw new Error(`${failure.message}, in the output of an earlier loader`);
-  if (facts.untouchable) logPassThrough(context, facts.untouchable);
+  if (facts.untouchable) logPassThrough(context, wordingOf(facts.untouchable));
   return undefined;
 }
 

@@ -1,7 +1,7 @@
 import type { LoaderContext } from 'webpack';
+import type { Circumstances } from '../analysis/app/indices';
 import type { ModuleEdits } from '../analysis/edits';
 import { analyzeOnce } from '../analysis/facts/cache';
-import type { Circumstances } from '../analysis/known-facts';
 import { virtualIdOf } from '../common/ids';
 import type { Host } from '../hosts/host';
 import { signsAbove } from '../observed/sign';

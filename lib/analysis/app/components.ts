@@ -1,10 +1,10 @@
 import { memoize } from '../../common/traverse';
 import type { Body } from '../facts/body';
 import type { Extent } from '../facts/layout';
-import type { ElementFact } from '../facts/surroundings';
 import type { ValueFact } from '../facts/values';
 import { referentOf } from '../graph/exports';
 import type { Analysed } from '../graph/vertex';
+import type { Element } from '../syntax/elements';
 import type { Ref } from '../syntax/source';
 
 /** One of the app's own components or hooks, found behind its wrappers. */
@@ -44,9 +44,12 @@ export function componentOf(module: Analysed, ref: Ref | undefined, depth = 0): 
   return own;
 }
 
-export function componentOfElement(module: Analysed, { tag, ref }: ElementFact): Component {
-  return tag ? { kind: 'dom', tag } : componentOf(module, ref);
+export function componentOfElement(module: Analysed, { tag, type }: Element): Component {
+  return tag ? { kind: 'dom', tag } : componentOf(module, type && module.facts.unit.refOf(type));
 }
+
+export const componentNamed = (module: Analysed, local: string): Component =>
+  componentOf(module, { local, members: [] });
 
 /** What a component does, with all that it renders and the hooks that it calls. */
 export interface Behaviour {
@@ -57,9 +60,18 @@ export interface Behaviour {
   visible: boolean;
   /** It renders a form's field. */
   fields: boolean;
+  /** It sends the user to another party, to sign in there. */
+  signsIn: boolean;
 }
 
-const IDLE: Behaviour = { state: false, effects: false, handlers: false, visible: false, fields: false };
+const IDLE: Behaviour = {
+  state: false,
+  effects: false,
+  handlers: false,
+  visible: false,
+  fields: false,
+  signsIn: false,
+};
 export const FIELD = /(Field|Input|Select|Checkbox|Radio|Picker|Controller?|Form\.Item)$/;
 const HEAD_ONLY = /^(Helmet|Head|title|meta|link|script|style|html|body|Fragment|React\.Fragment)$/;
 
@@ -95,6 +107,7 @@ export class Profiles {
       handlers: any('handlers'),
       visible: any('visible'),
       fields: any('fields'),
+      signsIn: any('signsIn'),
     };
   }, IDLE);
 

@@ -1,14 +1,16 @@
 import path from 'node:path';
 import { projectPath } from '../../common/paths';
-import { memoize, reach } from '../../common/traverse';
+import { addTo, memoize, reach } from '../../common/traverse';
 import { matchesFile, type Options } from '../../options';
+import { because, type Reason } from '../../reasons';
 import type { ValueFact } from '../facts/values';
 import { ClientCode } from '../graph/client';
 import { referentOf } from '../graph/exports';
 import type { ModuleGraph } from '../graph/graph';
 import { EvaluationOrder } from '../graph/order';
 import { PackageText } from '../graph/package-text';
-import { isAnalysed, type Analysed, type Module, type Vertex } from '../graph/vertex';
+import { isAnalysed, type Analysed, type Module, type Part, type Vertex } from '../graph/vertex';
+import type { Range } from '../syntax/ast';
 
 /** A split that moves this many source bytes is worth making for its weight alone. */
 export const HEAVY = 10_000;
@@ -54,9 +56,26 @@ export class App {
       ),
   );
 
-  readonly clicksByLookup = memoize<void, boolean>(() => this.analysed.some(({ facts }) => facts.ties.clicksByLookup));
+  private readonly importers = memoize<void, Map<Vertex, Module[]>>(() => {
+    const importers = new Map<Vertex, Module[]>();
+    for (const module of this.modules)
+      for (const target of new Set([...module.targets.values(), ...module.lazy])) addTo(importers, target, module);
+    return importers;
+  });
 
-  readonly submitsAnyForm = memoize<void, boolean>(() => this.analysed.some(({ facts }) => facts.ties.submitsAnyForm));
+  readonly importersOf = (vertex: Vertex): Module[] => this.importers().get(vertex) ?? [];
+
+  /** The parts of a package that the app imports. */
+  readonly partsOf = memoize((name: string): Part[] => [
+    ...new Set(
+      this.analysed.flatMap((module) => [...module.parts.values()].filter(({ packageName }) => packageName === name)),
+    ),
+  ]);
+
+  /** `src/App.jsx:12` */
+  where({ module, node }: { module: Analysed; node: Range }): string {
+    return `${this.pathOf(module).slice(1)}:${module.facts.unit.lineOf(node)}`;
+  }
 
   private readonly changedByImporters = memoize<void, Set<ValueFact>>(() => {
     const changed = new Set<ValueFact>();
@@ -80,20 +99,23 @@ export class App {
   readonly pathOf = memoize((vertex: Vertex) => projectPath(this.graph.host.root, vertex.file));
 
   /** Why a file is neither rewritten nor deferred. */
-  readonly exclusionOf = memoize((vertex: Vertex): string | undefined => {
-    if (matchesFile(this.options.exclude, vertex.file, this.graph.host.root))
-      return 'the `exclude` option covers the file';
+  readonly exclusionOf = memoize((vertex: Vertex): Reason | undefined => {
+    if (matchesFile(this.options.exclude, vertex.file, this.graph.host.root)) return because('excluded');
     return isAnalysed(vertex) && vertex.facts.optedOut ? vertex.facts.untouchable : undefined;
   });
 
   /** Why a file is not rewritten. */
-  frozenBecause(module: Module): string | undefined {
+  frozenBecause(module: Module): Reason | undefined {
+    if (module.facts?.server.boundary || !this.onClient.has(module)) return because('server-only');
+    const failure = module.failure && because('unreadable', { why: module.failure.message });
     // webpack splits a request at `!`, and has no escape for it.
-    const hasBang = path.basename(module.file).includes('!')
-      ? 'its file name holds `!`, which no request can'
-      : undefined;
-    if (module.facts?.server.boundary || !this.onClient.has(module)) return 'only the server runs it';
-    return this.exclusionOf(module) ?? module.facts?.untouchable ?? module.failure?.message ?? hasBang;
+    const hasBang = module.file.includes('!') && path.basename(module.file).includes('!');
+    return (
+      this.exclusionOf(module) ??
+      module.facts?.untouchable ??
+      failure ??
+      (hasBang ? because('unnameable', { file: 'the file' }) : undefined)
+    );
   }
 
   /** The packages that a part of a package brings in, and the parts themselves. */

@@ -1,9 +1,8 @@
+import { memoize } from '../../common/traverse';
 import { DEFAULT_EXPORT } from '../facts/imports';
 import type { Analysed } from '../graph/vertex';
-import { closest, isFunction, type Node, type Range } from '../syntax/ast';
+import { closest, isFunction, type Node } from '../syntax/ast';
 import type { Unit } from '../syntax/unit';
-import { unitOf } from '../syntax/units';
-import { walk } from '../syntax/walk';
 
 /** A node of one of the app's modules. */
 export interface Place<Of extends Node = Node> {
@@ -12,34 +11,34 @@ export interface Place<Of extends Node = Node> {
   node: Of;
 }
 
-export const treeOf = (module: Analysed): Unit => unitOf(module.file, module.text);
+export const placeOf = <Of extends Node>(module: Analysed, node: Of): Place<Of> => ({
+  module,
+  unit: module.facts.unit,
+  node,
+});
 
 export const beside = <Of extends Node>({ module, unit }: Place, node: Of): Place<Of> => ({ module, unit, node });
 
-/** A tree may be parsed again, so a node is known by where it stands. */
-export const keyOf = ({ module, node }: Place): string => `${module.file}:${node.start}:${node.end}:${node.type}`;
-
-/** The innermost node that covers a range which facts recorded, or that starts at an offset. */
-export function placeAt(module: Analysed, at: Range | number): Place {
-  const unit = treeOf(module);
-  const { start, end } = typeof at === 'number' ? { start: at, end: at + 1 } : at;
-  const [name] = unit.within({ start, end: start + 1 }, 'Identifier', 'JSXIdentifier');
-  if (name && typeof at === 'number' && unit.bindingOf(name)) return { module, unit, node: name };
-  let node: Node = name ?? unit.program;
-  while (node.end < end) node = node.parent;
-  if (!name) {
-    walk(unit.program, (inner) => {
-      if (inner.start > start || inner.end < end) return false;
-      node = inner;
-      return true;
-    });
-  }
-  return { module, unit, node };
+/** Remembers a result for each place. A cycle gets `whileOpen`. */
+export function byPlace<Of extends Node, Value>(
+  compute: (place: Place<Of>) => Value,
+  whileOpen?: Value,
+): (place: Place<Of>) => Value {
+  const modules = new Map<Node, Analysed>();
+  const ofNode = memoize((node: Of) => compute(placeOf(modules.get(node) as Analysed, node)), whileOpen);
+  return ({ module, node }) => {
+    modules.set(node, module);
+    return ofNode(node);
+  };
 }
+
+/** Every mention of an imported name. */
+export const mentionsOfImport = (module: Analysed, local: string): Place[] =>
+  (module.facts.unit.topLevel.get(local)?.references ?? []).map((node) => placeOf(module, node));
 
 /** The expression, function or class that a module-level name stands for. */
 export function valueNamed(module: Analysed, name: string): Place | undefined {
-  const unit = treeOf(module);
+  const { unit } = module.facts;
   const node =
     name === DEFAULT_EXPORT
       ? (unit.all('ExportDefaultDeclaration')[0]?.declaration as Node | undefined)

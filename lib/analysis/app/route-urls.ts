@@ -1,4 +1,4 @@
-import { memoize, reach } from '../../common/traverse';
+import { addTo, memoize, reach } from '../../common/traverse';
 import type { RouteFact, Text } from '../facts/routes';
 import { referentOf } from '../graph/exports';
 import { isAnalysed, type Analysed } from '../graph/vertex';
@@ -6,7 +6,7 @@ import type { App } from '.';
 import { componentOf } from './components';
 import { isMoreSpecific, joinPath, matches, toPattern, urlPattern, type Pattern } from './url-patterns';
 
-interface Route {
+export interface Route {
   module: Analysed;
   fact: RouteFact;
   parent?: Route;
@@ -43,7 +43,7 @@ export class RouteUrls {
   }
 
   /** A path's text. What only run time knows is left out at the start, where it is usually the parent's path. */
-  private read(module: Analysed, text: Text): string | undefined {
+  read(module: Analysed, text: Text): string | undefined {
     const pieces = text.map((piece) => {
       const referent = piece && typeof piece === 'object' ? referentOf(module, piece) : undefined;
       return referent?.kind === 'value'
@@ -85,6 +85,10 @@ export class RouteUrls {
 
   private lineOf(route: Route): Route[] {
     return reach([route], ({ parent, mounts }) => (parent ? [parent] : mounts));
+  }
+
+  at(module: Analysed, index: number): Route {
+    return this.byModule.get(module)?.[index] as Route;
   }
 
   private ownPaths({ module, fact }: Route): string[] {
@@ -151,10 +155,25 @@ export class RouteUrls {
     return true;
   }
 
+  private readonly byFirstSegment = memoize<void, Map<string, Route[]>>(() => {
+    const routes = new Map<string, Route[]>();
+    for (const route of this.all)
+      for (const first of new Set(this.ownPatterns(route).map(({ sample }) => sample.split('/')[1].toLowerCase())))
+        addTo(routes, first, route);
+    return routes;
+  });
+
+  /** The routes whose paths this pattern may match. */
+  private startingLike({ source }: Pattern): Route[] {
+    const first = /^\/([\w-]+)(?=\/|\(\[\/)/.exec(source)?.[1];
+    return first ? (this.byFirstSegment().get(first.toLowerCase()) ?? []) : this.all;
+  }
+
   /** Sources of regular expressions for the paths that show this route itself. */
   private leafSources(route: Route): string[] {
     return this.ownPatterns(route).map((pattern) => {
-      const rivals = pattern.isFixed ? [] : this.all.filter((other) => other !== route && this.isRival(route, other));
+      const near = pattern.isFixed ? [] : this.startingLike(pattern);
+      const rivals = near.filter((other) => other !== route && this.isRival(route, other));
       const winners = rivals
         .flatMap((other) => (other.fact.paths.length || other.fact.index ? this.ownPatterns(other) : []))
         .filter((other) => matches(pattern.source, other.sample) && isMoreSpecific(other, pattern));
@@ -174,11 +193,13 @@ export class RouteUrls {
     return [...new Set([...(showsItself ? this.leafSources(route) : []), ...route.children.flatMap(this.sourcesOf)])];
   }, []);
 
+  private readonly redirects = memoize<void, Route[]>(() => this.all.filter(({ fact }) => fact.redirect));
+
   /** With the URLs that redirect to these, in one step or two. */
   private withRedirects(sources: string[]): string[] {
     const found = new Set(sources);
     for (let step = 0; step < 2; step++) {
-      for (const route of this.all) {
+      for (const route of this.redirects()) {
         const target = route.fact.redirect && this.read(route.module, route.fact.redirect);
         const to = target?.startsWith('/') ? target : target && joinPath(this.pathsOf(route)[0] ?? '', target);
         const isCovered = this.ownPatterns(route).every(({ sample }) =>
@@ -191,28 +212,36 @@ export class RouteUrls {
     return [...found];
   }
 
-  /** The pattern for the URLs that show any of these routes of a module; nothing if no path is known. */
-  patternOf(module: Analysed, indexes: number[]): string | undefined {
-    const sources = this.withRedirects(
-      indexes.flatMap((index) => this.sourcesOf(this.byModule.get(module)?.[index] as Route)),
-    );
+  /** The pattern for the URLs that show any of these routes; nothing if no path is known. */
+  patternOf(routes: Route[]): string | undefined {
+    const sources = this.withRedirects(routes.flatMap(this.sourcesOf));
     return sources.length ? urlPattern(sources, this.bases, this.hash) : undefined;
+  }
+
+  /** Whether going to this path shows the route. */
+  shows(route: Route, path: string): boolean {
+    return this.sourcesOf(route).some((source) => matches(source, path));
+  }
+
+  private readonly named = memoize<void, Route[]>(() => this.all.filter(({ fact }) => !fact.redirect));
+
+  /** Every URL shows one of these, so no first view does without what they all hold. */
+  areAlwaysShown(routes: Route[]): boolean {
+    const covered = new Set([
+      ...reach(routes, ({ children }) => children),
+      ...routes.flatMap((route) => this.lineOf(route)),
+    ]);
+    const isCovered = (route: Route): boolean =>
+      covered.has(route) || this.lineOf(route).some((up) => routes.includes(up));
+    if (!this.named().every(isCovered)) return false;
+    if (routes.every(({ children }) => children.length)) return true;
+    const pattern = this.patternOf(routes);
+    const isAlone = this.all.every(({ mounts }) => !mounts.some((mount) => routes.includes(mount)));
+    return this.isWhole && isAlone && !!pattern && new RegExp(pattern, 'i').test('/');
   }
 
   /** The whole paths of these routes of a module, in the router's syntax. */
   pathsAt(module: Analysed, indexes: number[]): string[] {
     return [...new Set(indexes.flatMap((index) => this.pathsOf(this.byModule.get(module)?.[index] as Route)))];
-  }
-
-  /** It is the layout around every route of the app, or its only route, so no first view does without it. */
-  isAlwaysShown(module: Analysed, index: number): boolean {
-    const route = this.byModule.get(module)?.[index] as Route;
-    const line = this.lineOf(route);
-    const rivals = this.all.filter((other) => !line.includes(other) && !this.lineOf(other).includes(route));
-    if (route.children.length) return !rivals.length;
-    const pattern = this.patternOf(module, [index]);
-    const isAlone =
-      rivals.every(({ fact }) => fact.redirect) && this.all.every((other) => !other.mounts.includes(route));
-    return this.isWhole && isAlone && !!pattern && new RegExp(pattern, 'i').test('/');
   }
 }

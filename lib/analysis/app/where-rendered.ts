@@ -1,17 +1,16 @@
 import path from 'node:path';
 import { toPosix } from '../../common/paths';
-import { memoize, reach } from '../../common/traverse';
+import { addTo, memoize, reach } from '../../common/traverse';
 import { MODULE_BODY } from '../facts/owner';
-import type { Site } from '../facts/sites';
+import { isAtRoot, isInForm, type Site } from '../facts/sites';
 import { isAnalysed, type Analysed, type Vertex } from '../graph/vertex';
+import { rendererOf } from '../packages';
+import type { Renderer } from '../packages/entry';
 import type { App } from '.';
-import { componentOf, type Own } from './components';
+import { componentNamed, componentOf, type Own } from './components';
 
 const PAGE_FILE = /\/(pages?|views|screens|routes)\/(?:(?:[^/]+\/)*(?:index|page)|([^/]+)\/\2|[^/]+)\.\w+$/i;
 const PAGE_NAME = /(Page|Screen)$|^App$/;
-/** They render once, to something that is not the page, and cannot wait. */
-const ONE_SHOT_RENDERER = /^(react-dom\/(server|static)|@react-pdf\/renderer|@react-email\/)/;
-const OTHER_RENDERER = /^(@react-three\/|react-three-fiber|react-konva|@pixi\/react|ink$|react-native$)/;
 
 /** This value of a module is what the user sees when something has gone wrong. */
 export function isFailureView({ facts }: Analysed, owner: string): boolean {
@@ -32,13 +31,17 @@ export class WhereRendered {
   constructor(private readonly app: App) {
     const below = (test: (site: Site) => unknown): Set<Analysed> =>
       this.spread(app.analysed.flatMap((module) => this.rendered(module, test).map((own) => own.module)));
-    const importing = (pattern: RegExp): Set<Analysed> =>
-      this.spread(app.analysed.filter(({ facts }) => facts.imports.some(({ request }) => pattern.test(request))));
-    this.inForm = below((site) => site.inForm);
-    this.renderedOnce = importing(ONE_SHOT_RENDERER);
-    this.outsideDom = importing(OTHER_RENDERER);
+    const importing = (renders: Renderer['renders']): Set<Analysed> =>
+      this.spread(
+        app.analysed.filter(({ facts }) =>
+          facts.imports.some(({ request }) => rendererOf(request)?.renders === renders),
+        ),
+      );
+    this.inForm = below(isInForm);
+    this.renderedOnce = importing('once');
+    this.outsideDom = importing('elsewhere');
     for (const module of app.analysed) {
-      const isPage = (site: Site): unknown => site.route !== undefined || site.atRoot;
+      const isPage = (site: Site): unknown => site.route !== undefined || isAtRoot(site);
       for (const own of this.rendered(module, isPage)) this.pages.add(own.value);
       for (const { local } of module.facts.localSites.filter(isPage)) this.pages.add(module.facts.values.get(local));
     }
@@ -53,10 +56,28 @@ export class WhereRendered {
     this.restyled = this.spread(styled.flatMap((component) => (component.kind === 'own' ? component.module : [])));
   }
 
+  private readonly namesIn = memoize((module: Analysed) => memoize((local: string) => componentNamed(module, local)));
+
+  private readonly sites = memoize<void, Map<Vertex, { module: Analysed; site: Site }[]>>(() => {
+    const sites = new Map<Vertex, { module: Analysed; site: Site }[]>();
+    for (const module of this.app.analysed) {
+      for (const site of module.facts.sites) {
+        const component = this.namesIn(module)(site.local);
+        if (component.kind === 'own') addTo(sites, component.module, { module, site });
+      }
+    }
+    return sites;
+  });
+
+  /** Where other files render a module's components. */
+  sitesOf(module: Analysed): { module: Analysed; site: Site }[] {
+    return this.sites().get(module) ?? [];
+  }
+
   private rendered(module: Analysed, test: (site: Site) => unknown): Own[] {
     return module.facts.sites
       .filter(test)
-      .map(({ local }) => componentOf(module, { local, members: [] }))
+      .map(({ local }) => this.namesIn(module)(local))
       .filter((found) => found.kind === 'own');
   }
 
@@ -72,7 +93,7 @@ export class WhereRendered {
 
   isPage(module: Analysed, owner: string): boolean {
     const value = module.facts.values.get(owner);
-    if (owner === MODULE_BODY) return module.facts.sites.some(({ atRoot }) => atRoot);
+    if (owner === MODULE_BODY) return module.facts.sites.some(isAtRoot);
     if (!value?.body || value.body.layout) return false;
     if (this.pages.has(value) || PAGE_NAME.test(owner)) return true;
     const isPageFile = PAGE_FILE.test(toPosix(this.app.pathOf(module))) || PAGE_NAME.test(path.parse(module.file).name);
@@ -87,12 +108,9 @@ export class WhereRendered {
   /** The modules that are on the page whichever route is: all but what only routes' pages bring in. */
   readonly shell = memoize<void, Set<Vertex>>(() => {
     const next = (module: Analysed): Analysed[] => {
-      const pages = this.rendered(module, (site) => site.route !== undefined && !site.wraps).filter(
-        ({ body }) => !body.layout,
-      );
-      return [...module.targets.values()]
-        .filter(isAnalysed)
-        .filter((target) => !pages.some((page) => page.module === target));
+      const routed = this.rendered(module, (site) => site.route !== undefined && !site.wraps);
+      const pages = new Set(routed.flatMap((own) => (own.body.layout ? [] : own.module)));
+      return [...module.targets.values()].filter(isAnalysed).filter((target) => !pages.has(target));
     };
     return new Set(reach(this.app.entries.flat().filter(isAnalysed), next));
   });

@@ -1,280 +1,189 @@
-import { componentOf, type Component, type Own } from '../app/components';
-import type { ComponentDecision, Refusal, Strategy } from '../decisions';
-import { coversBothArms } from '../facts/conditions';
-import { extentsAbove, SCREEN_HEIGHT } from '../facts/layout';
+import { addTo } from '../../common/traverse';
+import { because, type Reason } from '../../reasons';
+import { componentNamed } from '../app/components';
+import { placeOf } from '../app/place';
+import type { ComponentCandidate, Proposal, Subject } from '../candidates';
+import type { Closure } from '../facts/closure';
+import { OPEN_PROP, type Guard } from '../facts/conditions';
 import type { Site } from '../facts/sites';
-import { DIALOG_NAME } from '../facts/surroundings';
-import type { Paths } from '../flow/waits';
-import { importOf, referentOf } from '../graph/exports';
+import { openPropOf } from '../facts/surroundings';
+import type { Flow } from '../flow';
+import { usesOf } from '../flow/forward';
+import { outcomeOf } from '../flow/values';
+import { importOf } from '../graph/exports';
 import type { Analysed } from '../graph/vertex';
-import type { Knowledge } from '../known-facts';
-import { componentRefusal, type Subject } from '../late/component-rules';
-import { destinationOf, importRefusal } from '../late/import-targets';
-import { isEmptyUnless, isPartOfParent, takesPlaceholder } from '../late/parents';
-import { pathsToShow, timingOf, type Timing } from '../late/when-it-arrives';
+import type { Verdicts } from '../observations/verdicts';
+import { routerOf } from '../packages';
+import type { Node } from '../syntax/ast';
+import type { GuardFrame } from './frames';
+import { weakest, type Hiding, type Hidings } from './hiding';
+import { hidingOfEntry, renderingsOf } from './one-of-many';
+import { isOpenedFromOutside, openersOf } from './openers';
 import { viewAt } from './package-views';
+import type { RouteGuesses } from './routes';
+import { FIRST_DEFERRED, isLight, positionsIn, proposeSection, takesPlaceholder } from './sections';
 
-/** How a component would load, if it is safe to defer and moves enough. */
-export interface Proposal {
-  strategy: Strategy;
-  reason: string;
-  /** Why only a heavy split is worth it. */
-  needsWeight?: string;
-  /** It only displays, but lies far enough down to join its neighbours' chunk. */
-  canJoin?: boolean;
-  /** Why the first view may show it. */
-  doubt?: string;
-  /** For one that is hidden at first: how it comes to show. */
-  paths?: Paths;
-  /** The height of its placeholder. */
-  height?: number | string;
-  /** The prop that opens it. */
-  openedBy?: string;
-  condition?: ComponentDecision['condition'];
-  urlPattern?: string;
+/** What the guesses work with. */
+export interface Guessing extends Flow {
+  hidings: Hidings;
+  routeGuesses: RouteGuesses;
+  verdicts: Verdicts;
 }
 
-export interface ComponentCandidate extends Subject {
-  position?: number;
-  proposal?: Proposal;
-  timing?: Timing;
-  refusal?: Refusal;
-  /** It is no component, but an import whose users wait for it. */
-  isImport?: boolean;
-  /** The names from the same file that move with it, such as a route's loader and action. */
-  companions: string[];
-  group?: string;
-  size: number;
+/** The prop without which a component shows nothing, if the first view does not give it. */
+function closedBy({ host, component, sites }: Subject, { values }: Flow): string | undefined {
+  const own = component.kind === 'own' ? component.body.closures : [];
+  const given = component.kind === 'package' && sites[0].element ? [openPropOf(sites[0].element) ?? []].flat() : [];
+  const closures: Closure[] = [...own, ...given.map((prop) => ({ prop }))];
+  const isClosed = ({ prop, via }: Closure, { element }: Site): boolean => {
+    const outcome = element?.props.has(prop) ? outcomeOf(values.ofProp(host, element, [prop]), true) : 'open';
+    return via || OPEN_PROP.test(prop) ? outcome !== 'open' : outcome === 'shut';
+  };
+  return closures.find((closure) => sites.every((site) => isClosed(closure, site)))?.prop;
 }
 
-/** The first components of a page are in its first view. */
-const FIRST_DEFERRED = 2;
-const PLACEHOLDER_STEP = 20;
-
-function componentAt(host: Analysed, local: string): Component {
-  return componentOf(host, { local, members: [] });
-}
-
-/** Counts a page's own components in document order, leaving out providers and wrappers. */
-export function positionsIn(host: Analysed, sites: Site[], { whereRendered, profiles }: Knowledge): Map<Site, number> {
-  const positions = new Map<Site, number>();
-  const counts = new Map<string, number | undefined>();
-  for (const site of sites) {
-    if (!counts.has(site.owner)) counts.set(site.owner, whereRendered.isPage(host, site.owner) ? 0 : undefined);
-    const count = counts.get(site.owner);
-    if (count === undefined || site.role !== 'element' || site.wraps || site.route !== undefined) continue;
-    const component = componentAt(host, site.local);
-    if (component.kind !== 'own' || profiles.isProvider(component)) continue;
-    positions.set(site, count);
-    const { visible, effects } = profiles.behaviourOf(component);
-    // What only sets the title is no part of the page.
-    if (visible || effects) counts.set(site.owner, count + 1);
+function proposeHidden(subject: Subject, hiding: Hiding, guessing: Guessing): Proposal[] {
+  const { host, component } = subject;
+  const { kind: condition, gate, isMounted, by } = hiding;
+  const common = { condition, needsWeight: isLight(component, guessing) };
+  if (gate) {
+    const urlPattern = guessing.routeGuesses.patternOfHost(host);
+    return [{ condition, strategy: 'interaction', reason: because('gated'), isGated: true, urlPattern, canJoin: true }];
   }
-  return positions;
-}
-
-function proposeRoute({ host, sites, view }: Subject, { routes }: Knowledge): Proposal | string {
-  if (view) return { strategy: 'route', reason: 'it is handed on to a router' };
-  const indexes = sites.map(({ route }) => route as number);
-  if (sites.some(({ wraps }) => wraps)) return "it wraps a route's component";
-  if (indexes.some((index) => routes.isAlwaysShown(host, index))) return 'every URL shows it';
-  return { strategy: 'route', reason: "it is a route's component", urlPattern: routes.patternOf(host, indexes) };
-}
-
-function lightness(component: Component, { profiles }: Knowledge): string | undefined {
-  if (component.kind !== 'own') return "it is a package's component";
-  const { state, effects, handlers } = profiles.behaviourOf(component);
-  return state || effects || handlers ? undefined : 'it only displays';
-}
-
-function proposeHidden({ host, component, sites }: Subject, knowledge: Knowledge): Proposal | undefined {
-  const needsWeight = lightness(component, knowledge);
-  const conditions = sites.map(({ condition }) => condition);
-  const condition = conditions[0]?.kind ?? 'and';
-  const paths = pathsToShow(
-    host,
-    sites.flatMap(({ guards }) => guards ?? [[]]),
-    knowledge,
-  );
-  if (paths)
-    return {
-      strategy: 'interaction',
-      reason: `it is conditional (${condition === 'and' ? '&&' : condition})`,
-      condition,
-      paths,
-      needsWeight,
-    };
-  const [{ closedBy: openedBy }] = sites;
-  const isDialog =
-    sites.every(({ closedBy }) => closedBy === openedBy) && !!openedBy && isEmptyUnless(component, openedBy);
-  const doubt = 'it is not known to be hidden until the user does something';
-  if (isDialog) {
-    const opening = pathsToShow(
-      host,
-      sites.map(({ opener }) => (opener ? [opener] : [])),
-      knowledge,
-    );
-    const reason = `it shows nothing until \`${openedBy}\` is true`;
-    return {
+  const reason = because('conditional', { condition: condition === 'and' ? '&&' : condition });
+  // Its placeholder comes into view when its panel opens.
+  if (isMounted)
+    return takesPlaceholder(subject, guessing)
+      ? [{ ...common, strategy: 'viewport', reason, height: 0, mountsAtOnce: true }]
+      : [];
+  return [
+    {
+      ...common,
       strategy: 'interaction',
       reason,
+      openers: openersOf(host, by),
+      isOpenedFromOutside: isOpenedFromOutside(host, by),
+    },
+  ];
+}
+
+function proposeClosed(subject: Subject, flow: Flow): Proposal[] {
+  const { host, sites } = subject;
+  const openedBy = closedBy(subject, flow);
+  if (!openedBy) return [];
+  const by = (site: Site): GuardFrame => ({
+    module: host,
+    guard: { kind: 'and', test: site.element?.props.get(openedBy) as Node, when: true },
+  });
+  return [
+    {
+      strategy: 'interaction',
+      reason: because('closed', { prop: openedBy }),
       condition: 'closed',
       openedBy,
-      needsWeight,
-      paths: opening,
-      doubt: opening ? undefined : doubt,
-    };
-  }
-  if (!conditions.every(Boolean) || coversBothArms(conditions)) return undefined;
-  const reason = `it is one of several branches (${condition})`;
-  return { strategy: 'interaction', reason, condition, needsWeight: 'its branch may be the first view', doubt };
+      mountsAtOnce: true,
+      needsWeight: isLight(subject.component, flow),
+      openers: sites.flatMap((site) => openersOf(host, by(site))),
+      isOpenedFromOutside: sites.some((site) => isOpenedFromOutside(host, by(site))),
+    },
+  ];
 }
 
-function proposeInPage({ host, sites }: Subject, own: Own, position: number, knowledge: Knowledge): Proposal | string {
-  const { profiles, whereRendered } = knowledge;
-  const reason = `it is at position ${position} in the page`;
-  if (position < FIRST_DEFERRED) return `${reason}, which is in the first view`;
-
-  const { visible, effects } = profiles.behaviourOf(own);
-  if (!visible && effects && !own.body.tags.length)
-    return { strategy: 'idle', reason: `${reason} and is there for its effects` };
-  const roots = profiles.rootsOf(own);
-  const needsWeight = lightness(own, knowledge);
-  const floats =
-    profiles.isOverlay(own) ||
-    [own.name, ...roots].some((name) => DIALOG_NAME.test(name)) ||
-    sites.some((site) => site.floats || site.opens);
-  if (floats)
-    return {
-      strategy: 'immediate',
-      reason: `${reason}, but may show anywhere on it`,
-      needsWeight: 'it may be in the first view',
-      doubt: 'it may show anywhere on the page, and so in the first view',
-    };
-  const fits =
-    !isPartOfParent(roots) &&
-    !whereRendered.outsideDom.has(host) &&
-    sites.every((site) => !site.condition && site.parents.every((parent) => takesPlaceholder(host, parent)));
-  const above = extentsAbove(host.facts.values.get(sites[0].owner)?.body?.extents ?? [], sites[0].at, sites[0].order);
-  const top = profiles.sumOf(host, above, 2 * SCREEN_HEIGHT);
-  const isInView = top < SCREEN_HEIGHT && knowledge.app.options.minSize === 'auto';
-  const common = { needsWeight, doubt: isInView ? 'it is probably in the first view' : undefined };
-  if (!fits) return { ...common, strategy: 'immediate', reason: `${reason}, where no placeholder is valid` };
-  const estimate = profiles.heightOf(own) + Math.min(...sites.map(({ handed = 0 }) => handed));
-  const height = Math.round(Math.min(estimate, SCREEN_HEIGHT) / PLACEHOLDER_STEP) * PLACEHOLDER_STEP;
-  return { ...common, strategy: 'viewport', reason, height, canJoin: top > 1.5 * SCREEN_HEIGHT };
-}
-
-function propose(subject: Subject, position: number | undefined, knowledge: Knowledge): Proposal | string {
-  const { component, sites } = subject;
-  if (subject.isRoute) return proposeRoute(subject, knowledge);
-  const hidden = proposeHidden(subject, knowledge);
-  if (hidden) return hidden;
-  if (component.kind === 'own' && position !== undefined) return proposeInPage(subject, component, position, knowledge);
-  if (component.kind === 'own' && knowledge.profiles.isProvider(component)) return 'it is a context provider';
-  return (
-    sites.find(({ hazard }) => hazard)?.hazard?.reason ??
-    (sites.some(({ wraps }) => wraps)
-      ? 'it is a layout wrapper'
-      : 'it is always rendered, and not as a section of a page')
+/** It shows under a test that data decides, or that cannot be followed. Only an observation can tell that it is cold. */
+function proposeUnsure({ sites, renderings }: Subject): Proposal[] {
+  const placements = (renderings?.map(({ site }) => site) ?? sites).flatMap((site) => site.placements);
+  const guards = placements.map((placement) => placement.guards[0] as Guard | undefined);
+  const hasBothArms = guards.some(
+    (one) => one?.when && guards.some((other) => other?.test === one.test && !other.when),
   );
+  const condition = renderings ? 'lookup' : guards.includes(undefined) || hasBothArms ? undefined : guards[0]?.kind;
+  const reason = because('conditional', { condition: condition ?? '' });
+  return condition
+    ? [{ strategy: 'interaction', reason, condition, needsWeight: true, doubt: because('may-be-first-view') }]
+    : [];
 }
 
-/** Hydration would have to wait for what the server has rendered, and no input would be taken until then. */
-function hydrationRefusal({ component }: Subject, proposal: Proposal, { navigation }: Knowledge): Refusal | undefined {
-  const isInHtml =
-    proposal.strategy === 'route'
-      ? navigation.obstacleTo(proposal.urlPattern)
-      : !proposal.paths || (proposal.openedBy && component.kind === 'own' && component.body.closure?.hidden);
-  return navigation.hydrates && isInHtml
-    ? { reason: 'the server may render it, and hydration cannot wait' }
-    : undefined;
-}
-
-/** A loader or action that only routes use, from the file of the route's component. */
-function companionsOf(subject: Subject, dataNames: string[], knowledge: Knowledge): string[] {
-  const { host } = subject;
-  const { vertex } = destinationOf(knowledge, host, subject.imported);
-  return dataNames.filter((local) => {
-    const imported = importOf(host, local);
-    const referent = imported && referentOf(host, { local, members: [] });
-    return (
-      referent &&
-      referent.kind === 'value' &&
-      referent.value.callables.has('') &&
-      !referent.value.statics.length &&
-      destinationOf(knowledge, host, imported).vertex === vertex &&
-      !importRefusal(knowledge, host, imported)
-    );
-  });
+/** The ways in which a component could load, best first, or why it belongs to the first view. */
+function propose(subject: Subject, position: number | undefined, guessing: Guessing): Proposal[] | Reason {
+  const { host, component, sites, renderings } = subject;
+  if (subject.isRoute) {
+    const route = guessing.routeGuesses.propose(subject);
+    return 'strategy' in route ? [route] : route;
+  }
+  const { hidings, profiles } = guessing;
+  const placed = sites.filter(({ element }) => element);
+  const hiding = renderings
+    ? hidingOfEntry(subject, guessing, hidings)
+    : weakest(placed.map(({ placements }) => hidings.ofPlacements(host, placements)));
+  const hidden = hiding ? proposeHidden(subject, hiding, guessing) : [];
+  if (hiding && !hiding.gate && !hiding.isMounted) return hidden;
+  const closed = proposeClosed(subject, guessing);
+  const section =
+    component.kind === 'own' &&
+    position !== undefined &&
+    !closed.length &&
+    proposeSection(subject, component, position, guessing);
+  const sections = section && 'strategy' in section ? [section] : [];
+  const sure = [...closed, ...sections.filter(({ doubt }) => !doubt), ...hidden];
+  if (sure.length) return sure;
+  const isAlternative = placed.every(({ placements }) =>
+    placements.every(({ guards }) => guards.some(({ kind }) => kind !== 'early return')),
+  );
+  const unsure = isAlternative || !section ? proposeUnsure(subject) : [];
+  if (unsure.length || sections.length) return [...unsure, ...sections];
+  if (section) return section as Reason;
+  if (component.kind === 'own' && profiles.isProvider(component)) return because('provider');
+  return because(sites.some(({ wraps }) => wraps) ? 'wrapper' : 'always-rendered');
 }
 
 export function byName(sites: Site[]): Map<string, Site[]> {
   const named = new Map<string, Site[]>();
-  for (const site of sites) if (!named.get(site.local)?.push(site)) named.set(site.local, [site]);
+  for (const site of sites) addTo(named, site.local, site);
   return named;
 }
 
-/** How a component would load, or why it stays. Nothing, for a package's that no strategy would defer. */
-export function judge(subject: Subject, positions: Map<Site, number>, knowledge: Knowledge): ComponentCandidate[] {
+/** Nothing, for a package's component that no strategy would defer. */
+export function guess(subject: Subject, positions: Map<Site, number>, guessing: Guessing): ComponentCandidate[] {
   const { component, sites } = subject;
-  const counted = sites
-    .filter((site) => !site.condition || positions.has(site))
-    .map((site) => positions.get(site) ?? NaN);
-  const position = counted.length && !counted.some(Number.isNaN) ? Math.min(...counted) : undefined;
-  const proposal = knowledge.verdicts.place(subject, propose(subject, position, knowledge), () =>
-    propose(subject, position === undefined ? position : FIRST_DEFERRED, knowledge),
+  const counted = sites.map((site) => positions.get(site) ?? NaN);
+  const position = counted.some(Number.isNaN) ? undefined : Math.min(...counted);
+  const proposals = guessing.verdicts.place(subject, propose(subject, position, guessing), () =>
+    component.kind === 'own' && position !== undefined
+      ? proposeSection(subject, component, FIRST_DEFERRED, guessing)
+      : undefined,
   );
-  const base = { ...subject, position, companions: [], size: 0 };
-  if (typeof proposal === 'string') return component.kind === 'own' ? [{ ...base, refusal: { reason: proposal } }] : [];
-  if (component.kind === 'package' && subject.isRoute && /^(Navigate|Redirect|Outlet)$/.test(component.name)) return [];
-  const refusal = componentRefusal(subject, knowledge) ?? hydrationRefusal(subject, proposal, knowledge);
-  return [{ ...base, proposal, refusal, timing: refusal ? undefined : timingOf(subject, proposal, knowledge) }];
+  const base = { ...subject, position, companions: [], waits: [], marks: [], size: 0 };
+  if (!Array.isArray(proposals))
+    return component.kind === 'own' ? [{ ...base, proposals: [], refusal: proposals }] : [];
+  const isRoutersOwn = component.kind === 'package' && !!routerOf(component.request);
+  return isRoutersOwn ? [] : [{ ...base, proposals, proposal: proposals[0] }];
 }
 
-/** Every imported component of a module, with how it would load or why it stays. Weight decides later. */
-export function componentCandidates(host: Analysed, knowledge: Knowledge): ComponentCandidate[] {
-  const sitesByName = byName(host.facts.sites);
-  const positions = positionsIn(host, host.facts.sites, knowledge);
-  const dataNames = [...sitesByName.keys()].filter((local) =>
-    sitesByName.get(local)?.every(({ role }) => role === 'data'),
-  );
-  const claimed = new Set<string>();
-  return [...sitesByName].flatMap(([local, sites]): ComponentCandidate[] => {
-    const imported = importOf(host, local);
-    const component = componentAt(host, local);
+/** Every imported component of a module, with how it could load or why it stays. */
+export function importedComponents(host: Analysed, guessing: Guessing): ComponentCandidate[] {
+  const positions = positionsIn(host, host.facts.sites, guessing);
+  return [...byName(host.facts.sites)].flatMap(([name, sites]): ComponentCandidate[] => {
+    const imported = importOf(host, name);
+    const component = componentNamed(host, name);
     if (
       !imported ||
       (component.kind !== 'own' && component.kind !== 'package') ||
       sites.every(({ role }) => role === 'data')
     )
       return [];
-    const isHandedOn = sites.every(({ role }) => role === 'value');
-    const view =
-      isHandedOn && component.kind === 'own'
-        ? viewAt(
-            knowledge,
-            host,
-            sites.map(({ at }) => at),
-          )
-        : undefined;
-    if (isHandedOn && !view) return [];
     const subject: Subject = {
       host,
-      name: local,
+      name,
       imported,
       component,
       sites,
-      view,
-      isRoute: !!view || sites.every(({ route }) => route !== undefined),
+      isRoute: sites.every(({ route }) => route !== undefined),
     };
-    return judge(subject, positions, knowledge).map((candidate) => {
-      const canShare = subject.isRoute && !candidate.refusal;
-      const companions = canShare
-        ? companionsOf(subject, dataNames, knowledge).filter((name) => !claimed.has(name))
-        : [];
-      for (const name of companions) claimed.add(name);
-      return { ...candidate, companions };
-    });
+    if (!sites.every(({ role }) => role === 'value')) return guess(subject, positions, guessing);
+    const uses =
+      component.kind === 'own' ? sites.flatMap(({ node }) => usesOf(guessing.links, placeOf(host, node))) : [];
+    const view = viewAt(guessing, uses);
+    const renderings = view ? undefined : renderingsOf(uses);
+    return view || renderings ? guess({ ...subject, view, renderings, isRoute: !!view }, positions, guessing) : [];
   });
 }

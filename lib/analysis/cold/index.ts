@@ -1,42 +1,40 @@
+// Is it cold? That is a guess: a wrong one costs a round trip, and never correctness.
+import type { Candidate, Candidates, HandlerCandidate } from '../candidates';
+import type { Flow } from '../flow';
 import { isAnalysed, type Analysed, type Module } from '../graph/vertex';
-import type { Knowledge } from '../known-facts';
-import { handlerCandidates } from '../late/handlers';
-import { isComponent, type Candidate } from '../weigh/what-leaves';
-import { componentCandidates } from './components';
+import type { Verdicts } from '../observations/verdicts';
+import { importedComponents, type Guessing } from './components';
 import { HeavyImports } from './heavy-imports';
-import { sameFileCandidates } from './same-file';
+import { Hidings } from './hiding';
+import { RouteGuesses } from './routes';
+import { declaredComponents } from './same-file';
 
-export type Candidates = Map<Analysed, Candidate[]>;
-
-/** A split that is not proved stays, unless a run has cleared it. */
-function keepWhatIsInDoubt(candidates: Candidate[], { verdicts }: Knowledge): void {
-  for (const candidate of candidates) {
-    verdicts.apply(candidate);
-    const doubt = isComponent(candidate) ? candidate.timing?.doubt : candidate.doubt;
-    if (doubt) candidate.refusal ??= { ...doubt, inDoubt: true };
-  }
+export interface Guesses {
+  candidates: Candidates;
+  hidings: Hidings;
+  routeGuesses: RouteGuesses;
 }
 
-function candidatesOf(host: Analysed, knowledge: Knowledge, heavyImports: HeavyImports): Candidate[] {
-  const components = componentCandidates(host, knowledge);
-  const handlers = handlerCandidates(host, knowledge);
-  keepWhatIsInDoubt([...components, ...handlers], knowledge);
-  const taken = components
-    .filter(({ refusal }) => !refusal)
-    .flatMap(({ imported, companions }) => [imported.name.local, ...companions]);
-  // A component that no stand-in can replace is not brought in by the back door.
-  const imports = heavyImports.candidates(
-    host,
-    new Set([...taken, ...components.map(({ imported }) => imported.name.local)]),
-    handlers,
+const handlersOf = (host: Analysed): HandlerCandidate[] =>
+  host.facts.functions.flatMap((fact) =>
+    fact.handler ? { host, fact, handler: fact.handler, touches: [], marks: [], size: 0 } : [],
   );
-  const declared = sameFileCandidates(host, heavyImports.heavyNames(host), knowledge);
-  keepWhatIsInDoubt([...imports, ...declared], knowledge);
-  return [...components, ...imports, ...declared, ...handlers];
-}
 
-/** All that could be split, each with its wait points or its proof, or else with its refusal. */
-export function findCandidates(knowledge: Knowledge, subjects: Module[]): Candidates {
-  const heavyImports = new HeavyImports(knowledge);
-  return new Map(subjects.filter(isAnalysed).map((host) => [host, candidatesOf(host, knowledge, heavyImports)]));
+/** All that the first view may do without, each with how it could load. */
+export function guessWhatIsCold(flow: Flow, verdicts: Verdicts, subjects: Module[]): Guesses {
+  const hidings = new Hidings(flow);
+  const routeGuesses = new RouteGuesses(flow, hidings);
+  const guessing: Guessing = { ...flow, hidings, routeGuesses, verdicts };
+  const imports = new HeavyImports(guessing);
+  const candidatesOf = (host: Analysed): Candidate[] => [
+    ...importedComponents(host, guessing),
+    ...imports.candidates(host),
+    ...declaredComponents(host, imports.namesIn(host), guessing),
+    ...handlersOf(host),
+  ];
+  return {
+    hidings,
+    routeGuesses,
+    candidates: new Map(subjects.filter(isAnalysed).map((host) => [host, candidatesOf(host)])),
+  };
 }

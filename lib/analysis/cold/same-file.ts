@@ -1,22 +1,14 @@
 // A component that is declared in the file that renders it stays there. Its stand-in waits for the imports it needs.
-import { componentOf } from '../app/components';
+import { componentNamed } from '../app/components';
+import type { ComponentCandidate } from '../candidates';
 import { Enclosure } from '../facts/enclosure';
-import type { Site } from '../facts/sites';
-import { targetOf, type Imported } from '../graph/exports';
+import type { Imported } from '../graph/exports';
 import type { Analysed } from '../graph/vertex';
-import type { Knowledge } from '../known-facts';
-import { valueRefusal } from '../late/import-targets';
-import { byName, judge, positionsIn, type ComponentCandidate } from './components';
-
-/** The file's own styles stay where they are, so what it imports must not come after them. */
-function keepsStyleOrder(host: Analysed, { fact, name }: Imported, { app, ordersStyles }: Knowledge): boolean {
-  if (!ordersStyles) return true;
-  const target = targetOf(host, fact.request, name.imported);
-  return target.kind === 'package' && !app.closureOf(target).parts.some((part) => part.definesStyles);
-}
+import { byName, guess, type Guessing } from './components';
+import { positionsIn } from './sections';
 
 /** `heavy`: the file's heavy imports. Which of them leave depends on which of these components are split. */
-export function sameFileCandidates(host: Analysed, heavy: Imported[], knowledge: Knowledge): ComponentCandidate[] {
+export function declaredComponents(host: Analysed, heavy: Imported[], guessing: Guessing): ComponentCandidate[] {
   const { sealed, sites: importedSites, localSites } = host.facts;
   const rendered = [...byName(localSites)].filter(([local]) => sealed.some(({ name }) => name === local));
   if (!rendered.length || !heavy.length) return [];
@@ -24,22 +16,25 @@ export function sameFileCandidates(host: Analysed, heavy: Imported[], knowledge:
     sealed,
     rendered.map(([local]) => local),
   );
-  const movable = heavy.filter(
-    (imported) =>
-      imported.name.mentions.some((at) => all.holds(at)) &&
-      keepsStyleOrder(host, imported, knowledge) &&
-      !valueRefusal(knowledge, host, imported),
-  );
+  const movable = heavy.filter((imported) => imported.name.mentions.some((at) => all.holds(at)));
   if (!movable.length) return [];
-  const inOrder = (a: Site, b: Site): number => a.order - b.order;
-  const positions = positionsIn(host, [...importedSites, ...localSites].sort(inOrder), knowledge);
+  const positions = positionsIn(
+    host,
+    [...importedSites, ...localSites].sort((a, b) => a.order - b.order),
+    guessing,
+  );
   const none = new Enclosure(sealed, []);
   return rendered.flatMap(([name, sites]) => {
-    const component = componentOf(host, { local: name, members: [] });
+    const component = componentNamed(host, name);
     const reaches = none.reachOf(name);
     const encloses = movable.filter((imported) => imported.name.mentions.some(reaches));
     if (component.kind !== 'own' || !encloses.length) return [];
     const isRoute = sites.every(({ route }) => route !== undefined);
-    return judge({ host, name, imported: encloses[0], encloses, component, sites, isRoute }, positions, knowledge);
+    // One in a branch needs no stand-in: the branch waits for the imports.
+    return guess(
+      { host, name, imported: encloses[0], encloses, component, sites, isRoute },
+      positions,
+      guessing,
+    ).filter(({ proposal }) => isRoute || proposal?.mountsAtOnce);
   });
 }

@@ -1,11 +1,9 @@
 import type { Own } from '../app/components';
-import type { Candidates } from '../cold';
-import type { ComponentCandidate } from '../cold/components';
+import { isComponent, type Candidate, type Candidates, type ComponentCandidate } from '../candidates';
 import { isAnalysed, type Analysed, type Module } from '../graph/vertex';
-import type { Knowledge } from '../known-facts';
-import { isComponent, type Candidate } from '../weigh/what-leaves';
+import type { Knowledge } from '../late/knowledge';
 import type { Weights } from '../weigh/what-loads-when';
-import type { Decision, Profile } from '.';
+import { isSplit, type Decision, type Profile } from '.';
 import { Describer } from './describe';
 
 export interface Draft {
@@ -43,7 +41,9 @@ export function draftDecisions(
     const handlers = new Map(list.flatMap((item) => (isComponent(item) ? [] : [[item.fact, item] as const])));
     const record = (decision: Decision, candidate: Candidate | undefined): Decision => {
       if (candidate) candidateOf.set(decision, candidate);
-      if (candidate) knowledge.verdicts.annotate(decision, candidate);
+      const note = candidate && knowledge.verdicts.noteOn(candidate);
+      if (note === '' || (note && isSplit(decision))) decision.observed = true;
+      if (note && isSplit(decision)) decision.reasons.push(note);
       return decision;
     };
     return [

@@ -1,15 +1,20 @@
 import { hashOf } from '../../common/ids';
+import { adviceOf, wordingOf } from '../../reasons';
 import { HEAVY } from '../app';
 import type { Own } from '../app/components';
-import { withImports } from '../app/traits';
-import type { ComponentCandidate } from '../cold/components';
+import { mentionsOfImport, placeOf } from '../app/place';
+import type { ComponentCandidate, HandlerCandidate, Proposal } from '../candidates';
 import type { FunctionFact } from '../facts/functions/classify';
+import { traitsIn } from '../facts/functions/what-a-call-does';
+import type { Traits } from '../facts/functions/what-code-does';
 import { DEFAULT_EXPORT } from '../facts/imports';
 import { importOf } from '../graph/exports';
 import type { Analysed } from '../graph/vertex';
-import type { Knowledge } from '../known-facts';
-import { handlerConfidence, type HandlerCandidate } from '../late/handlers';
+import { isRendering } from '../late/endings';
+import { handlerConfidence } from '../late/handlers';
 import { destinationOf } from '../late/import-targets';
+import type { Knowledge } from '../late/knowledge';
+import { closest, isFunction } from '../syntax/ast';
 import type { Weights } from '../weigh/what-loads-when';
 import type { ComponentDecision, FunctionDecision, Profile } from '.';
 
@@ -18,13 +23,13 @@ const PROFILE_FILES = 10;
 type Classified = Pick<FunctionDecision, 'class' | 'confidence' | 'reasons'>;
 
 function classify(
-  host: Analysed,
+  traits: Traits | undefined,
   fact: FunctionFact,
   candidate: HandlerCandidate | undefined,
   isHeavy: boolean,
 ): Classified {
-  if (!fact.traits) return { class: 'Shared', confidence: 0.95, reasons: ['Render function: it creates elements'] };
-  const { browser, impure } = withImports(host, fact.traits);
+  if (!traits) return { class: 'Shared', confidence: 0.95, reasons: ['Render function: it creates elements'] };
+  const { browser, impure } = traits;
   const reasons = [
     ...fact.eventProps.map((prop) => `JSX event handler prop: ${prop}`),
     ...browser.map((name) => `Browser API: ${name} referenced`),
@@ -51,12 +56,12 @@ export class Describer {
 
   /** What the imports that only this handler mentions keep loaded. */
   private keptBy({ host, fact }: HandlerCandidate): number {
-    const imports = (fact.traits?.uses ?? []).flatMap(({ local }) => importOf(host, local) ?? []);
+    const imports = traitsIn(host.facts.unit)(fact.node).uses.flatMap(({ local }) => importOf(host, local) ?? []);
     const alone = imports.filter(({ name }) =>
-      name.mentions.every(
-        (at) =>
-          (at >= fact.start && at < fact.end) || host.facts.helpers.some(({ start, end }) => at >= start && at < end),
-      ),
+      mentionsOfImport(host, name.local).every(({ unit, node }) => {
+        const fn = closest(node, isFunction);
+        return fn && !isRendering(placeOf(host, node), fn) && !unit.elements.typedBy(node);
+      }),
     );
     return (
       alone.length &&
@@ -69,9 +74,10 @@ export class Describer {
     const sourceFile = app.pathOf(host);
     const extracted = !!candidate && !candidate.refusal;
     const size = extracted ? candidate.size : candidate ? this.keptBy(candidate) : 0;
-    const classified = classify(host, fact, candidate, size >= HEAVY);
+    const traits = fact.renders ? undefined : this.knowledge.traits.ofFunction(placeOf(host, fact.node));
+    const classified = classify(traits, fact, candidate, size >= HEAVY);
     const refusal = classified.class === 'EventHandler' ? candidate?.refusal : undefined;
-    if (refusal) classified.reasons.push(`Stays inline: ${refusal.reason}`);
+    if (refusal) classified.reasons.push(`Stays inline: ${wordingOf(refusal)}`);
     if (classified.confidence < app.options.confidenceThreshold) classified.class = 'Ambiguous';
     const { name, line } = fact;
     const segmentId = extracted ? this.segmentId(candidate) : undefined;
@@ -82,10 +88,11 @@ export class Describer {
       name,
       line,
       ...classified,
+      code: candidate ? (candidate.refusal?.code ?? 'handler') : 'not-a-handler',
       extracted,
       segmentId,
       size,
-      remedy: refusal?.remedy,
+      remedy: refusal && adviceOf(refusal),
       inDoubt: refusal?.inDoubt,
     };
   }
@@ -102,7 +109,8 @@ export class Describer {
     const { host, name, imported, encloses = [imported], component, proposal, refusal } = candidate;
     const sourceFile = this.knowledge.app.pathOf(host);
     const vertices = encloses.map((one) => destinationOf(this.knowledge, host, one).vertex);
-    const routes = candidate.sites.flatMap(({ route, wraps }) => (wraps ? [] : (route ?? [])));
+    const reason = refusal ?? (proposal as Proposal).reason;
+    const routes = candidate.sites.flatMap(({ route, wraps }) => (wraps && refusal ? [] : (route ?? [])));
     return {
       kind: 'component',
       id: `${sourceFile}#${name}`,
@@ -118,10 +126,13 @@ export class Describer {
       profile: component.kind === 'own' ? this.profileId(component) : undefined,
       paths: routes.length ? this.knowledge.routes.pathsAt(host, routes) : undefined,
       urlPattern: refusal ? undefined : proposal?.urlPattern,
-      reasons: [refusal?.reason ?? proposal?.reason ?? ''],
+      gated: (!refusal && proposal?.isGated) || undefined,
+      signedOutPattern: refusal ? undefined : proposal?.signedOutPattern,
+      reasons: [wordingOf(reason)],
+      code: reason.code,
       // What no strategy would defer is no missed saving.
       size: !refusal ? candidate.size : proposal ? this.weights.retainedBy(vertices) : 0,
-      remedy: refusal?.remedy,
+      remedy: refusal && adviceOf(refusal),
       inDoubt: refusal?.inDoubt,
     };
   }

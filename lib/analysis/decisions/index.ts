@@ -1,6 +1,8 @@
+import type { ReasonCode } from '../../reasons';
+import type { Strategy } from '../candidates';
 import type { ConditionKind } from '../facts/conditions';
 
-export type Strategy = 'viewport' | 'interaction' | 'idle' | 'immediate' | 'route';
+export type { Strategy };
 export type FunctionClass = 'EventHandler' | 'PureComputation' | 'ClientInteractive' | 'Shared' | 'Ambiguous';
 
 interface DecisionBase {
@@ -10,6 +12,8 @@ interface DecisionBase {
   name: string;
   line: number;
   reasons: string[];
+  /** The code of the reason for which it moves, or stays. docs/reasons.md lists them. */
+  code: ReasonCode;
   /** The source bytes that it moves, packages included. For code that stays: what it alone keeps loaded. */
   size: number;
   /** For code that stays: the option or the edit that would free it. */
@@ -45,6 +49,8 @@ export interface ComponentDecision extends DecisionBase {
   paths?: string[];
   /** As in the manifest. */
   urlPattern?: string;
+  gated?: boolean;
+  signedOutPattern?: string;
 }
 
 export type Decision = FunctionDecision | ComponentDecision;
@@ -67,13 +73,4 @@ export interface Profile {
 
 export function isSplit(decision: Decision): boolean {
   return decision.kind === 'function' ? decision.extracted : decision.strategy !== 'static';
-}
-
-/** Why some code stays, and what would free it. */
-export interface Refusal {
-  reason: string;
-  remedy?: string;
-  inDoubt?: boolean;
-  /** There is nothing to gain, so an import that stays for this is not worth a decision. */
-  isSlight?: boolean;
 }

@@ -2,18 +2,19 @@ import { hashOf, VIRTUAL_QUERY } from '../../common/ids';
 import { relativeRequest } from '../../common/paths';
 import { memoize, reach } from '../../common/traverse';
 import { HEAVY } from '../app';
-import { placeAt } from '../app/place';
-import type { ComponentCandidate } from '../cold/components';
+import { mentionsOfImport } from '../app/place';
+import { isComponent, type Candidate, type ComponentCandidate } from '../candidates';
 import type { ComponentDecision, Decision, FunctionDecision, Strategy } from '../decisions';
-import { useKey } from '../facts/functions/what-a-call-does';
+import type { Cut } from '../facts/functions/captures';
+import { keyOfTail } from '../facts/functions/tail-keys';
 import type { ImportFact } from '../facts/imports';
 import type { Imported } from '../graph/exports';
 import { isAnalysed, type Analysed, type Vertex } from '../graph/vertex';
-import type { Knowledge } from '../known-facts';
 import { destinationOf } from '../late/import-targets';
+import type { Knowledge } from '../late/knowledge';
 import { foundBy, type LiftedSetup } from '../late/package-setups';
 import { accessFrom, COMPUTED } from '../syntax/ast';
-import { Departures, isComponent, type Candidate } from '../weigh/what-leaves';
+import { Departures } from '../weigh/what-leaves';
 import type { Weights } from '../weigh/what-loads-when';
 import { smallTailsLabel, type ChunkEdit, type ImportEdit, type MemberEdit, type ModuleEdits, type Target } from '.';
 import { WaitEdits } from './wait-edits';
@@ -28,33 +29,39 @@ export class Editor {
   private readonly hasSetups: boolean;
   private readonly waits = new WaitEdits();
   private readonly hasRoutes: boolean;
-  private readonly hasSections: boolean;
+  /** Something beside routes is needed by the first render of some URL. */
+  private readonly hasFirstViewChunks: boolean;
 
   constructor(
     private readonly knowledge: Knowledge,
     private readonly weights: Weights,
     splits: Map<Candidate, Decision>,
   ) {
-    const { app, navigation, routes } = knowledge;
+    const { app, navigation } = knowledge;
     const proposals = [...splits.keys()].filter(isComponent).flatMap(({ proposal }) => proposal ?? []);
     // The loader alone cannot know what other modules split.
     const mayBeSplit = !app.whole && app.options.enableLazy;
     this.hasRoutes = (mayBeSplit && app.options.enableRoutes) || proposals.some(({ strategy }) => strategy === 'route');
-    this.hasSections =
-      mayBeSplit || proposals.some(({ strategy }) => strategy !== 'route' && strategy !== 'interaction');
+    const waitsElsewhere = (split: Candidate): boolean =>
+      isComponent(split) && split.waits.some(({ place }) => place.module !== split.host);
+    this.hasFirstViewChunks =
+      mayBeSplit ||
+      proposals.some(({ strategy, isGated }) => isGated || (strategy !== 'route' && strategy !== 'interaction')) ||
+      [...splits.keys()].some(waitsElsewhere) ||
+      [...weights.deferred].some((vertex) => knowledge.effects.readsUrl(vertex) && !weights.initial.has(vertex));
     for (const [split, decision] of splits) {
-      if (!isComponent(split))
-        this.waits.add(
-          split.waits,
-          split.size < HEAVY
-            ? smallTailsLabel(app.pathOf(split.host))
-            : ((decision as FunctionDecision).segmentId as string),
-        );
-      else this.waits.add(split.timing?.waits ?? [], this.labelOf(split, decision), split.isImport);
-      if (isComponent(split)) this.waits.add(split.timing?.sectionWaits ?? [], '*');
+      const label = isComponent(split)
+        ? this.labelOf(split, decision)
+        : split.size < HEAVY
+          ? smallTailsLabel(app.pathOf(split.host))
+          : ((decision as FunctionDecision).segmentId as string);
+      if (isComponent(split)) this.waits.add(split.waits, label);
+      this.waits.mark(
+        split.marks.filter(({ place }) => app.whole || place.module === split.host),
+        label,
+      );
     }
-    const patterns = proposals.flatMap(({ urlPattern }) => urlPattern ?? []);
-    for (const { path, waits } of navigation.waitsFor(patterns, routes.hash)) this.waits.add(waits, path);
+    for (const module of this.hasRoutes ? app.analysed : []) this.waits.hurry(module, navigation.hurriedIn(module));
     const { lifted } = knowledge.effects;
     this.hasSetups = knowledge.app.analysed.some(({ facts }) => facts.topLevel.setups.length);
     const travels = lifted.filter(
@@ -97,7 +104,7 @@ export class Editor {
   private picksOf(host: Analysed, { fact, name }: Imported): MemberEdit['picks'] {
     if (name.imported !== '*') return undefined;
     const { file } = host.targets.get(fact.request) as Vertex;
-    const picks = name.mentions.map((at) => accessFrom(placeAt(host, at).node).members[0] ?? COMPUTED);
+    const picks = mentionsOfImport(host, name.local).map(({ node }) => accessFrom(node).members[0] ?? COMPUTED);
     const canPick =
       this.knowledge.app.graph.packages.isSideEffectFree(file) && picks.every((key) => /^[\w$]+$/.test(key));
     return canPick ? [...new Set(picks)] : undefined;
@@ -109,10 +116,13 @@ export class Editor {
     const drops = fact.names.filter(({ local }) => gone.has(local)).map(({ imported }) => imported);
     if (!drops.length && !names.some(({ through }) => through.some(this.isOpened))) return undefined;
     return {
-      eager: this.knowledge.effects.eagerImports(host, fact).map(({ vertex, request }) => ({
-        ...targetAt(host, vertex, request),
-        keep: vertex.kind === 'stylesheet' && /\.module\.\w+$|\.css\.[jt]s$/.test(vertex.file),
-      })),
+      eager: this.knowledge.effects
+        .eagerImports(host, fact)
+        .filter(({ withQuery }) => !withQuery)
+        .map(({ vertex, request }) => ({
+          ...targetAt(host, vertex, request),
+          keep: vertex.kind === 'stylesheet' && /\.module\.\w+$|\.css\.[jt]s$/.test(vertex.file),
+        })),
       drops,
       bypasses: Object.fromEntries(
         names
@@ -123,6 +133,20 @@ export class Editor {
           ]),
       ),
     };
+  }
+
+  private clientsOf({ host, gone }: Departures): ModuleEdits['clients'] {
+    const { effects, app } = this.knowledge;
+    const left = host.facts.imports.filter(({ names }) => names.some(({ local }) => gone.has(local)));
+    const clients = left.flatMap((fact) =>
+      effects
+        .eagerImports(host, fact)
+        .filter(({ withQuery, vertex }) => withQuery && !this.weights.initial.has(vertex)),
+    );
+    return [...new Set(clients.map(({ vertex }) => vertex))].map((vertex) => ({
+      ...targetAt(host, vertex),
+      label: `client_${hashOf(app.pathOf(vertex), 5)}`,
+    }));
   }
 
   private chunkEdit(departures: Departures, members: [ComponentCandidate, ComponentDecision][]): ChunkEdit {
@@ -141,6 +165,9 @@ export class Editor {
       label: members.map((member) => this.labelOf(...member)).join(' '),
       strategy,
       urlPattern: decision.urlPattern,
+      signedOutPattern: decision.gated ? '' : decision.signedOutPattern,
+      isTied: first.isTied,
+      hasRegions: first.waits.some(({ kind }) => kind === 'region') || undefined,
       members: members.flatMap(([candidate]) =>
         departures.namesOf(candidate).map((local, index): MemberEdit => {
           const { fact, name } = departures.imported(local);
@@ -167,7 +194,11 @@ export class Editor {
     const mayRunSetups = this.hasSetups && host.parts.size > 0;
     return (
       candidates.length > 0 ||
-      host.facts.starts.length + host.facts.routers.length > 0 ||
+      host.facts.starts.length +
+        host.facts.routers.length +
+        host.facts.navigations.length +
+        host.facts.topLevel.clocks.length >
+        0 ||
       host.facts.functions.some(({ eventProps }) => eventProps.length) ||
       mayRunSetups ||
       [...host.parts.values()].some(({ shortcut }) => shortcut) ||
@@ -199,7 +230,14 @@ export class Editor {
       ),
       runs: this.setupTargets(host, departures.ownSetups()),
       waits: this.waits.of(host),
-      starts: ((this.hasRoutes || this.hasSections) && host.facts.starts.some(({ canWait }) => canWait)) || undefined,
+      clients: this.clientsOf(departures),
+      keepsTime:
+        (host.facts.topLevel.clocks.length > 0 &&
+          !this.weights.initial.has(host) &&
+          this.knowledge.effects.readsStartTime(host)) ||
+        undefined,
+      starts:
+        ((this.hasRoutes || this.hasFirstViewChunks) && host.facts.starts.some(({ canWait }) => canWait)) || undefined,
       navigates:
         (this.hasRoutes && (host.facts.routers.length > 0 || host.facts.readsUrlFrom === 'location')) || undefined,
       // Only the loader alone defers what a server may have rendered, since it cannot see that the app hydrates.
@@ -211,14 +249,15 @@ export class Editor {
         const key = decision.group ? `${decision.strategy} ${decision.group}` : decision.id;
         groups.set(key, [...(groups.get(key) ?? []), [split, decision]]);
       } else if (!isComponent(split) && decision.kind === 'function') {
-        const allowed = split.cut?.traits.uses.map(useKey) ?? [];
+        const cut = split.cut as Cut;
         const runs = this.setupTargets(host, departures.setupsOf(split));
         edits.handlers.push({
           key: split.handler.key,
           segmentId: decision.segmentId ?? '',
-          allowed,
+          allowed: cut.imports,
           heavy: split.size >= HEAVY,
-          cut: split.waits.length ? undefined : split.cut?.key,
+          tail: keyOfTail(host.facts.unit, cut),
+          isTied: split.isTied,
           runs,
         });
       }
@@ -237,7 +276,9 @@ export class Editor {
       Object.keys(edits.imports),
       Object.keys(edits.setups),
     ];
-    return edits.starts || edits.navigates || changes.some(({ length }) => length) ? edits : undefined;
+    return edits.starts || edits.navigates || edits.keepsTime || changes.some(({ length }) => length)
+      ? edits
+      : undefined;
   }
 }
 

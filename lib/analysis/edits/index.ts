@@ -1,6 +1,7 @@
 import { hashOf } from '../../common/ids';
 import type { Strategy } from '../decisions';
 import type { Anchor } from '../facts/anchors';
+import type { TailKey } from '../facts/functions/tail-keys';
 
 /**
  * What to do to one module, as plain data. Edits name imports and handlers, and hold no offsets, so they apply to the
@@ -25,14 +26,18 @@ export interface ModuleEdits {
   navigates?: boolean;
   /** Its `hydrateRoot` must run in a transition, the only way in which React 18 waits for a stand-in. */
   hydrates?: boolean;
+  /** It loads later, and reads the clock as it does. */
+  keepsTime?: boolean;
+  /** The clients that leave with its imports, and load first on a URL that has a query or a fragment. */
+  clients: (Target & { label: string })[];
 }
 
-/** A wait point. A need is a chunk's label, a path for its routes, or `*` for the page's sections. */
+/** A wait point, or a place at which intent begins a fetch. Chunks are named by their labels. */
 export interface WaitEdit extends Anchor {
-  /** For a prop: what each type of event is held for. */
-  holds: Record<string, string[]>;
-  /** What the `await` or the callback itself waits for. */
   waitsFor: string[];
+  intent: string[];
+  /** For a function: the statements of it that wait. */
+  tail?: TailKey;
 }
 
 /** A module that generated code imports. */
@@ -72,7 +77,13 @@ export interface ChunkEdit {
   /** What the runtime knows the chunk by: a word for each member, unique in the app and readable in an error. */
   label: string;
   strategy: Strategy;
+  /** The URLs that need it first, and the same for a visitor who is signed out, where that differs. */
   urlPattern?: string;
+  signedOutPattern?: string;
+  /** Its calls keep their order with those of other chunks. */
+  isTied?: boolean;
+  /** Some markup waits for it. */
+  hasRegions?: boolean;
   members: MemberEdit[];
   /** A component of the module's own that gets a stand-in, which waits for the members. */
   gate?: Pick<MemberEdit, 'local' | 'height' | 'openedBy'>;
@@ -84,19 +95,19 @@ export interface ChunkEdit {
 export interface HandlerEdit {
   key: string;
   segmentId: string;
-  /** The uses of imports that the plan found safe to defer. */
+  /** The imported names that the plan found its tail to use. */
   allowed: string[];
   /** It has a chunk of its own. */
   heavy: boolean;
-  /** For a tail that runs late: the one cut that is proved. */
-  cut?: string;
+  tail: TailKey;
+  isTied?: boolean;
   runs: Target[];
 }
 
 /** The virtual module that holds all of a file's small segments. */
 export const SHARED_SEGMENTS = 'handlers';
 
-/** What holds call the chunk of a file's small segments, whichever of them a hook leaves in it. */
+/** What marks call the chunk of a file's small segments, whichever of them a hook leaves in it. */
 export const smallTailsLabel = (sourceFile: string): string => `seg_${hashOf(sourceFile, 5)}`;
 
 /** The id of the virtual module that a handler's stub loads. */

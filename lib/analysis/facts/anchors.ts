@@ -1,9 +1,12 @@
+import { memoize, weakly } from '../../common/traverse';
+import { isAwaitedByPackage } from '../packages';
 import { accessFrom, calleeName, dottedName, isCall, type Node } from '../syntax/ast';
 import type { Unit } from '../syntax/unit';
+import type { ModuleFacts } from '.';
 
 /** Finds a node again in the compiled text of its file: it is number `index` of the `count` of its kind. */
 export interface Anchor {
-  /** `await`, `callback`, or the name of a prop. */
+  /** One of the kinds below, or else the name of a prop. */
   kind: string;
   index: number;
   count: number;
@@ -11,6 +14,9 @@ export interface Anchor {
 
 export const AWAIT = ' await';
 export const CALLBACK = ' callback';
+export const NAVIGATION = ' navigation';
+export const functionKind = (name: string): string => ` function ${name}`;
+export const elementKind = (name: string): string => ` element ${name}`;
 
 const CONTINUES = /^(then|catch|finally)$/;
 
@@ -32,40 +38,47 @@ function isReadersOnload(unit: Unit, assignment: Node): boolean {
 export function isContinuation(unit: Unit, node: Node): boolean {
   const { parent } = node;
   if (parent?.type === 'AssignmentExpression') return parent.right === node && isReadersOnload(unit, parent);
-  return isCall(parent) && parent.callee !== node && 'object' in parent.callee && CONTINUES.test(calleeName(parent));
+  if (parent?.type === 'Property')
+    return parent.value === node && !parent.method && isAwaitedByPackage(dottedName(parent.key));
+  if (!isCall(parent) || parent.callee === node || node.type === 'SpreadElement') return false;
+  const name = calleeName(parent);
+  // The app may have a function of its own under such a name.
+  return CONTINUES.test(name) ? 'object' in parent.callee : isAwaitedByPackage(name) && !unit.functionOf(parent.callee);
 }
 
-function nodesOfKind(unit: Unit, kind: string): Node[] {
+function nodesOfKind({ unit, functions, navigations }: ModuleFacts, kind: string): Node[] {
   // Below ES2017, TypeScript turns `await` into `yield`.
   if (kind === AWAIT) return unit.all('AwaitExpression', 'YieldExpression').flatMap(({ argument }) => argument ?? []);
+  if (kind === NAVIGATION) return navigations.flatMap((call) => call.arguments.slice(0, 1));
+  if (kind.startsWith(functionKind('')))
+    return functions.flatMap(({ name, node }) => (functionKind(name) === kind ? node : []));
+  if (kind.startsWith(elementKind('')))
+    return unit.elements.list.flatMap(({ name, node }) => (elementKind(name) === kind ? node : []));
   if (kind !== CALLBACK) return unit.elements.list.flatMap(({ props }) => props.get(kind) ?? []);
   return unit
-    .all('CallExpression', 'AssignmentExpression')
-    .flatMap((node): Node[] => (node.type === 'CallExpression' ? node.arguments : [node.right]))
-    .filter((node) => node.type !== 'SpreadElement' && isContinuation(unit, node))
+    .all('CallExpression', 'AssignmentExpression', 'Property')
+    .flatMap((node): Node[] =>
+      node.type === 'CallExpression' ? node.arguments : ['right' in node ? node.right : node.value],
+    )
+    .filter((node) => isContinuation(unit, node))
     .sort((a, b) => a.start - b.start);
 }
 
-const known = new WeakMap<Unit, Map<string, { nodes: Node[]; indexes: Map<Node, number> }>>();
+const listsOf = weakly((facts: ModuleFacts) =>
+  memoize((kind: string) => {
+    const nodes = nodesOfKind(facts, kind);
+    return { nodes, indexes: new Map(nodes.map((node, index) => [node, index])) };
+  }),
+);
 
-function listOf(unit: Unit, kind: string): { nodes: Node[]; indexes: Map<Node, number> } {
-  const lists = known.get(unit) ?? new Map();
-  known.set(unit, lists);
-  if (!lists.has(kind)) {
-    const nodes = nodesOfKind(unit, kind);
-    lists.set(kind, { nodes, indexes: new Map(nodes.map((node, index) => [node, index])) });
-  }
-  return lists.get(kind);
-}
-
-export function anchorOf(unit: Unit, kind: string, node: Node): Anchor {
-  const { nodes, indexes } = listOf(unit, kind);
+export function anchorOf(facts: ModuleFacts, kind: string, node: Node): Anchor {
+  const { nodes, indexes } = listsOf(facts)(kind);
   return { kind, index: indexes.get(node) ?? -1, count: nodes.length };
 }
 
 /** Nothing, where a compiler has added, removed or reordered nodes of its kind. */
-export function nodeAt(unit: Unit, { kind, index, count }: Anchor): Node | undefined {
-  const { nodes } = listOf(unit, kind);
-  const isReordered = unit.all('ImportDeclaration').some(({ source }) => /compiler-runtime$/.test(`${source.value}`));
+export function nodeAt(facts: ModuleFacts, { kind, index, count }: Anchor): Node | undefined {
+  const { nodes } = listsOf(facts)(kind);
+  const isReordered = facts.imports.some(({ request }) => request.endsWith('compiler-runtime'));
   return nodes.length === count && !isReordered ? nodes[index] : undefined;
 }

@@ -13,12 +13,11 @@ import { isFragment, type Element } from '../syntax/elements';
 import { optsOut, type Ref } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { returnedBy, walk } from '../syntax/walk';
-import { closureOf, type Closure } from './closure';
+import { closuresOf, type Closure } from './closure';
 import { EVENT_PROP } from './functions/vocabulary';
 import { isFixed, readExtents, type Extent } from './layout';
 import { propRead, readChildren, type ChildrenUse } from './props';
 import type { RouteSlots } from './routes';
-import { elementFact, type ElementFact } from './surroundings';
 
 /** What the text of one component or hook shows. Profiles add what it renders and calls from other files. */
 export interface Body {
@@ -26,6 +25,7 @@ export interface Body {
   effects: boolean;
   handlers: boolean;
   provider: boolean;
+  signsIn: boolean;
   /** It holds routes or an outlet. */
   layout: boolean;
   overlay: boolean;
@@ -33,22 +33,23 @@ export interface Body {
   optedOut: boolean;
   hooks: Ref[];
   /** The outermost elements that it returns. */
-  roots: ElementFact[];
+  roots: Element[];
   tags: string[];
   extents: Extent[];
   children: ChildrenUse;
-  closure?: Closure;
+  closures: Closure[];
+  renderer?: FunctionNode;
 }
 
 const STATE_HOOK =
   /^use(State|Reducer|SyncExternalStore|ActionState|Optimistic|Form\w*|\w*Query|SWR|Mutation|Selector)$/;
 
 /** The function that renders: the declaration itself, the one inside `memo()`, or a class's `render`. */
-function rendererOf(node: Node | null | undefined): FunctionNode | undefined {
-  if (isCall(node)) return node.arguments.map(rendererOf).find(Boolean);
+function renderingFunction(node: Node | null | undefined): FunctionNode | undefined {
+  if (isCall(node)) return node.arguments.map(renderingFunction).find(Boolean);
   if (!isClass(node)) return isFunction(node) ? node : undefined;
   const render = node.body.body.find((member) => member.type !== 'StaticBlock' && dottedName(member.key) === 'render');
-  return render?.type === 'StaticBlock' ? undefined : rendererOf(render?.value);
+  return render?.type === 'StaticBlock' ? undefined : renderingFunction(render?.value);
 }
 
 function outermost(unit: Unit, node: Node, depth = 0): Element[] {
@@ -88,7 +89,7 @@ export function readBody(unit: Unit, routes: RouteSlots, value: Node, elements: 
   );
   const effectCalls = calls.filter((call) => /^use\w*Effect$/.test(calleeName(call)));
   const effects = effectCalls.length > 0 || members.some((name) => /^componentDid(Mount|Update)$/.test(name));
-  const renderer = rendererOf(value);
+  const renderer = renderingFunction(value);
   const roots = renderer ? returnedBy(renderer).flatMap((node) => outermost(unit, node)) : [];
   const handlers = elements.flatMap(({ props }) =>
     [...props].filter(([name]) => EVENT_PROP.test(name)).map(([, node]) => unit.functionOf(node) ?? node),
@@ -99,6 +100,7 @@ export function readBody(unit: Unit, routes: RouteSlots, value: Node, elements: 
       calls.some((call) => STATE_HOOK.test(calleeName(call)) || calleeName(call) === 'setState'),
     effects,
     handlers: handlers.length > 0,
+    signsIn: calls.some((call) => /^(signIn|login)With/.test(calleeName(call))),
     provider: elements.some((element) => providesAround(unit, element, nodes)),
     layout:
       elements.some(({ name }) => /^(Outlet|Routes|Route|RouterProvider)$/.test(name)) ||
@@ -108,10 +110,11 @@ export function readBody(unit: Unit, routes: RouteSlots, value: Node, elements: 
     errorBoundary: members.some((name) => /^(getDerivedStateFromError|componentDidCatch)$/.test(name)),
     optedOut: !!renderer && optsOut(renderer),
     hooks: calls.flatMap((call) => (/^use[A-Z]/.test(calleeName(call)) && unit.refOf(call.callee)) || []),
-    roots: roots.map((element) => elementFact(unit, element)),
+    roots,
     tags: [...new Set(elements.flatMap(({ tag }) => tag ?? []))],
     extents: readExtents(unit, elements),
     children: readChildren(unit, routes, nodes, elements),
-    closure: renderer && closureOf(unit, value, renderer),
+    closures: renderer ? closuresOf(unit, renderer) : [],
+    renderer,
   };
 }

@@ -1,3 +1,4 @@
+import { clientOf } from '../packages';
 import {
   accessFrom,
   calleeName,
@@ -15,13 +16,15 @@ import {
 } from '../syntax/ast';
 import type { Binding, Ref, Source } from '../syntax/source';
 import { some, walk } from '../syntax/walk';
-import { originOf } from './functions/bindings';
+import { initialiserOf } from './functions/bindings';
+import { runsInPlace } from './functions/tails';
 import { BROWSER_GLOBALS, MUTATING_METHODS, PURE_GLOBALS, PURE_METHODS } from './functions/vocabulary';
 
 /** An import that is used while a module is evaluated, or a module's own variable that a function then reads. */
 export interface EarlyUse extends Ref {
   called: boolean;
   constructed: boolean;
+  isGivenNothing?: boolean;
   /** The methods that are called on its result: `c` of `a.b().c()`. */
   onResult: string[];
   /** It is handed a function that has an effect, which it may call at once, as a store does with its creator. */
@@ -35,6 +38,10 @@ export interface Evaluation {
   /** The first thing that makes it matter when the code runs. */
   effect?: { what: string; line: number };
   uses: EarlyUse[];
+  /** Its reads of the clock: `Date.now()` and `new Date()`. */
+  clocks: CallNode[];
+  /** The globals of the page or of a package that it reads. */
+  globals: string[];
 }
 
 /** A call that runs more of the file's functions than this is taken to have an effect. */
@@ -42,12 +49,6 @@ const MAX_CALLS = 64;
 
 /** The same in any browser tab at any time. */
 const STEADY_GLOBAL = /^((window|self|globalThis)\.)?(navigator\.|location\.(origin|protocol|host)|devicePixelRatio)/;
-
-/** The function runs where it stands: it is called at once, or an array method calls it. */
-function runsInPlace(fn: Node): boolean {
-  const name = calleeName(fn.parent);
-  return isCallee(fn) || PURE_METHODS.has(name) || /^(from|sort|Promise)$/.test(name);
-}
 
 /** The whole of `a.b().c()`, from `a.b`, is a statement: it is there for its effect. */
 function isDiscarded(node: Node): boolean {
@@ -76,14 +77,14 @@ function isForLater(fn: FunctionNode): boolean {
 
 /** `const { defaults } = Chart` makes another name for a part of an import. */
 function importBehind(source: Source, binding: Binding): Binding | undefined {
-  const origin = binding.kind === 'import' ? binding.id : originOf(binding);
+  const origin = binding.kind === 'import' ? binding.id : initialiserOf(binding);
   const root = origin && source.bindingOf(pathOf(origin).root);
   return root?.kind === 'import' ? root : undefined;
 }
 
 /** Reads top-level statements, or the function or class that one of them calls. */
 export function evaluate(source: Source, root: Node, callers: Node[] = []): Evaluation {
-  const evaluation: Evaluation = { uses: [] };
+  const evaluation: Evaluation = { uses: [], clocks: [], globals: [] };
   const isInvoked = callers.length > 0;
 
   function effect(node: Node): void {
@@ -97,8 +98,17 @@ export function evaluate(source: Source, root: Node, callers: Node[] = []): Eval
       return effect(top.parent);
     if (/^(module|exports|require)$/.test(name)) return;
     const isProbe = top.parent.type === 'UnaryExpression' && top.parent.operator === 'typeof';
+    const call = called && isCall(top.parent) ? top.parent : undefined;
+    // Only a read that stands at the top level itself can be given the time at which the app opened.
+    if (call && /^Date(\.now)?$/.test(dottedName(top)) && !call.arguments.length)
+      return isInvoked || (name === dottedName(top) && call.type !== 'NewExpression')
+        ? effect(call)
+        : void evaluation.clocks.push(call);
     if (written || (called && !PURE_GLOBALS.has(name))) return effect(top);
-    if (BROWSER_GLOBALS.has(name) && !isProbe && !STEADY_GLOBAL.test(dottedName(top))) return effect(top);
+    const isNamedOnly = /Storage$/.test(dottedName(top)) && top.parent.type === 'Property';
+    if (BROWSER_GLOBALS.has(name) && !isProbe && !isNamedOnly && !STEADY_GLOBAL.test(dottedName(top)))
+      return effect(top);
+    if (!isProbe && !BROWSER_GLOBALS.has(name) && !PURE_GLOBALS.has(name)) evaluation.globals.push(name);
     const [target] = called && isCall(top.parent) ? top.parent.arguments : [];
     if (target && /^(Object|Reflect)\.(assign|set|define)/.test(dottedName(top))) onChange(pathOf(target).root, top);
   }
@@ -108,9 +118,10 @@ export function evaluate(source: Source, root: Node, callers: Node[] = []): Eval
     const binding = source.bindingOf(object);
     const isOwn = binding && !importBehind(source, binding) && (!isInvoked || !binding.topLevel);
     // What an import hands out may be shared, unless it is a component that was just made.
-    const origin = binding && originOf(binding);
+    const origin = binding && initialiserOf(binding);
     const isHandedOut =
       isCall(origin) &&
+      !clientOf(source.importOf(origin.callee)?.request ?? '') &&
       (calleeName(origin) === 'require' ||
         (!!source.importOf(origin.callee) && /^[a-z]/.test(binding?.name ?? '') && !isInvoked));
     if (binding ? !isOwn || isHandedOut : source.globals.has(object) && dottedName(object) !== 'exports') effect(at);
@@ -123,6 +134,7 @@ export function evaluate(source: Source, root: Node, callers: Node[] = []): Eval
     if (isInvoked) callers.push(target);
     const inner = evaluate(source, target, isInvoked ? callers : [target]);
     if (inner.effect || (isDiscarded(at) && inner.uses.some(({ called }) => called))) effect(at);
+    evaluation.globals.push(...inner.globals);
     evaluation.uses.push(...inner.uses.map((use) => ({ ...use, at: at.start })));
   }
 
@@ -147,6 +159,7 @@ export function evaluate(source: Source, root: Node, callers: Node[] = []): Eval
         members: path,
         called,
         constructed,
+        isGivenNothing: calls.length > 0 && !calls[0].arguments.length,
         onResult: calls.flatMap((call) =>
           call.callee !== top && call.callee.type === 'MemberExpression' ? calleeName(call) : [],
         ),
@@ -159,7 +172,13 @@ export function evaluate(source: Source, root: Node, callers: Node[] = []): Eval
       else if (called && last !== 'bind') effect(top);
     } else {
       const isUnknownCall = called && !PURE_METHODS.has(last) && !MUTATING_METHODS.has(last);
-      if (isUnknownCall && (isDiscarded(top) || value.type === 'ObjectExpression')) effect(top);
+      const client = isCall(value) ? clientOf(source.importOf(value.callee)?.request ?? '') : undefined;
+      if (
+        isUnknownCall &&
+        (isDiscarded(top) || value.type === 'ObjectExpression') &&
+        !client?.setUp?.includes(members.join('.'))
+      )
+        effect(top);
       if (!isInvoked || !binding.topLevel) return;
       // Whether anything changes it is known only from the whole app.
       const read = { called: false, constructed: false, onResult: [], isGivenEffect: false };

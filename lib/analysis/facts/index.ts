@@ -1,16 +1,14 @@
 import { getLineInfo } from 'acorn';
+import { because, type Reason } from '../../reasons';
 import { calleeName } from '../syntax/ast';
 import { LimitError } from '../syntax/limits';
 import { isSyntaxError } from '../syntax/parse';
-import { OPT_OUT, optsOut } from '../syntax/source';
-import type { Unit } from '../syntax/unit';
-import { unitOf } from '../syntax/units';
-import type { Helper } from './functions/captures';
+import { optsOut } from '../syntax/source';
+import { Unit } from '../syntax/unit';
 import { readFunctions, type FunctionFact } from './functions/classify';
-import { FunctionTraits } from './functions/what-a-call-does';
 import { isPragma, readLinks, type ModuleLinks } from './imports';
 import { readPageTies, type PageTies } from './page-ties';
-import { readRoutes, type Routing } from './routes';
+import { readRoutes, type RouteSlots, type Routing } from './routes';
 import { readSealed, type Sealed } from './sealed';
 import { readServerCode, type ServerFacts } from './server-code';
 import { readLocalSites, readSites, type Site } from './sites';
@@ -18,10 +16,11 @@ import { readStarts, type Starts } from './starts';
 import { readTopLevel, type TopLevel } from './top-level';
 import { readValues, type ValueFact } from './values';
 
-/** All that the later steps know of a file. It holds offsets into the text, and no tree. */
-export interface ModuleFacts extends ModuleLinks, Routing, Starts {
+/** All that the later passes know of a file. */
+export interface ModuleFacts extends ModuleLinks, Routing, RouteSlots, Starts {
+  unit: Unit;
   /** Why the file is never rewritten. */
-  untouchable?: string;
+  untouchable?: Reason;
   optedOut: boolean;
   /** Where generated code goes: after the directives, the pragmas and the leading imports, polyfills among them. */
   preludeAt: number;
@@ -31,7 +30,6 @@ export interface ModuleFacts extends ModuleLinks, Routing, Starts {
   topLevel: TopLevel;
   values: Map<string, ValueFact>;
   functions: FunctionFact[];
-  helpers: Helper[];
   sites: Site[];
   /** The same, for the components that it declares. */
   localSites: Site[];
@@ -59,7 +57,6 @@ function preludeOffset({ program: { body } }: Unit): number {
 function readFacts(unit: Unit): ModuleFacts {
   const { body } = unit.program;
   const { slotOf, ...routing } = readRoutes(unit);
-  const traits = new FunctionTraits(unit);
   const links = readLinks(unit);
   const optedOut = optsOut(unit.program);
   const isCommonJs =
@@ -69,12 +66,10 @@ function readFacts(unit: Unit): ModuleFacts {
     ...links,
     ...routing,
     ...readStarts(unit),
-    ...readFunctions(unit, traits),
-    untouchable: optedOut
-      ? `the file says '${OPT_OUT}'`
-      : isCommonJs
-        ? 'the file is CommonJS, whose imports cannot be split'
-        : undefined,
+    unit,
+    slotOf,
+    functions: readFunctions(unit),
+    untouchable: optedOut ? because('opted-out') : isCommonJs ? because('commonjs') : undefined,
     optedOut,
     preludeAt: preludeOffset(unit),
     pragmas: {
@@ -85,7 +80,7 @@ function readFacts(unit: Unit): ModuleFacts {
     },
     server: readServerCode(unit, links),
     topLevel: readTopLevel(unit),
-    values: readValues(unit, { slotOf }, traits),
+    values: readValues(unit, { slotOf }),
     sites: readSites(unit, { slotOf }),
     localSites: readLocalSites(unit, { slotOf }),
     sealed: readSealed(unit, links.exports),
@@ -105,10 +100,10 @@ function toFailure(error: unknown, text: string): Failure {
   return { message: error.message.replace(/ \(\d+:\d+\)$/, ''), line, column: column + 1 };
 }
 
-/** Steps 1 and 2 of the pipeline: parses a file once and writes down what it shows. Never throws. */
+/** Parses a file once and writes down what it shows. Never throws. */
 export function analyzeModule(file: string, text: string): Analysis {
   try {
-    return { facts: readFacts(unitOf(file, text)) };
+    return { facts: readFacts(new Unit(file, text)) };
   } catch (error) {
     return { failure: toFailure(error, text) };
   }

@@ -6,7 +6,6 @@ import {
   COMPUTED,
   isCall,
   isFunction,
-  pathOf,
   stringValue,
   type Access,
   type Node,
@@ -15,13 +14,13 @@ import type { Element } from '../syntax/elements';
 import type { Ref } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { some } from '../syntax/walk';
+import { globalAccess } from './browser';
 import { words } from './functions/vocabulary';
 import { ownerOf } from './owner';
 import { propRead } from './props';
-import { globalAccess } from './storage';
 
 export interface Look {
-  at: number;
+  node: Node;
   what: string;
   /** What it can find: `#id`, `.class`, `[attribute` or a tag. Without any, it may find anything. */
   marks?: string[];
@@ -98,7 +97,7 @@ function lookOf(unit: Unit, { top }: Access, more: Partial<Look> = {}): Look {
   const selector = isCall(call) && call.arguments[0] && stringValue(unit.valueOf(call.arguments[0]));
   const scope =
     selector && /^query/.test(calleeName(call)) ? /^([#.]?[\w-]+)[ >][^,+~]+$/.exec(selector)?.[1] : undefined;
-  return { at: top.start, what, marks, scope, ...more };
+  return { node: top, what, marks, scope, ...more };
 }
 
 /** What is done with a node, also under the names that it is given. */
@@ -168,9 +167,7 @@ function attributeLooks(unit: Unit): Look[] {
             .split(/\s+/)
             .filter((id) => !own.has(id))
         : [];
-      return ids.length
-        ? { at: value.start, what: `${prop}="${ids.join(' ')}"`, marks: ids.map((id) => `#${id}`) }
-        : [];
+      return ids.length ? { node: value, what: `${prop}="${ids.join(' ')}"`, marks: ids.map((id) => `#${id}`) } : [];
     }),
   );
 }
@@ -183,21 +180,4 @@ export function readLooks(unit: Unit): Look[] {
     ...unit.elements.list.flatMap((element) => refLooks(unit, element)),
     ...attributeLooks(unit),
   ];
-}
-
-/** It submits a form that is not behind one of its own refs, so that may be any. */
-export function submitsAnyForm(unit: Unit): boolean {
-  return unit.all('CallExpression').some((call) => {
-    if (calleeName(call) !== 'requestSubmit') return false;
-    const { root, members } = pathOf(call.callee);
-    return members.length !== 2 || calleeName(unit.initOf(unit.bindingOf(root))) !== 'useRef';
-  });
-}
-
-/** It clicks or submits something that it has looked up, and that is not a link made for a download. */
-export function clicksByLookup(unit: Unit): boolean {
-  return unit.all('CallExpression').some((call) => {
-    const receiver = /^(click|requestSubmit)$/.test(calleeName(call)) && 'object' in call.callee && call.callee.object;
-    return receiver && LOOKUPS.has(calleeName(unit.valueOf(receiver)));
-  });
 }

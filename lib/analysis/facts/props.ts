@@ -1,17 +1,20 @@
-import { dottedName, isCall, type Node } from '../syntax/ast';
+import { calleeName, dottedName, isCall, type Node } from '../syntax/ast';
 import type { Element } from '../syntax/elements';
 import type { Unit } from '../syntax/unit';
 import { isNothing } from './conditions';
 import { destructuredKey } from './functions/bindings';
-import { placementsOf } from './placement';
+import { placementsOf, type Placement } from './placement';
 import type { RouteSlots } from './routes';
-import { elementFact, isReadByEffect, type ElementFact } from './surroundings';
+import { isReadByEffect } from './surroundings';
 
 /** What a component does with its children. */
 export interface ChildrenUse {
   /** The elements that it puts them in. */
-  parents: ElementFact[];
-  inspects?: string;
+  parents: Element[];
+  placements: Placement[];
+  /** The same for a route's content: an outlet, or a component that it is given. */
+  outlets: Placement[];
+  inspects?: 'parent-measures' | 'parent-inspects';
 }
 
 /** The prop that an expression reads: `open`, `props.open` or `this.props.open`. */
@@ -27,27 +30,49 @@ export function propRead(unit: Unit, node: Node | undefined): string | undefined
 
 export function readChildren(unit: Unit, routes: RouteSlots, nodes: Node[], elements: Element[]): ChildrenUse {
   const mentions = nodes.filter((node) => propRead(unit, node) === 'children' && unit.bindingOf(node)?.id !== node);
-  const placements = mentions.flatMap((node) => placementsOf(unit, routes, node));
   const spreads = mentions.length ? [] : elements.filter(({ spreads, children }) => spreads.length && !children.length);
-  const parents = [...placements.flatMap(({ ancestors }) => ancestors.slice(0, 1)), ...spreads];
-  const children: ChildrenUse = { parents: parents.map((element) => elementFact(unit, element)) };
-  if (placements.some(({ ancestors }) => ancestors.some((ancestor) => isReadByEffect(unit, ancestor))))
-    return { ...children, inspects: 'reads the node around its children in an effect' };
+  const placements = [
+    ...mentions.flatMap((node) => placementsOf(unit, routes, node)),
+    ...spreads.flatMap((element) =>
+      placementsOf(unit, routes, element.node).map((way) => ({
+        ...way,
+        lost: undefined,
+        ancestors: [element, ...way.ancestors],
+      })),
+    ),
+  ];
+  const routed = elements.filter(({ name, type }) => name === 'Outlet' || (type && propRead(unit, type)));
+  const children: ChildrenUse = {
+    placements,
+    parents: placements.flatMap(({ ancestors }) => ancestors.slice(0, 1)),
+    outlets: routed.flatMap(({ node }) => placementsOf(unit, routes, node)),
+  };
+  if (mentions.length && placements.some(({ ancestors }) => ancestors.some((one) => isReadByEffect(unit, one))))
+    return { ...children, inspects: 'parent-measures' };
+  if (placements.some(({ handovers }) => handovers)) return { ...children, inspects: 'parent-inspects' };
   if (!placements.some(({ lost }) => lost)) return children;
-  const looksInside = nodes.some(
-    (node) =>
-      (node.type === 'MemberExpression' && /^(?!this\.|props\.).*\.(type|props|ref)$/.test(dottedName(node))) ||
-      (node.type === 'Property' &&
-        /^(type|props|ref)$/.test(dottedName(node.key)) &&
-        node.parent.parent.type !== 'FunctionDeclaration'),
-  );
-  // Counting, listing and cloning work on a stand-in as on the real element.
-  const isHarmless = mentions.every(
-    (node) =>
-      !isCall(node.parent) ||
-      /Children\.\w+$|cloneElement$|isArray$|isValidElement$|createPortal$/.test(dottedName(node.parent.callee)),
-  );
-  return looksInside || !isHarmless
-    ? { ...children, inspects: 'reads the type or the props of its children' }
-    : children;
+  return mentions.every((node) => isOnlyCounted(unit, node, nodes))
+    ? children
+    : { ...children, inspects: 'parent-inspects' };
+}
+
+const COUNTS = /Children\.\w+$|cloneElement$|isArray$|isValidElement$|createPortal$/;
+
+/** Counting, listing and cloning work on a stand-in as on the real element. What another function does is not known. */
+function isOnlyCounted(unit: Unit, mention: Node, body: Node[]): boolean {
+  const readsElement = (node: Node): boolean =>
+    (node.type === 'MemberExpression' && /^(?!this\.|props\.).*\.(type|props|ref)$/.test(dottedName(node))) ||
+    (node.type === 'Property' &&
+      /^(type|props|ref)$/.test(dottedName(node.key)) &&
+      node.parent.parent.type !== 'FunctionDeclaration');
+  // A child, or a list of them, may reach any function that the component calls or hands on.
+  const reachesHelper = (node: Node): boolean =>
+    isCall(node) &&
+    !COUNTS.test(dottedName(node.callee).replace(/^.*Children\.(map|forEach)$/, '')) &&
+    !/^use[A-Z]/.test(calleeName(node)) &&
+    [node.callee, ...(node.callee.type === 'MemberExpression' ? node.arguments : [])].some(
+      (part) => part.type === 'Identifier' && unit.bindingOf(part)?.topLevel,
+    );
+  const isCounted = !isCall(mention.parent) || COUNTS.test(dottedName(mention.parent.callee));
+  return isCounted && !body.some((node) => readsElement(node) || reachesHelper(node));
 }

@@ -1,4 +1,5 @@
-import { calleeName, closest, dottedName, isFunction, propertiesOf, stringValue, type Node } from '../syntax/ast';
+import { isRouters, routerOf } from '../packages';
+import { calleeName, closest, isFunction, propertiesOf, stringValue, type Node } from '../syntax/ast';
 import { hasProp, type Element } from '../syntax/elements';
 import type { Ref } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
@@ -18,6 +19,8 @@ export interface RouteFact {
   prefix: boolean;
   /** The module-level value that it is declared in. */
   owner: string;
+  /** Its element, or its object. */
+  node: Node;
   /** Routes with the same number compete for a URL. */
   table: number;
   parent?: number;
@@ -43,7 +46,6 @@ export interface RouteSlots {
 
 export interface Routing {
   routes: RouteFact[];
-  hash: boolean;
   basenames: Text[];
 }
 
@@ -55,7 +57,7 @@ interface Declaration {
   element?: Element;
 }
 
-function textOf(unit: Unit, node: Node): Text {
+export function textOf(unit: Unit, node: Node): Text {
   const value = stringValue(unit.valueOf(node));
   if (value !== undefined) return [value];
   if (node.type === 'BinaryExpression') return [...textOf(unit, node.left), ...textOf(unit, node.right)];
@@ -66,7 +68,7 @@ function textOf(unit: Unit, node: Node): Text {
   ]);
 }
 
-const isRedirect = (element: Element | undefined): boolean => /^(Redirect|Navigate)$/.test(element?.name ?? '');
+export const isRedirect = (element: Element | undefined): boolean => isRouters('redirects', element?.name ?? '');
 
 function declarations(unit: Unit): Declaration[] {
   const elements = unit.elements.list
@@ -95,8 +97,8 @@ function styleOf(unit: Unit, { element, props }: Declaration): RouteFact['style'
   if (props.has('getParentRoute') || props.has('element') || props.has('Component') || props.has('index'))
     return 'nested';
   if (!element) return props.has('children') ? 'nested' : 'table';
-  const isWouter = !!element.type && !!unit.importOf(element.type)?.request.startsWith('wouter');
-  return isWouter || unit.elements.around(element.node).some((slot) => slot.element.name === 'Routes')
+  const nests = !!element.type && routerOf(unit.importOf(element.type)?.request ?? '')?.nests;
+  return nests || unit.elements.around(element.node).some((slot) => slot.element.name === 'Routes')
     ? 'nested'
     : 'absolute';
 }
@@ -127,6 +129,7 @@ function toFact(unit: Unit, declaration: Declaration, indexOf: Map<Node, number>
     index: props.has('index'),
     prefix: style === 'nested' ? props.has('nest') : !exact,
     owner: ownerOf(unit, node),
+    node,
     table: container?.start ?? -1,
     parent: outer && indexOf.get(outer),
     parentRef: parentValue && unit.refOf(parentValue),
@@ -159,12 +162,8 @@ export function readRoutes(unit: Unit): Routing & RouteSlots {
     }
     for (const child of element?.children ?? []) slots.set(child, { index, role: 'content', isCalled: true });
   });
-  const hash = unit
-    .all('ImportSpecifier')
-    .some(({ imported }) => /^(create|use)?Hash(Router|History|Location)$/.test(dottedName(imported)));
   return {
     routes: found.map((declaration) => toFact(unit, declaration, indexOf)),
-    hash,
     basenames: basenames(unit),
     slotOf: (node) => slots.get(node),
   };

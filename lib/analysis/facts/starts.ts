@@ -1,16 +1,17 @@
+import { isRouters, routerOf } from '../packages';
 import {
   calleeName,
   closest,
+  dottedName,
   isFunction,
   rangeOf,
-  stringValue,
   type CallNode,
   type Node,
   type Range,
 } from '../syntax/ast';
 import type { Unit } from '../syntax/unit';
 import { some } from '../syntax/walk';
-import { originOf } from './functions/bindings';
+import { initialiserOf } from './functions/bindings';
 
 /** The name of a function that starts an app, in its call. */
 export interface Start extends Range {
@@ -32,13 +33,15 @@ export interface Starts {
   routers: RouterMention[];
   /** `location`: its router reads the URL itself. `memory`: its router has a URL of its own. */
   readsUrlFrom?: 'location' | 'memory';
-  /** Its calls that go to a path which the source states, or, beside other work, to one that it does not. */
-  navigations: { at: number; path?: string }[];
+  /** Its router's URL is in the fragment. */
+  hash: boolean;
+  /** Its router restores a scroll position on a navigation of any kind. */
+  restoresScroll: boolean;
+  /** Its calls that navigate. */
+  navigations: CallNode[];
+  /** It, or its router, has a Suspense boundary. */
   hasSuspense: boolean;
 }
-
-const ROUTER_PACKAGE = /^(react-router(-dom)?|@tanstack\/react-router)($|\/)/;
-const ROUTER = /^((Browser|Hash|(unstable_)?History)?Router|RouterProvider)$/;
 
 /** `render` and `hydrate` finish before they return, so what follows them may read the page. */
 function canWait(unit: Unit, call: Node, name: string): boolean {
@@ -56,7 +59,7 @@ function readRouters(unit: Unit): RouterMention[] {
     .map((node) => ('object' in node.parent && node.parent.object === node ? node.parent : node))
     .filter((node) => {
       const { request = '', name = '' } = unit.importOf(node) ?? {};
-      return ROUTER_PACKAGE.test(request) && ROUTER.test(name) && node.parent.type !== 'ExportSpecifier';
+      return routerOf(request)?.components.includes(name) && node.parent.type !== 'ExportSpecifier';
     })
     .map((node) => {
       const element = node.parent.parent;
@@ -66,50 +69,27 @@ function readRouters(unit: Unit): RouterMention[] {
     });
 }
 
-/** A path with a sample for each part that only run time knows. */
-function samplePath(unit: Unit, node: Node | undefined): string | undefined {
-  const value = node && unit.valueOf(node);
-  if (value?.type === 'TemplateLiteral') return value.quasis.map((quasi) => quasi.value.raw).join('0');
-  if (value?.type === 'BinaryExpression')
-    return `${samplePath(unit, value.left) ?? '0'}${samplePath(unit, value.right) ?? '0'}`;
-  if (value?.type !== 'ObjectExpression') return stringValue(value);
-  const target = value.properties.find((item) => 'key' in item && /^(to|pathname)$/.test(unit.textOf(item.key)));
-  return target && 'value' in target ? samplePath(unit, target.value) : undefined;
-}
-
 function isFromRouter(unit: Unit, node: Node): boolean {
   const binding = unit.bindingOf(node);
-  return !!binding && /^use(Navigate|Location|History|Router)$/.test(calleeName(originOf(binding)));
+  return !!binding && isRouters('navigators', calleeName(initialiserOf(binding)));
 }
 
 /** A history's method, or a function that a router's hook gave, under any name. */
-function surelyNavigates(unit: Unit, call: CallNode): boolean {
+export function navigates(unit: Unit, call: CallNode): boolean {
   const { callee } = call;
-  if (callee.type !== 'MemberExpression') return isFromRouter(unit, callee);
-  const isHistory = isFromRouter(unit, callee.object) || /\bhistory$/.test(unit.textOf(callee.object));
+  if (callee.type !== 'MemberExpression') return isFromRouter(unit, callee) || calleeName(call) === 'navigate';
+  const isHistory = isFromRouter(unit, callee.object) || /\b(history|router)$/.test(dottedName(callee.object));
   return isHistory && /^(navigate|push|replace)$/.test(calleeName(call));
-}
-
-/** Its function makes another call for the effect, which the old page would see before the new one comes. */
-function hasCompany(unit: Unit, call: CallNode): boolean {
-  const fn = closest(call, isFunction);
-  const isUpdate = (other: Node): boolean =>
-    other.parent.type === 'ExpressionStatement' && !/^(preventDefault|stopPropagation)$/.test(calleeName(other));
-  return !!fn && unit.within(fn, 'CallExpression').some((other) => other !== call && isUpdate(other));
-}
-
-function navigationBy(unit: Unit, call: CallNode): Starts['navigations'] {
-  const isSure = surelyNavigates(unit, call);
-  if (!isSure && !/^(navigate\w*|push|replace)$/.test(calleeName(call))) return [];
-  const path = samplePath(unit, call.arguments[0]) ?? '';
-  if (/^\/(?!\/)/.test(path)) return [{ at: call.start, path: path.split('?')[0] }];
-  return isSure && !/^[?#]/.test(path) && hasCompany(unit, call) ? [{ at: call.start }] : [];
 }
 
 export function readStarts(unit: Unit): Starts {
   const calls = unit.all('CallExpression');
-  const imported = unit.all('ImportDeclaration').map((node) => unit.textOf(node));
-  const has = (pattern: RegExp): boolean => imported.some((text) => pattern.test(text));
+  const imported = unit.all('ImportDeclaration').flatMap((node) => {
+    const router = routerOf(String(node.source.value));
+    return router ? { router, words: unit.textOf(node).split(/\W+/) } : [];
+  });
+  const has = (list: 'hash' | 'memory'): boolean =>
+    imported.some(({ router, words }) => router[list].some((name) => words.includes(name)));
   return {
     starts: calls.flatMap((call) => {
       const { request = '', name = '' } = unit.importOf(call.callee) ?? {};
@@ -118,12 +98,16 @@ export function readStarts(unit: Unit): Starts {
         : [];
     }),
     routers: readRouters(unit),
-    readsUrlFrom: has(/[mM]emory(Router|History|Location)/)
+    readsUrlFrom: has('memory')
       ? 'memory'
-      : has(/['"]wouter['"/]/)
+      : imported.some(({ router }) => router.hears === 'window')
         ? 'location'
         : undefined,
-    navigations: calls.flatMap((call) => navigationBy(unit, call)),
-    hasSuspense: unit.elements.list.some(({ name }) => /Suspense$/.test(name)),
+    hash: has('hash'),
+    restoresScroll: imported.some(({ router }) => router.restoresBy.some((name) => unit.text.includes(name))),
+    navigations: calls.filter((call) => navigates(unit, call)),
+    hasSuspense:
+      imported.some(({ router }) => router.hasBoundary) ||
+      unit.elements.list.some(({ name }) => /Suspense$/.test(name)),
   };
 }

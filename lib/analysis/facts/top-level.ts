@@ -1,8 +1,9 @@
 import { calleeName, contains, isCall, pathOf, rangeOf, stringValue, type Node, type Range } from '../syntax/ast';
 import type { Source } from '../syntax/source';
 import { some, walk } from '../syntax/walk';
+import { browserUse, globalAccess } from './browser';
 import { evaluate, type Evaluation } from './evaluation';
-import { originOf } from './functions/bindings';
+import { initialiserOf } from './functions/bindings';
 import { BROWSER_GLOBALS } from './functions/vocabulary';
 
 /** A top-level statement that may do no more than configure a package, such as `Chart.register(…)`. */
@@ -17,7 +18,7 @@ export interface Setup extends Range {
 
 export interface TopLevel extends Evaluation {
   setups: Setup[];
-  /** The statements that only configure or patch what one request gives, the setups among them. */
+  /** The statements that only configure or patch what one request gives, the setups among them. A global's is `window.Name`. */
   patches: Omit<Setup, 'imports'>[];
 }
 
@@ -76,7 +77,7 @@ function readSetup(source: Source, statement: Node): Setup | undefined {
 /** The request behind a name: an import's, or that of the `require` which a constant holds. */
 function requestBehind(source: Source, name: Node): string | undefined {
   const binding = source.bindingOf(name);
-  const origin = binding && !binding.reassigned ? originOf(binding) : undefined;
+  const origin = binding && !binding.reassigned ? initialiserOf(binding) : undefined;
   const call = origin && pathOf(origin).root;
   return (
     source.importOf(name)?.request ??
@@ -85,14 +86,18 @@ function requestBehind(source: Source, name: Node): string | undefined {
 }
 
 /** `Lib.Part.prototype.draw = …` or `Lib.register(…)`, where working out the new value has no effect of its own. */
-function readPatch(source: Source, statement: Node): (Omit<Setup, 'imports'> & Evaluation) | undefined {
+function readPatch(source: Source, statement: Node): (Omit<Setup, 'imports'> & Pick<Evaluation, 'uses'>) | undefined {
   const expression = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
   const isAssignment = expression?.type === 'AssignmentExpression' && expression.left.type === 'MemberExpression';
   const target = isAssignment ? pathOf(expression.left).root : configured(statement);
-  const request = target && requestBehind(source, target);
+  const changed = isAssignment ? expression.left : isCall(expression) ? expression.callee : undefined;
+  const { root, members } = changed ? pathOf(changed) : { root: statement, members: [] };
+  const use = source.globals.has(root) && globalAccess(root).path.length > 1 ? browserUse(source, root) : undefined;
+  const isGlobalPatch = use?.area.startsWith('window.') && (isAssignment || SETUP_CALL.test(members.at(-1) ?? ''));
+  const request = isGlobalPatch ? use?.area : target && requestBehind(source, target);
   const given = isAssignment ? [expression.right] : isCall(expression) ? expression.arguments : [];
   const parts = given.map((node) => evaluate(source, node));
-  if (!request || parts.some(({ effect }) => effect)) return undefined;
+  if (!request || parts.some(({ effect, clocks }) => effect || clocks.length)) return undefined;
   const what = source.textOf(statement).replace(/\s+/g, ' ').slice(0, 60);
   return {
     ...rangeOf(statement),
@@ -105,7 +110,7 @@ function readPatch(source: Source, statement: Node): (Omit<Setup, 'imports'> & E
 
 /** What evaluating the module does. Setups are listed apart, since the plan may let them move. */
 export function readTopLevel(source: Source): TopLevel {
-  const topLevel: TopLevel = { uses: [], setups: [], patches: [] };
+  const topLevel: TopLevel = { uses: [], clocks: [], globals: [], setups: [], patches: [] };
   for (const statement of source.program.body) {
     const setup = readSetup(source, statement);
     const patch = setup?.imports.length ? { ...setup, uses: [] } : readPatch(source, statement);
@@ -113,7 +118,9 @@ export function readTopLevel(source: Source): TopLevel {
     if (patch) topLevel.patches.push(patch);
     if (patch) topLevel.uses.push(...patch.uses);
     else if (!setup) {
-      const { effect, uses } = evaluate(source, statement);
+      const { effect, uses, clocks, globals } = evaluate(source, statement);
+      topLevel.clocks.push(...clocks);
+      topLevel.globals.push(...globals);
       topLevel.effect ??= effect;
       topLevel.uses.push(...uses);
     }

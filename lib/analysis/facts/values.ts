@@ -8,6 +8,7 @@ import {
   pathOf,
   propertiesOf,
   stringValue,
+  type FunctionNode,
   type Node,
 } from '../syntax/ast';
 import type { Element } from '../syntax/elements';
@@ -16,8 +17,6 @@ import type { Unit } from '../syntax/unit';
 import { readBody, type Body } from './body';
 import { evaluate, type Evaluation } from './evaluation';
 import { isMutated } from './functions/bindings';
-import type { FunctionTraits } from './functions/what-a-call-does';
-import type { Traits } from './functions/what-code-does';
 import { DEFAULT_EXPORT } from './imports';
 import { ownerOf } from './owner';
 import type { RouteSlots } from './routes';
@@ -41,7 +40,7 @@ export interface ValueFact {
   /** Its strings by path; `''` for the value itself. */
   strings: Map<string, string>;
   /** Itself under `''` if it is a function, and its methods if it is an object. */
-  callables: Map<string, Traits>;
+  callables: Map<string, FunctionNode>;
   /** What calling or constructing it does. */
   onCall?: Evaluation;
   body?: Body;
@@ -92,7 +91,7 @@ function derivation(unit: Unit, value: Node): Pick<ValueFact, 'alias' | 'wraps' 
   return { styledTag, wraps: inner[0] ?? nested, madeBy: unit.refOf(innermost.callee) };
 }
 
-export function readValues(unit: Unit, routes: RouteSlots, traits: FunctionTraits): Map<string, ValueFact> {
+export function readValues(unit: Unit, routes: RouteSlots): Map<string, ValueFact> {
   const elementsOf = new Map<string, Element[]>();
   for (const element of unit.elements.list) {
     const owner = ownerOf(unit, element.node);
@@ -105,11 +104,11 @@ export function readValues(unit: Unit, routes: RouteSlots, traits: FunctionTrait
     const wrapsFunction =
       isCall(value) && /^(memo|forwardRef|observer)$/.test(calleeName(value)) && isFunction(value.arguments[0]);
     const isComponent = elements.length > 0 || wrapsFunction || (runs && /^(use[A-Z]|[A-Z*])/.test(name));
-    const callables = new Map<string, Traits>();
+    const callables = new Map<string, FunctionNode>();
     for (const [key, node] of [['', value] as const, ...propertiesOf(value)]) {
       const fn = key ? unit.functionOf(node) : node;
       if (isFunction(fn) && (!elements.length || /^[a-z]/.test(name))) {
-        callables.set(key, traits.of(fn));
+        callables.set(key, fn);
       }
     }
     return {

@@ -1,9 +1,10 @@
-import { definitionOf, functionAt, referentAt, unwrap, type Links } from '../app/links';
-import { beside, keyOf, valueNamed, type Place } from '../app/place';
-import { isMutated } from '../facts/functions/bindings';
+import { referentAt, type Links } from '../app/links';
+import { beside, placeOf, valueNamed, type Place } from '../app/place';
+import { conjuncts, guardsAround, type Guard } from '../facts/conditions';
+import { initialiserOf, isMutated } from '../facts/functions/bindings';
+import { ownerOf } from '../facts/owner';
 import type { Analysed } from '../graph/vertex';
 import {
-  calleeName,
   closest,
   dottedName,
   isCall,
@@ -11,138 +12,125 @@ import {
   isFunction,
   keyName,
   stringValue,
-  type CallNode,
   type Node,
   type NodeOf,
 } from '../syntax/ast';
+import type { Element } from '../syntax/elements';
 import type { Binding } from '../syntax/source';
 import { returnedBy } from '../syntax/walk';
+import { FirstCalls } from './first-calls';
+import { FirstState, isSessionCall } from './first-state';
 import { usesOf, type Path } from './forward';
-import { contextAt, storeAt, usesOfContext, type Store } from './shared-state';
+import { Prompting } from './prompting';
+import {
+  combine,
+  FROM_STORAGE,
+  isVague,
+  outcomeOf,
+  RESTORED,
+  UNKNOWN,
+  type Evaluator,
+  type Outcome,
+  type Scope,
+  type Value,
+} from './values';
 
-export const UNKNOWN = Symbol('unknown');
-/** Any object or function. */
-const OBJECT = Symbol('object');
+/** For one question: how far it is followed through the arguments of single calls, and how deep. */
+const MAX_STEPS = 2000;
+const MAX_DEPTH = 100;
+const MAX_PATH = 8;
 
-const MAX_STEPS = 600;
-
-/** A piece of state that a value was read from. */
-export interface State {
-  /** The call or the class that makes it. */
-  home: Place;
-  /** The expressions that hold what changes it, each with the path to that function. */
-  setters: [Place, Path][];
-  /** The path that was read in it. */
-  path: Path;
-  /** A setter's argument is the new state, a part of it, or an action. */
-  takes: 'state' | 'part' | 'action';
-}
-
-const COMPARISONS: Record<string, (left: never, right: never) => boolean> = {
-  '===': (left, right) => left === right,
-  '!==': (left, right) => left !== right,
-  '==': (left, right) => left == right,
-  '!=': (left, right) => left != right,
-  '>': (left, right) => left > right,
-  '>=': (left, right) => left >= right,
-  '<': (left, right) => left < right,
-  '<=': (left, right) => left <= right,
-};
-
-export function compare(operator: string, lefts: unknown[], rights: unknown[]): unknown[] {
-  const one = (left: unknown, right: unknown): unknown => {
-    const objects = [left, right].filter((value) => value === OBJECT).length;
-    if (!COMPARISONS[operator] || left === UNKNOWN || right === UNKNOWN || objects > (/[<>]/.test(operator) ? 0 : 1))
-      return UNKNOWN;
-    return COMPARISONS[operator](left as never, right as never);
-  };
-  return [...new Set(lefts.flatMap((left) => rights.map((right) => one(left, right))))];
-}
-
-/** Works out the values that an expression can have before any state has changed, and the states that it rests on. */
-export class FirstValues {
-  readonly states = new Map<string, State>();
-  /** The modules that hand those states down: parents, providers and stores. */
-  readonly holders = new Set<Analysed>();
-  private readonly selectors = new Map<string, Store>();
+/** Works out what an expression can be for a visitor who has just arrived, and has done nothing. */
+export class FirstValues implements Evaluator {
+  readonly prompting: Prompting;
+  private readonly state: FirstState;
+  private readonly calls: FirstCalls;
+  private readonly known = new Map<Node, Map<string, Value[]>>();
   private steps = 0;
+  private depth = 0;
 
-  /** `assumed` takes the place of the first value of one state. */
-  constructor(
-    private readonly links: Links,
-    private readonly assumed?: { state: State; value: Place },
-  ) {}
-
-  private ofState(state: State, first: (Place | undefined)[]): unknown[] {
-    const key = `${keyOf(state.home)} ${state.path.join('.')}`;
-    this.states.set(key, state);
-    const { assumed } = this;
-    const isAssumed = assumed && keyOf(assumed.state.home) === keyOf(state.home);
-    return (isAssumed ? [assumed.value] : first).flatMap((place) => (place ? this.of(place, state.path) : [undefined]));
+  constructor(readonly links: Links) {
+    this.prompting = new Prompting(links);
+    this.state = new FirstState(this);
+    this.calls = new FirstCalls(this, this.state);
   }
 
-  private results(fn: Place): (Place | undefined)[] {
-    const returned = isFunction(fn.node) ? returnedBy(fn.node) : [];
-    return returned.length ? returned.map((node) => beside(fn, node)) : [undefined];
-  }
-
-  private ofResults(fn: Place, path: Path): unknown[] {
-    if (!isFunction(fn.node) || fn.node.async) return [UNKNOWN];
-    return this.results(fn).flatMap((result) => (result ? this.of(result, path) : [undefined]));
-  }
-
-  private ofStore({ made, creator, isRestored }: Store, path: Path): unknown[] {
-    if (isRestored || !path.length) return [UNKNOWN];
-    this.holders.add(made.module);
-    const own = creator.node.params.slice(0, 1).map((node): [Place, Path] => [beside(creator, node), []]);
-    const setters: [Place, Path][] = [...own, [made, ['setState']]];
-    return this.ofState({ home: made, setters, path, takes: 'part' }, this.results(creator));
-  }
-
-  private ofCall(place: Place<CallNode>, path: Path): unknown[] {
+  /** The values at `path` in an expression. */
+  of(place: Place, path: Path = [], scope?: Scope): Value[] {
     const { node } = place;
-    const name = calleeName(node);
-    const [first, second, third] = node.arguments.map((argument) => beside(place, argument));
-    const callee = beside(place, name === 'getState' && 'object' in node.callee ? node.callee.object : node.callee);
-    const state = { home: place, setters: [[place, ['1']]] as [Place, Path][], path: path.slice(1) };
-    if (name === 'useState' && path[0] === '0')
-      return this.ofState({ ...state, takes: 'state' }, isFunction(first?.node) ? this.results(first) : [first]);
-    if (name === 'useReducer' && path[0] === '0' && !third)
-      return this.ofState({ ...state, takes: 'action' }, [second]);
-    if (name === 'useMemo' && first) return this.ofResults(first, path);
-    if (name === 'freeze' && first) return this.of(first, path);
-    if (name === 'Boolean' && first) return this.of(first).map((value) => (value === UNKNOWN ? value : !!value));
-    const context = /^use(Context)?$/.test(name) && first && contextAt(first);
-    if (context) {
-      const { providers, others } = usesOfContext(this.links, context);
-      const given = providers.map(({ place: at, element }) => beside(at, element.props.get('value') ?? element.node));
-      const fallback = context.node.arguments.map((argument) => beside(context, argument));
-      for (const { module } of given) this.holders.add(module);
-      if (others.some((other) => !other.node.parent)) return [UNKNOWN];
-      return [...given, ...fallback].flatMap((value) => this.of(value, path));
+    let inside = scope;
+    while (inside && closest(node, (at) => at === inside?.fn) === undefined) inside = inside.outer;
+    if (!this.depth) this.steps = 0;
+    if (this.depth > MAX_DEPTH || path.length > MAX_PATH || (inside && ++this.steps > MAX_STEPS)) return [UNKNOWN];
+    const known = inside ? new Map<string, Value[]>() : (this.known.get(node) ?? new Map<string, Value[]>());
+    const key = path.join();
+    if (!known.has(key)) {
+      if (!inside) this.known.set(node, known.set(key, []));
+      this.depth++;
+      known.set(key, [...new Set(this.evaluate(place, path, inside))]);
+      this.depth--;
     }
-    const store = storeAt(callee);
-    if (store && !first) return this.ofStore(store, path);
-    const fn = store ? beside(first, unwrap(first.node) ?? first.node) : functionAt(callee);
-    if (store && fn) this.selectors.set(keyOf(fn), store);
-    return fn ? this.ofResults(fn, path) : [UNKNOWN];
+    return known.get(key) as Value[];
   }
 
-  private ofObject(place: Place<NodeOf<'ObjectExpression'>>, path: Path): unknown[] {
-    const values: unknown[] = [];
+  outcome(module: Analysed, { test, when, labels }: Guard, scope?: Scope): Outcome {
+    const tested = this.of(placeOf(module, test), [], scope);
+    if (!labels) return outcomeOf(tested, when);
+    const wanted = labels.flatMap((label) =>
+      typeof label === 'string' ? label : this.of(placeOf(module, label), [], scope),
+    );
+    const isOneOf = (value: Value): Value =>
+      wanted.find(isVague) ?? wanted.some((label) => String(label) === String(value));
+    return outcomeOf(
+      tested.map((value) => (isVague(value) ? value : isOneOf(value))),
+      when,
+    );
+  }
+
+  barrier(module: Analysed, guards: Guard[], scope?: Scope): 'shut' | 'gate' | undefined {
+    const outcomes = guards.flatMap(conjuncts).map((guard) => this.outcome(module, guard, scope));
+    return outcomes.includes('shut') ? 'shut' : outcomes.includes('gate') ? 'gate' : undefined;
+  }
+
+  /** What an element gives its component under a prop's name. */
+  ofProp(module: Analysed, { props, spreads }: Element, [prop, ...path]: Path, scope?: Scope): Value[] {
+    const given = props.get(prop);
+    const spread = spreads.flatMap((node) => this.of(placeOf(module, node), [prop, ...path], scope));
+    if (!given) return spreads.length ? spread : [undefined];
+    return [...this.of(placeOf(module, given), path, scope), ...spread.filter((value) => value !== undefined)];
+  }
+
+  ofResults(fn: Place, path: Path, scope?: Scope): Value[] {
+    if (!isFunction(fn.node)) return [UNKNOWN];
+    const returned = returnedBy(fn.node);
+    const results = returned.flatMap((node) => {
+      if (closest(node, (at) => at === fn.node || at.type === 'CatchClause') !== fn.node) return [];
+      const barrier = this.barrier(fn.module, guardsAround(node), scope);
+      return barrier ? (barrier === 'gate' ? [RESTORED] : []) : this.of(beside(fn, node), path, scope);
+    });
+    return returned.length ? results : [undefined];
+  }
+
+  private ofObject(place: Place<NodeOf<'ObjectExpression'>>, path: Path, scope?: Scope): Value[] {
+    const values: Value[] = [];
     for (const property of [...place.node.properties].reverse()) {
-      if (property.type === 'SpreadElement') values.push(...this.of(beside(place, property.argument), path));
-      else if (property.computed || property.kind !== 'init') return [UNKNOWN];
-      else if (keyName(property.key) === path[0])
-        return [...values, ...this.of(beside(place, property.value), path.slice(1))];
+      if (property.type === 'SpreadElement')
+        values.push(...this.of(beside(place, property.argument), path, scope).filter((value) => value !== undefined));
+      else if (property.kind !== 'init') return [UNKNOWN];
+      else {
+        const keys = property.computed ? this.of(beside(place, property.key), [], scope) : [keyName(property.key)];
+        if (keys.some(isVague)) return [UNKNOWN];
+        if (keys.map(String).includes(path[0]))
+          return [...values, ...this.of(beside(place, property.value), path.slice(1), scope)];
+      }
     }
     return values.length ? values : [undefined];
   }
 
   /** What the callers of a function, or the parents of a component, give it. */
-  private ofArgument(fn: Place, index: number, path: Path): unknown[] {
-    const store = this.selectors.get(keyOf(fn));
-    if (store) return this.ofStore(store, path);
+  private ofArgument(fn: Place, index: number, path: Path, scope?: Scope): Value[] {
+    for (let at = scope; at; at = at.outer)
+      if (at.fn === fn.node) return this.withDefaults(fn, path, at.given(index, path));
     const uses = usesOf(this.links, fn);
     const values = uses.flatMap((use) => {
       const { place } = use;
@@ -150,18 +138,16 @@ export class FirstValues {
         const given = place.node.arguments[index];
         return given ? this.of(beside(place, given), path) : [undefined];
       }
-      if (use.kind !== 'rendered' || index || !path.length || path[0] === 'children') return [UNKNOWN];
-      const { props, spreads } = use.element;
-      this.holders.add(place.module);
-      const given = props.get(path[0]);
-      const own = given ? this.of(beside(place, given), path.slice(1)) : spreads.length ? [] : [undefined];
-      return [...own, ...spreads.flatMap((spread) => this.of(beside(place, spread), path))];
+      if (use.kind === 'escapes' && place.node.parent && isSessionCall(beside(place, place.node.parent)))
+        return FROM_STORAGE;
+      const isProp = use.kind === 'rendered' && !index && path.length && path[0] !== 'children';
+      return isProp ? this.ofProp(place.module, use.element, path) : [UNKNOWN];
     });
-    const hasDefaults = /\.defaultProps\b|static defaultProps/.test(fn.module.text) && values.includes(undefined);
-    return hasDefaults ? this.ofDefaultProp(fn, path, values) : uses.length ? values : [undefined];
+    return uses.length ? this.withDefaults(fn, path, values) : [undefined];
   }
 
-  private ofDefaultProp(fn: Place, path: Path, values: unknown[]): unknown[] {
+  private withDefaults(fn: Place, path: Path, values: Value[]): Value[] {
+    if (!values.includes(undefined) || !fn.module.text.includes('defaultProps')) return values;
     const defaults = fn.unit
       .all('AssignmentExpression', 'PropertyDefinition')
       .filter((node) => /(^|\.)defaultProps$/.test(dottedName('left' in node ? node.left : node.key)))
@@ -170,18 +156,18 @@ export class FirstValues {
   }
 
   /** The value of a pattern, or of a name in one. */
-  private ofPattern(place: Place, path: Path): unknown[] {
+  private ofPattern(place: Place, path: Path, scope?: Scope): Value[] {
     const { node } = place;
     const { parent } = node;
-    const outer = (at: Node, to: Path): unknown[] => this.ofPattern(beside(place, at), to);
+    const outer = (at: Node, to: Path): Value[] => this.ofPattern(beside(place, at), to, scope);
     if (isFunction(parent))
-      return this.ofArgument(beside(place, parent), (parent.params as Node[]).indexOf(node), path);
+      return this.ofArgument(beside(place, parent), (parent.params as Node[]).indexOf(node), path, scope);
     switch (parent.type) {
       case 'VariableDeclarator':
-        return parent.init ? this.of(beside(place, parent.init), path) : [UNKNOWN];
+        return parent.init ? this.of(beside(place, parent.init), path, scope) : [UNKNOWN];
       case 'AssignmentPattern':
         return outer(parent, path).flatMap((value) =>
-          value === undefined ? this.of(beside(place, parent.right), path) : [value],
+          value === undefined ? this.of(beside(place, parent.right), path, scope) : [value],
         );
       case 'Property':
         return parent.computed ? [UNKNOWN] : outer(parent.parent, [keyName(parent.key) ?? '', ...path]);
@@ -194,89 +180,98 @@ export class FirstValues {
     }
   }
 
-  private ofBinding(place: Place, binding: Binding, path: Path): unknown[] {
+  private ofBinding(place: Place, binding: Binding, path: Path, scope?: Scope): Value[] {
     if (binding.kind === 'import') {
       const referent = referentAt(place);
       const value =
-        referent.kind === 'value' &&
-        !this.links.app.isMutable(referent.value) &&
-        valueNamed(referent.module, referent.name);
-      return value ? this.of(value, [...referent.members, ...path]) : [UNKNOWN];
+        referent.kind === 'value' && !referent.value.reassigned && valueNamed(referent.module, referent.name);
+      if (!value) return [UNKNOWN];
+      return isCall(value.node) || !this.links.app.isMutable(referent.value)
+        ? this.of(value, [...referent.members, ...path])
+        : [UNKNOWN];
     }
-    if (binding.reassigned || (path.length && isMutated(binding))) return [UNKNOWN];
-    if (binding.kind === 'variable' || binding.kind === 'parameter')
-      return this.ofPattern(beside(place, binding.id), path);
-    return this.of(definitionOf(place) ?? place, path);
+    if (binding.reassigned || (path.length && isMutated(binding) && !isCall(initialiserOf(binding)))) return [UNKNOWN];
+    // Every mention has the value of the declaration, which is worked out once.
+    if (place.node !== binding.id) return this.of(beside(place, binding.id), path, scope);
+    if (binding.kind === 'variable' || binding.kind === 'parameter') return this.ofPattern(place, path, scope);
+    return this.of(beside(place, binding.declaration), path);
   }
 
-  private ofInstance(place: Place, [field, ...path]: Path): unknown[] {
-    const owner = closest(place.node, isClass);
-    if (owner && field === 'props') return this.ofArgument(beside(place, owner), 0, path);
-    if (!owner || field !== 'state' || /getDerivedState/.test(place.unit.textOf(owner))) return [UNKNOWN];
-    const first = place.unit
-      .within(owner, 'PropertyDefinition', 'AssignmentExpression')
-      .filter((node) => ('left' in node ? dottedName(node.left) === 'this.state' : dottedName(node.key) === 'state'))
-      .map((node) => beside(place, ('left' in node ? node.right : node.value) ?? node));
-    const setters = place.unit
-      .within(owner, 'ThisExpression')
-      .map((node): [Place, Path] => [beside(place, node), ['setState']]);
-    return first.length ? this.ofState({ home: beside(place, owner), setters, path, takes: 'part' }, first) : [UNKNOWN];
-  }
-
-  private ofOperator(place: Place, path: Path): unknown[] {
+  private ofOperator(place: Place, path: Path, scope?: Scope): Value[] {
     const { node } = place;
-    const of = (inner: Node, to = path): unknown[] => this.of(beside(place, inner), to);
+    const of = (inner: Node, to = path): Value[] => this.of(beside(place, inner), to, scope);
     switch (node.type) {
+      case 'AwaitExpression':
+        return of(node.argument);
       case 'UnaryExpression':
         if (node.operator === 'void') return [undefined];
         return of(node.argument, []).map((value) => {
           if (node.operator === '-' && typeof value === 'number') return -value;
-          return node.operator === '!' && value !== UNKNOWN ? !value : UNKNOWN;
+          return isVague(value) ? value : node.operator === '!' ? !value : UNKNOWN;
         });
       case 'BinaryExpression':
-        return compare(node.operator, of(node.left, []), of(node.right, []));
+        return combine(node.operator, of(node.left, []), of(node.right, []));
       case 'ConditionalExpression':
         return of(node.test, []).flatMap((test) =>
-          test === UNKNOWN ? [UNKNOWN] : of(test ? node.consequent : node.alternate),
+          test === RESTORED
+            ? [test]
+            : isVague(test)
+              ? [...of(node.consequent), ...of(node.alternate)]
+              : of(test ? node.consequent : node.alternate),
         );
       case 'LogicalExpression':
-        return of(node.left).flatMap((left) => {
-          if (left === UNKNOWN) return [UNKNOWN];
+        return of(node.left, []).flatMap((left) => {
+          if (isVague(left))
+            return node.operator === '&&' && left !== RESTORED && of(node.right).every((right) => !right)
+              ? [false]
+              : [left];
           const goesOn = node.operator === '??' ? left == null : !!left === (node.operator === '&&');
-          return goesOn ? of(node.right) : [left];
+          return goesOn ? of(node.right) : path.length ? of(node.left) : [left];
         });
       default:
         return [UNKNOWN];
     }
   }
 
-  /** The values at `path` in an expression. */
-  of(place: Place, path: Path = []): unknown[] {
+  private ofArray(place: Place<NodeOf<'ArrayExpression'>>, [key, ...path]: Path, scope?: Scope): Value[] {
+    const { elements } = place.node;
+    if (elements.some((item) => item?.type === 'SpreadElement')) return [UNKNOWN];
+    const item = elements[Number(key)];
+    return key === 'length' ? [elements.length] : item ? this.of(beside(place, item), path, scope) : [undefined];
+  }
+
+  private evaluate(place: Place, path: Path, scope?: Scope): Value[] {
     const { node, unit } = place;
-    if (++this.steps > MAX_STEPS) return [UNKNOWN];
     const binding = unit.bindingOf(node);
     const text = stringValue(node);
-    if (binding) return [...new Set(this.ofBinding(place, binding, path))];
+    if (binding) return this.ofBinding(place, binding, path, scope);
     if (text !== undefined) return [path.length ? (path[0] === 'length' ? text.length : UNKNOWN) : text];
     if (node.type === 'Literal') return [path.length ? undefined : node.value];
     if (node.type === 'JSXAttribute') return [true];
-    if (node.type === 'Identifier') return [node.name === 'undefined' ? undefined : UNKNOWN];
-    if (node.type === 'ThisExpression') return this.ofInstance(place, path);
-    if (node.type === 'CallExpression') return this.ofCall(beside(place, node), path);
-    if (node.type === 'MemberExpression') {
-      const key = keyName(node.property, node.computed);
-      return key === undefined ? [UNKNOWN] : this.of(beside(place, node.object), [key, ...path]);
+    if (node.type === 'Identifier') return ofGlobal([node.name, ...path].join('.').replace(/^window\./, ''));
+    if (isCall(node)) return this.calls.of(beside(place, node), path, scope);
+    const owner = node.type === 'ThisExpression' && closest(node, isClass);
+    if (owner)
+      return path[0] === 'props'
+        ? this.ofArgument(beside(place, owner), 0, path.slice(1))
+        : this.state.ofField(beside(place, owner), path);
+    if (node.type === 'MemberExpression' || node.type === 'JSXMemberExpression') {
+      const isComputed = 'computed' in node && node.computed;
+      const keys = isComputed ? this.of(beside(place, node.property), [], scope) : [keyName(node.property)];
+      return keys.flatMap((key) =>
+        isVague(key) ? [key] : this.of(beside(place, node.object), [String(key), ...path], scope),
+      );
     }
-    const isObject = isFunction(node) || /^(Object|Array|Class)Expression$|^JSX/.test(node.type);
-    if (isObject && !path.length) return [OBJECT];
-    if (node.type === 'ObjectExpression') return this.ofObject(beside(place, node), path);
-    if (node.type !== 'ArrayExpression') return this.ofOperator(place, path);
-    if (node.elements.some((item) => item?.type === 'SpreadElement')) return [UNKNOWN];
-    const item = node.elements[Number(path[0])];
-    return path[0] === 'length'
-      ? [node.elements.length]
-      : item
-        ? this.of(beside(place, item), path.slice(1))
-        : [undefined];
+    const isObject = isFunction(node) || isClass(node) || /^(Object|Array)Expression$|^JSX|^TSEnum/.test(node.type);
+    if (isObject && !path.length) return [node];
+    if (node.type === 'ObjectExpression') return this.ofObject(beside(place, node), path, scope);
+    if (node.type === 'ArrayExpression') return this.ofArray(beside(place, node), path, scope);
+    if (isObject) return [place.module.facts.values.get(ownerOf(unit, node))?.strings.get(path.join('.')) ?? UNKNOWN];
+    return this.ofOperator(place, path, scope);
   }
+}
+
+function ofGlobal(name: string): Value[] {
+  if (/^((local|session)Storage\.|document\.cookie)/.test(name)) return FROM_STORAGE;
+  return [/^undefined\b/.test(name) ? undefined : /^location\.(search|hash)$/.test(name) ? '' : UNKNOWN];
 }

@@ -1,7 +1,9 @@
+import { memoize, weakly } from '../../common/traverse';
 import { componentOf } from '../app/components';
 import { functionAt, unwrap, type Links, type Mention } from '../app/links';
-import { beside, keyOf, valueNamed, type Place } from '../app/place';
+import { beside, byPlace, valueNamed, type Place } from '../app/place';
 import { statePair } from '../facts/functions/bindings';
+import { isUsersProp } from '../facts/functions/vocabulary';
 import {
   calleeName,
   closest,
@@ -17,31 +19,22 @@ import {
   type NodeOf,
 } from '../syntax/ast';
 import type { Element } from '../syntax/elements';
+import type { Unit } from '../syntax/unit';
 import { contextAt, stateRead, storeAt, storeFunction, usesOfContext } from './shared-state';
 
 /** How to get from a value to the one that is followed: keys, `[]` for any key, and `()` for a call. */
 export type Path = string[];
 
-/** A prop of an element. */
-export interface Handover {
-  place: Place;
-  element: Element;
-  prop: string;
-  path: Path;
-}
-
-/** The props through which a value has come: the last, and the first of a component that has other users too. */
-export interface Trail {
-  last?: Handover;
-  shared?: Handover;
-}
-
 /** Where a followed value ends up. `escapes`: code that we do not see has it from here on. */
 export type Use = { place: Place; path: Path; trail: Trail } & (
   | { kind: 'called' | 'escapes' }
   | { kind: 'rendered'; element: Element }
-  | { kind: 'prop'; element: Element; prop: string; isSpread: boolean }
+  | { kind: 'prop'; element: Element; prop: string }
 );
+export type PropUse = Extract<Use, { kind: 'prop' }>;
+
+/** The first prop of the user's events that the value was given to, on its way. */
+export type Trail = { place: Place; element: Element; prop: string } | undefined;
 
 const CALL = '()';
 const MAX_STEPS = 4000;
@@ -57,18 +50,19 @@ const IGNORES_VALUE = /^(Unary|Binary)Expression$|^(If|Expression|While|Switch)S
 const IMPLICIT = /^(toString|toLocaleString|valueOf|toJSON|then)$/;
 const LIFECYCLE = /^(constructor|render|(UNSAFE_)?component\w+|shouldComponentUpdate|get(Derived|Snapshot)\w+)$/;
 
+const readsArguments = (unit: Unit, fn: Node): boolean =>
+  unit.text.includes('arguments') && /\barguments\b/.test(unit.textOf(fn));
+
 const matches = (step: string, key: string | undefined): boolean =>
   step === key || step === COMPUTED || key === undefined;
 
 /** Follows one value through variables, objects, calls, props, contexts and stores, in all of the app's files. */
 class Follower {
   readonly uses: Use[] = [];
-  private readonly seen = new Set<string>();
+  private readonly seen = new Map<Node, Set<string>>();
+  private steps = 0;
 
-  constructor(
-    private readonly links: Links,
-    private readonly isAlone: boolean,
-  ) {}
+  constructor(private readonly links: Links) {}
 
   private escape(place: Place, path: Path, trail: Trail): void {
     this.uses.push({ kind: 'escapes', place, path, trail });
@@ -77,6 +71,7 @@ class Follower {
   private mentions(mentions: Mention[], path: Path, trail: Trail): void {
     for (const mention of mentions) {
       const { parent } = mention.node;
+      if (this.steps > MAX_STEPS + 1) return;
       if (mention.isLost) this.escape(mention, path, trail);
       else if (parent.type !== 'AssignmentExpression' || parent.left !== mention.node) this.value(mention, path, trail);
     }
@@ -106,7 +101,7 @@ class Follower {
 
   private parameter(fn: Place, index: number, path: Path, trail: Trail): void {
     const { node, unit } = fn;
-    if (!isFunction(node) || /\barguments\b/.test(unit.textOf(node))) return this.escape(fn, path, trail);
+    if (!isFunction(node) || readsArguments(unit, node)) return this.escape(fn, path, trail);
     const rest = node.params.slice(0, index + 1).find((param) => param.type === 'RestElement');
     if (rest) this.pattern(beside(fn, rest.argument), [COMPUTED, ...path], trail);
     else if (node.params[index]) this.pattern(beside(fn, node.params[index]), path, trail);
@@ -128,7 +123,7 @@ class Follower {
 
   private context(context: Place, path: Path, trail: Trail): void {
     const { readers, others } = usesOfContext(this.links, context);
-    for (const reader of readers) this.value(reader, path, trail);
+    this.mentions(readers, path, trail);
     for (const other of others) this.escape(other, path, trail);
   }
 
@@ -153,15 +148,9 @@ class Follower {
     const component = element.type && componentOf(place.module, place.unit.refOf(element.type));
     const declared = component?.kind === 'own' ? valueNamed(component.module, component.name) : undefined;
     const renderer = unwrap(declared?.node);
+    const next = trail ?? (!isSpread && !path.length && isUsersProp(prop) ? { place, element, prop } : undefined);
     if (!declared || !renderer || prop === 'ref')
-      return void this.uses.push({ kind: 'prop', place, path, trail, element, prop, isSpread });
-    const last = isSpread || prop === 'children' ? trail.last : { place, element, prop, path };
-    const hasOtherUsers = (): boolean => {
-      const users = new Follower(this.links, this.isAlone);
-      users.value(beside(declared, renderer), [], {});
-      return users.uses.length !== 1 || users.uses[0].kind !== 'rendered';
-    };
-    const next = { last, shared: trail.shared ?? (last && (this.isAlone || hasOtherUsers()) ? last : undefined) };
+      return void this.uses.push({ kind: 'prop', place, path, trail: next, element, prop });
     if (!isClass(renderer)) return this.parameter(beside(declared, renderer), 0, props, next);
     this.thisIn(beside(declared, renderer), ['props', ...props], next);
     for (const { kind, value } of declared.unit.within(renderer, 'MethodDefinition'))
@@ -180,7 +169,7 @@ class Follower {
     if (/^use[A-Z]/.test(name) && index > 0 && node.type === 'ArrayExpression' && !own) return;
     if (call.callee.type === 'Super' || (name === 'bind' && node.type === 'ThisExpression')) return;
     if (own && isFunction(own.node)) this.parameter(own, index, path, trail);
-    else if (PASSES_ON.test(name) || name === 'handleSubmit') result(path);
+    else if (PASSES_ON.test(name) || name === 'createAsyncThunk') result(path);
     else if (name === 'useActionState' && !index) result(['1', ...path]);
     else if (name === 'useRef') result(['current', ...path]);
     else if (name === 'createContext') this.context(beside(place, call), path, trail);
@@ -237,10 +226,10 @@ class Follower {
   value(place: Place, path: Path, trail: Trail): void {
     const { node, unit } = place;
     const { parent } = node;
-    const key = `${keyOf(place)} ${path.join('.')} ${trail.shared ? keyOf(trail.shared.place) : ''}`;
-    if (this.seen.has(key)) return;
-    this.seen.add(key);
-    if (this.seen.size > MAX_STEPS || path.length > MAX_PATH)
+    const seen = this.seen.get(node) ?? new Set<string>();
+    if (seen.has(path.join())) return;
+    this.seen.set(node, seen.add(path.join()));
+    if (++this.steps > MAX_STEPS || path.length > MAX_PATH)
       return this.escape(beside(place, unit.program), path, trail);
     if (IMPLICIT.test(path[0])) return this.escape(place, path, trail);
     const up = (to: Path, outer: Node = parent): void => this.value(beside(place, outer), to, trail);
@@ -307,11 +296,19 @@ class Follower {
   }
 }
 
+const known = weakly((links: Links) =>
+  byPlace((place: Place) =>
+    memoize((key: string): Use[] => {
+      const follower = new Follower(links);
+      const { node } = place;
+      const path = key ? key.split('\n') : [];
+      if (isFunction(node.parent) && (node.parent.params as Node[]).includes(node))
+        follower.pattern(place, path, undefined);
+      else follower.value(place, path, undefined);
+      return follower.uses;
+    }),
+  ),
+);
+
 /** Everywhere that the value at `path` inside this expression, or this parameter, ends up. */
-export function usesOf(links: Links, place: Place, path: Path = [], trail: Trail = {}): Use[] {
-  const follower = new Follower(links, !links.app.whole);
-  const { node } = place;
-  if (isFunction(node.parent) && (node.parent.params as Node[]).includes(node)) follower.pattern(place, path, trail);
-  else follower.value(place, path, trail);
-  return follower.uses;
-}
+export const usesOf = (links: Links, place: Place, path: Path = []): Use[] => known(links)(place)(path.join('\n'));

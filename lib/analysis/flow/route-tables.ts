@@ -1,14 +1,16 @@
 import type { Links } from '../app/links';
-import { beside, placeAt } from '../app/place';
-import type { Analysed } from '../graph/vertex';
+import { beside, type Place } from '../app/place';
+import { isRouters } from '../packages';
 import { calleeName, closest, keyName } from '../syntax/ast';
 import { usesOf, type Use } from './forward';
 
-const TAKES_ROUTES = /^(useRoutes|renderRoutes|create\w*Router|create(Root)?Route)$/;
 const CONTENT = /^(element|component|Component|render)$/;
 
 export function isAtRouter({ kind, place: { unit, node }, ...use }: Use): boolean {
-  if (kind === 'escapes') return !!node.parent && TAKES_ROUTES.test(calleeName(node.parent));
+  if (kind === 'escapes')
+    return (
+      !!node.parent && (isRouters('takesRoutes', calleeName(node.parent)) || calleeName(node.parent) === 'renderRoutes')
+    );
   const elements = [
     ...unit.elements.around(node).map(({ element }) => element),
     ...('element' in use ? [use.element] : []),
@@ -17,8 +19,7 @@ export function isAtRouter({ kind, place: { unit, node }, ...use }: Use): boolea
 }
 
 /** An object with a `path` and a `component` may as well be a table's column or a menu's item. */
-export function reachesRouter(links: Links, host: Analysed, at: number): boolean {
-  const place = placeAt(host, at);
+export function reachesRouter(links: Links, place: Place): boolean {
   const holder = closest(
     place.node,
     (node) =>

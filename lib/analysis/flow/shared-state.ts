@@ -1,6 +1,7 @@
 // React's contexts, and stores in the manner of zustand: the ways in which a value reaches a component with no prop.
+import { weakly } from '../../common/traverse';
 import { definitionOf, referentAt, type Links } from '../app/links';
-import { beside, type Place } from '../app/place';
+import { beside, byPlace, type Place } from '../app/place';
 import { calleeName, isCall, isCallee, isFunction, type CallNode, type FunctionNode, type Node } from '../syntax/ast';
 import type { Element } from '../syntax/elements';
 
@@ -24,7 +25,7 @@ export function contextAt(place: Place): Place<CallNode> | undefined {
     : undefined;
 }
 
-export function usesOfContext(links: Links, context: Place): Context {
+function readContext(links: Links, context: Place): Context {
   const found: Context = { providers: [], readers: [], others: [] };
   for (const mention of links.mentionsOfValue(context) ?? [context]) {
     const { node, unit } = mention;
@@ -36,6 +37,10 @@ export function usesOfContext(links: Links, context: Place): Context {
   }
   return found;
 }
+
+const contexts = weakly((links: Links) => byPlace((context: Place) => readContext(links, context)));
+
+export const usesOfContext = (links: Links, context: Place): Context => contexts(links)(context);
 
 /** The name of the store package's function that a call calls, also as in `create<State>()(…)`. */
 export function storeFunction(call: Place<CallNode>): string | undefined {

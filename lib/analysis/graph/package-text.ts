@@ -1,9 +1,10 @@
-import type { Host } from '../../hosts/host';
 import { memoize, reach } from '../../common/traverse';
+import type { Host } from '../../hosts/host';
 import { marksOf } from '../facts/looks';
+import { isPartOfReact, routerOf } from '../packages';
 import type { Part, Vertex } from './vertex';
 
-/** What a package's code can do, as far as its text shows. Packages are too large to parse. */
+/** What a package's text shows that its code can do. Packages are too large to parse, so this can miss some of it. */
 export interface Reach {
   /** The first thing in it that code or a user outside could notice. */
   outward?: string;
@@ -11,7 +12,10 @@ export interface Reach {
   finds: string[];
   /** The same, of the nodes that it searches. */
   findsInNodes: string[];
-  fetches: boolean;
+  /** It names keys or page-wide events, and adds a listener somewhere. */
+  listens: boolean;
+  suspends: boolean;
+  floats: boolean;
   usesStorage: boolean;
   hasEffects: boolean;
 }
@@ -39,7 +43,9 @@ function reachOfText(text: string): Reach {
     outward: OUTWARD.exec(code)?.[0],
     finds: WHOLE_PAGE.test(code) ? ['*'] : [],
     findsInNodes: [],
-    fetches: /\bXMLHttpRequest\b|\bfetch\(/.test(code),
+    listens: /addEventListener|\.onkey/.test(code) && /key(down|up|press)|\b(document|window)\b/i.test(code),
+    suspends: /\bthrow\s+[\w.]*([pP]romise|[tT]henable|suspen)|\bsuspense\b/i.test(code),
+    floats: /position['"]?\s*:\s*['"]?fixed/.test(code),
     usesStorage: /\b(local|session)Storage\b/.test(code),
     hasEffects: code.search(EFFECT) >= 0,
   };
@@ -78,9 +84,7 @@ export class PackageText {
   /** React's own code is understood, and is in every page anyway. */
   private filesOf(part: Part, isWanted: (other: Part) => boolean): string[] {
     const isPart = (vertex: Vertex): vertex is Part =>
-      vertex.kind === 'package' &&
-      !/^(react|react-dom|scheduler|prop-types)$/.test(vertex.packageName) &&
-      isWanted(vertex);
+      vertex.kind === 'package' && !isPartOfReact(vertex.packageName) && isWanted(vertex);
     const parts = reach([part].filter(isPart), ({ dependencies }) => dependencies.filter(isPart));
     return [...new Set(parts.filter(({ size }) => size).map(({ file }) => file))];
   }
@@ -91,7 +95,9 @@ export class PackageText {
       outward: all.find(({ outward }) => outward)?.outward,
       finds: [...new Set(all.flatMap(({ finds }) => finds))],
       findsInNodes: [...new Set(all.flatMap(({ findsInNodes }) => findsInNodes))],
-      fetches: all.some(({ fetches }) => fetches),
+      listens: all.some(({ listens }) => listens),
+      suspends: all.some(({ suspends }) => suspends),
+      floats: all.some(({ floats }) => floats),
       usesStorage: all.some(({ usesStorage }) => usesStorage),
       hasEffects: all.some(({ hasEffects }) => hasEffects),
     };
@@ -130,7 +136,7 @@ export class PackageText {
 
   /** A router's own code has boundaries only for what the app asks it to await. */
   readonly hasBoundary = memoize((part: Part): boolean =>
-    this.filesOf(part, ({ packageName }) => !/^react-router/.test(packageName)).some((file) =>
+    this.filesOf(part, ({ packageName }) => !routerOf(packageName)).some((file) =>
       /\bSuspense\b/.test(this.host.read(file) ?? ''),
     ),
   );

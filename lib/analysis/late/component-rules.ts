@@ -1,123 +1,123 @@
-import { FIELD, type Component } from '../app/components';
+// Each rule gives a reason why a stand-in would not behave as the component does.
+import { because, type Reason } from '../../reasons';
+import { componentOfElement, FIELD } from '../app/components';
+import { placeOf } from '../app/place';
 import { isFailureView } from '../app/where-rendered';
-import type { Refusal } from '../decisions';
-import type { Site } from '../facts/sites';
+import type { Subject } from '../candidates';
+import { ancestorsOf, isInForm, type Site } from '../facts/sites';
+import { openPropOf } from '../facts/surroundings';
 import { reachesRouter } from '../flow/route-tables';
-import { referentOf, targetOf, type Imported } from '../graph/exports';
+import { referentOf, targetOf } from '../graph/exports';
 import type { Analysed } from '../graph/vertex';
-import type { Knowledge } from '../known-facts';
 import { importRefusal } from './import-targets';
-import { ancestorHazard, parentHazard } from './parents';
+import type { Knowledge } from './knowledge';
+import { ancestorHazard, placementHazard } from './parents';
+import { placeHazard, siteHazard } from './sites';
 
-/** A component, and every mention of it in one file. */
-export interface Subject {
+type Rule<Of = Subject> = (subject: Of, knowledge: Knowledge) => Reason | false | undefined;
+
+/** A component, or some markup, with the places where it stands. */
+interface Placed {
   host: Analysed;
-  name: string;
-  /** Its import, or else the first that it encloses. */
-  imported: Imported;
-  /** For one that the file declares: the imports that its code needs. */
-  encloses?: Imported[];
-  component: Component;
-  sites: Site[];
+  places: { module: Analysed; site: Site }[];
   isRoute: boolean;
-  /** It is a route's component by way of an object or a package's props, so its path is not known. */
-  view?: { hasBoundary: boolean };
 }
 
-type Rule = (subject: Subject, knowledge: Knowledge) => Refusal | string | false | undefined;
+const placed = ({ host, sites, renderings, isRoute }: Subject): Placed => ({
+  host,
+  isRoute,
+  places: renderings ?? sites.map((site) => ({ module: host, site })),
+});
 
-const isSwitchedOff: Rule = ({ isRoute }, { app: { options } }) => {
-  const option = !options.enableLazy ? 'enableLazy' : isRoute && !options.enableRoutes && 'enableRoutes';
-  return option && { reason: `\`${option}\` is off`, remedy: `turn \`${option}\` on` };
+const firstOf = <Item>(items: Item[], find: (item: Item) => Reason | false | undefined): Reason | undefined => {
+  for (const item of items) {
+    const found = find(item);
+    if (found) return found;
+  }
+  return undefined;
 };
 
-const isOptedOut: Rule = ({ host, component }, { app }) =>
-  app.frozenBecause(host) ?? (component.kind === 'own' && component.body.optedOut && "it says 'use no phantom'");
+const isSwitchedOff: Rule<Placed> = ({ isRoute }, { app: { options } }) => {
+  const option = !options.enableLazy ? 'enableLazy' : isRoute && !options.enableRoutes && 'enableRoutes';
+  return option && because('switched-off', { option });
+};
 
-const hasLocalHazard: Rule = ({ sites }) => sites.find(({ hazard }) => hazard)?.hazard;
+const hasInspectingParent: Rule<Placed> = ({ places }) =>
+  firstOf(places, ({ module, site }) => firstOf(site.placements, (placement) => placementHazard(module, placement)));
+
+const cannotHydrate: Rule<Placed> = (_, { legacyHydrate }) => legacyHydrate && because('legacy-hydrate');
+
+const isRenderedOnce: Rule<Placed> = ({ host }, { whereRendered }) =>
+  whereRendered.renderedOnce.has(host) && because('rendered-once');
+
+const isInErrorFallback: Rule<Placed> = ({ places }) =>
+  places.some(({ module, site }) => site.route === undefined && isFailureView(module, site.owner)) &&
+  because('in-fallback');
+
+const hasNeedyAncestor: Rule<Placed> = ({ places, isRoute }) =>
+  !isRoute &&
+  firstOf(places, ({ module, site }) => firstOf(ancestorsOf(site), (ancestor) => ancestorHazard(module, ancestor)));
+
+/** They hold for a component and for markup alike. */
+const PLACE_RULES: Rule<Placed>[] = [
+  isSwitchedOff,
+  hasInspectingParent,
+  cannotHydrate,
+  isRenderedOnce,
+  isInErrorFallback,
+];
+
+/** The form could be sent while these fields are missing. */
+function isInSomeForm({ places }: Placed, { whereRendered }: Knowledge): boolean {
+  return places.some(
+    ({ module, site }) =>
+      isInForm(site) ||
+      whereRendered.inForm.has(module) ||
+      module.facts.localSites.some((owner) => owner.local === site.owner && isInForm(owner)),
+  );
+}
+
+const isOptedOutItself: Rule = ({ host, component }, { app }) =>
+  app.frozenBecause(host) ?? (component.kind === 'own' && component.body.optedOut && because('opted-out'));
+
+export const siteRefusal = (subject: Subject): Reason | undefined =>
+  firstOf(
+    [...subject.sites.map((site) => ({ module: subject.host, site })), ...(subject.renderings ?? [])],
+    ({ module, site }) => siteHazard(module, site),
+  );
 
 const isProvider: Rule = ({ component, isRoute }, { profiles }) =>
   !isRoute &&
   (component.kind === 'own'
     ? profiles.isProvider(component)
     : 'name' in component && /Provider$/.test(component.name)) &&
-  'it is a context provider';
+  because('provider');
 
-const mixesUses: Rule = ({ sites, isRoute }) =>
-  !isRoute && sites.some(({ route }) => route !== undefined) && 'it is both a route and a part of this page';
-
-const hasInspectingParent: Rule = ({ host, component, sites }) => {
-  const reason = sites
-    .flatMap(({ parents }) => parents)
-    .map((parent) => parentHazard(host, parent))
-    .find(Boolean);
-  return (
-    reason && { reason, remedy: component.kind === 'own' ? 'wrap it in a <div>, if the parent allows one' : undefined }
-  );
-};
-
-const hasNeedyAncestor: Rule = ({ host, sites, isRoute }) =>
+const mixesUses: Rule = ({ sites, isRoute, renderings }) =>
   !isRoute &&
-  sites
-    .filter(({ closedBy }) => !closedBy)
-    .flatMap(({ ancestors = [] }) => ancestors)
-    .map((ancestor) => ancestorHazard(host, ancestor))
-    .find(Boolean);
-
-const isPartOfForm: Rule = ({ host, component, sites, isRoute }, { profiles, whereRendered }) => {
-  const isField =
-    component.kind === 'own'
-      ? profiles.behaviourOf(component).fields
-      : 'name' in component && FIELD.test(component.name);
-  const keepsFields = component.kind === 'own' && component.body.closure?.hidden;
-  const ownersInForm = host.facts.localSites.filter(({ inForm }) => inForm).map(({ local }) => local);
-  const isInForm = sites.some(
-    (site) =>
-      (site.inForm || ownersInForm.includes(site.owner) || whereRendered.inForm.has(host)) &&
-      (keepsFields || !site.closedBy) &&
-      site.condition?.kind !== 'closed parent',
-  );
-  // A section may register with its form in ways that markup does not show.
-  const isSection = sites.some(({ condition }) => !condition);
-  return !isRoute && (isField || isSection) && isInForm && 'it is in a form, which could be sent without its fields';
-};
+  sites.some(({ route, role }) => route !== undefined || (role === 'value' && !renderings)) &&
+  because('mixed-uses');
 
 const isErrorBoundary: Rule = ({ component }) =>
-  component.kind === 'own' &&
-  component.body.errorBoundary &&
-  'it is an error boundary, which is needed when the network may be gone';
-
-const cannotHydrate: Rule = (_, { legacyHydrate }) =>
-  legacyHydrate && {
-    reason: 'the app hydrates in a way that cannot wait for a chunk',
-    remedy: 'call `hydrateRoot`, in a file that is not excluded',
-  };
-
-const isRenderedOnce: Rule = ({ host }, { whereRendered }) =>
-  whereRendered.renderedOnce.has(host) && 'it may be rendered to a string or a document, which cannot wait';
-
-const isInErrorFallback: Rule = ({ host, sites }) =>
-  sites.some(({ owner, route }) => route === undefined && isFailureView(host, owner)) &&
-  'it is part of a fallback, which is needed when the network may be gone';
+  component.kind === 'own' && component.body.errorBoundary && because('error-boundary');
 
 const isOnlyLikeRoute: Rule = ({ host, sites, isRoute, view }, { links }) =>
-  isRoute && !view && !sites.every(({ at }) => reachesRouter(links, host, at)) && 'its table does not reach a router';
+  isRoute && !view && !sites.every(({ node }) => reachesRouter(links, placeOf(host, node))) && because('no-router');
 
 const hasStatics: Rule = ({ host, name: local, component, sites }, { reactVersion }) => {
   const outer = referentOf(host, { local, members: [] });
   const statics = [outer, component].flatMap((found) => ('value' in found ? found.value.statics : []));
   // From React 19 on, `createElement` applies default props and the JSX runtime does not.
-  if (statics.includes('defaultProps') && (reactVersion ?? 19) >= 19)
-    return 'it has `defaultProps`, which React 19 applies only sometimes';
+  if (statics.includes('defaultProps') && (reactVersion ?? 19) >= 19) return because('default-props');
+  if (!sites.some(({ role }) => role === 'route' || role === 'value')) return false;
   const custom = statics.find(
     (name) => !/^(propTypes|defaultProps|displayName|contextTypes?|getDerivedState\w+)$/.test(name),
   );
-  if (!sites.some(({ role }) => role === 'route' || role === 'value')) return false;
   const maker =
     outer.kind === 'value' && outer.value.madeBy && [outer.value.madeBy.local, ...outer.value.madeBy.members].at(-1);
   if (maker && !/^(memo|forwardRef|connect|observer|compose|styled|inject\w*|with[A-Z]\w*)$/.test(maker))
-    return `a router may read statics that \`${maker}\` gives it`;
-  return custom && `a router may read its static \`${custom}\``;
+    return because('statics', { which: `that \`${maker}\` gives it` });
+  return !!custom && because('statics', { which: `such as \`${custom}\`` });
 };
 
 /** JSS and styled-components order their rules by when a module runs, so a late module's rules win. */
@@ -125,47 +125,72 @@ const losesStyleOrder: Rule = (
   { host, imported: { fact, name }, component, sites, isRoute },
   { app, ordersStyles, whereRendered },
 ) => {
-  if (!ordersStyles || isRoute || !(sites.some(({ styled }) => styled) || whereRendered.restyled.has(host)))
-    return false;
+  const isStyled = ({ element }: Site): boolean =>
+    !!element &&
+    (element.spreads.length > 0 || [...element.props.keys()].some((prop) => /^class(Name|es)$|Props$/.test(prop)));
+  if (!ordersStyles || isRoute || !(sites.some(isStyled) || whereRendered.restyled.has(host))) return false;
   const { parts } = app.closureOf(targetOf(host, fact.request, name.imported));
-  const hasStyles = component.kind === 'own' || parts.some((part) => part.definesStyles);
-  return hasStyles && "it is given the app's styles, and its own would override them if it loaded later";
+  return (component.kind === 'own' || parts.some((part) => part.definesStyles)) && because('style-order');
 };
 
 const mustStayImported: Rule = ({ host, imported }, knowledge) => importRefusal(knowledge, host, imported);
 
 /** A new hazard is one more rule here, and one more folder in test/cases. */
 const RULES: Rule[] = [
-  isSwitchedOff,
-  isOptedOut,
+  isOptedOutItself,
   isProvider,
-  hasLocalHazard,
+  siteRefusal,
   mixesUses,
-  hasInspectingParent,
+  (subject, knowledge) => firstOf(PLACE_RULES, (rule) => rule(placed(subject), knowledge)),
   isErrorBoundary,
-  cannotHydrate,
-  isRenderedOnce,
-  isInErrorFallback,
   isOnlyLikeRoute,
   hasStatics,
   losesStyleOrder,
   mustStayImported,
 ];
 
-/** A component that mounts late must also have a parent that only places it. */
-const LATE_RULES: Rule[] = [hasNeedyAncestor, isPartOfForm];
+/** The first reason why a stand-in would not behave as this component does. */
+export const componentRefusal = (subject: Subject, knowledge: Knowledge): Reason | undefined =>
+  isSwitchedOff(placed(subject), knowledge) || firstOf(RULES, (rule) => rule(subject, knowledge));
 
-function firstRefusal(rules: Rule[], subject: Subject, knowledge: Knowledge): Refusal | undefined {
-  for (const rule of rules) {
-    const found = rule(subject, knowledge);
-    if (found) return typeof found === 'string' ? { reason: found } : found;
-  }
-  return undefined;
+/** Why it may not mount after its parent has. `isEmpty`: it is a closed dialog, whose fields are not in the page. */
+export function lateRefusal(subject: Subject, knowledge: Knowledge, isEmpty = false): Reason | undefined {
+  const { component, isRoute, sites } = subject;
+  const hasFields =
+    component.kind === 'own'
+      ? knowledge.profiles.behaviourOf(component).fields
+      : 'name' in component && FIELD.test(component.name);
+  // A section may register with its form in ways that markup does not show.
+  const isSection = sites.some(({ placements }) =>
+    placements.some(({ guards, ancestors }) => !guards.length && ancestors.every(({ tag }) => tag)),
+  );
+  const isDialog =
+    sites.every(({ element }) => element && openPropOf(element)) &&
+    !(component.kind === 'own' && component.body.closures.some(({ hidden }) => hidden));
+  if (isEmpty || isDialog) return undefined;
+  const inForm = !isRoute && (hasFields || isSection) && isInSomeForm(placed(subject), knowledge);
+  return hasNeedyAncestor(placed(subject), knowledge) || (inForm ? because('in-form') : undefined);
 }
 
-/** The first reason why a stand-in would not behave as this component does. */
-export const componentRefusal = (subject: Subject, knowledge: Knowledge): Refusal | undefined =>
-  firstRefusal(RULES, subject, knowledge);
-
-export const lateRefusal = (subject: Subject, knowledge: Knowledge): Refusal | undefined =>
-  firstRefusal(LATE_RULES, subject, knowledge);
+/** The same for markup that waits for an import. */
+export function regionRefusal(host: Analysed, site: Site, knowledge: Knowledge): Reason | undefined {
+  const region: Placed = { host, places: [{ module: host, site }], isRoute: false };
+  const inside = host.facts.unit.elements
+    .within(site.node)
+    .map((element) => ({ element, component: componentOfElement(host, element) }));
+  const hasFields = inside.some(({ element, component }) =>
+    component.kind === 'own'
+      ? knowledge.profiles.behaviourOf(component).fields
+      : /^(input|select|textarea)$/.test(element.name) || FIELD.test(element.name),
+  );
+  const modules = inside.flatMap(({ component }) =>
+    component.kind === 'own' && component.module !== host ? component.module : [],
+  );
+  return (
+    knowledge.app.frozenBecause(host) ??
+    placeHazard(host, site) ??
+    firstOf([...PLACE_RULES, hasNeedyAncestor], (rule) => rule(region, knowledge)) ??
+    (hasFields && isInSomeForm(region, knowledge) ? because('in-form') : undefined) ??
+    knowledge.neighbours.lookAsItShows(host, site, modules)
+  );
+}

@@ -1,5 +1,8 @@
 import { relativeRequest } from '../../common/paths';
-import type { Refusal } from '../decisions';
+import { weakly } from '../../common/traverse';
+import { because, type Reason } from '../../reasons';
+import type { App } from '../app';
+import type { ImportedName } from '../facts/imports';
 import {
   forwarding,
   isImportedTwice,
@@ -10,7 +13,9 @@ import {
   type Origin,
 } from '../graph/exports';
 import type { Analysed, Vertex } from '../graph/vertex';
-import type { Knowledge } from '../known-facts';
+import type { Effects } from './top-level-effects';
+
+type WithEffects = { app: App; effects: Effects };
 
 /** Where an imported name can be had without the barrels on the way. */
 export interface Destination {
@@ -23,7 +28,7 @@ export interface Destination {
 
 /** A barrel's name may come from a package, which the host can then ask for itself. */
 function packageBehind(
-  { app }: Knowledge,
+  { app }: WithEffects,
   host: Analysed,
   { module, exported, through }: Origin,
 ): Destination | undefined {
@@ -38,7 +43,15 @@ function packageBehind(
   return vertex.kind === 'package' ? { vertex, exported: imported, request, through: [...through, module] } : undefined;
 }
 
-export function destinationOf(knowledge: Knowledge, host: Analysed, { fact, name }: Imported): Destination {
+const destinations = weakly<Effects, Map<ImportedName, Destination>>(() => new Map());
+
+export function destinationOf(knowledge: WithEffects, host: Analysed, imported: Imported): Destination {
+  const known = destinations(knowledge.effects);
+  if (!known.has(imported.name)) known.set(imported.name, findDestination(knowledge, host, imported));
+  return known.get(imported.name) as Destination;
+}
+
+function findDestination(knowledge: WithEffects, host: Analysed, { fact, name }: Imported): Destination {
   const { effects } = knowledge;
   const vertex = targetOf(host, fact.request, name.imported);
   const shortcut = vertex.kind === 'package' && !fact.frozen && !effects.pinOf(vertex) && vertex.shortcut;
@@ -57,37 +70,34 @@ export function destinationOf(knowledge: Knowledge, host: Analysed, { fact, name
 }
 
 /** Why an imported name must stay a static import, whoever uses it. */
-export function importRefusal(knowledge: Knowledge, host: Analysed, imported: Imported): Refusal | undefined {
+export function importRefusal(knowledge: WithEffects, host: Analysed, imported: Imported): Reason | undefined {
   const { app, effects } = knowledge;
   const { fact, name } = imported;
   const { vertex } = destinationOf(knowledge, host, imported);
-  if (app.client.mayLose(host, fact)) return { reason: 'code that only the server runs uses its import' };
+  if (app.client.mayLose(host, fact)) return because('server-import');
   const pin = effects.pinOf(vertex);
-  if (pin) {
-    const file = vertex.kind === 'source' ? app.pathOf(vertex) : `'${fact.request}'`;
-    const remedy = pin.includes('top-level effect')
-      ? `move the effect into a file of its own, or add ${file} to \`assumePure\``
-      : undefined;
-    return { reason: `${file} must load on time: ${pin}`, remedy };
-  }
-  if (effects.ties.isTied(host, vertex)) return { reason: 'a package and what completes it must load together' };
-  if (fact.frozen) return { reason: 'its import declaration has attributes, or types that are exported again' };
-  if (host.facts.pragmas.names.includes(name.local)) return { reason: 'compiled JSX calls it' };
-  if (isImportedTwice(host, imported)) return { reason: 'it is imported twice' };
+  if (pin)
+    return because('must-load-on-time', {
+      file: vertex.kind === 'source' ? app.pathOf(vertex) : `'${fact.request}'`,
+      why: pin,
+    });
+  if (effects.ties.isTied(host, vertex)) return because('package-tied');
+  if (fact.frozen || host.facts.pragmas.names.includes(name.local) || isImportedTwice(host, imported))
+    return because('import-frozen');
   const cycle = app.order.cycles.get(host);
   if (cycle?.has(vertex) && (!app.whole || effects.isInFragileCycle(host))) {
-    return { reason: 'it is in an import cycle with this file', remedy: 'move what both need into a third file' };
+    return because('import-cycle');
   }
   const unreachable = effects
     .eagerImports(host, fact)
     .find((eager) => !eager.request && relativeRequest(host.file, eager.vertex.file).includes('!'));
-  return unreachable && { reason: `no request can name ${app.pathOf(unreachable.vertex)}, which must stay imported` };
+  return unreachable && because('unnameable', { file: app.pathOf(unreachable.vertex) });
 }
 
 /** Why an imported name cannot become a variable that is assigned once, when its chunk arrives. */
-export function valueRefusal(knowledge: Knowledge, host: Analysed, imported: Imported): Refusal | undefined {
+export function valueRefusal(knowledge: WithEffects, host: Analysed, imported: Imported): Reason | undefined {
   const referent = referentOf(host, { local: imported.name.local, members: [] });
   return referent.kind === 'value' && referent.value.reassigned
-    ? { reason: 'it is a variable that its module assigns' }
+    ? because('import-reassigned')
     : importRefusal(knowledge, host, imported);
 }

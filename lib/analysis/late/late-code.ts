@@ -1,17 +1,30 @@
+import { because, type Reason } from '../../reasons';
 import { definitionOf, referentAt, unwrap } from '../app/links';
-import { beside, keyOf, valueNamed, type Place } from '../app/place';
+import { beside, valueNamed, type Place } from '../app/place';
+import { browserUse, globalAccess, isStorage, type BrowserUse } from '../facts/browser';
 import { isMutated } from '../facts/functions/bindings';
 import { MUTATING_METHODS, PURE_GLOBALS, PURE_METHODS } from '../facts/functions/vocabulary';
-import { globalAccess, storageUse, type StorageUse } from '../facts/storage';
+import type { Flow } from '../flow';
 import { referentOf, type Referent } from '../graph/exports';
 import type { Analysed } from '../graph/vertex';
-import type { Knowledge } from '../known-facts';
 import { accessFrom, isClass, isFunction, type Access, type Node } from '../syntax/ast';
-import type { Binding } from '../syntax/source';
+import { excerpt, type Binding } from '../syntax/source';
 import { walk } from '../syntax/walk';
 
 export type PackageReferent = Extract<Referent, { kind: 'package' }>;
 export type GlobalUse = Place & { access: ReturnType<typeof globalAccess> };
+
+export type MountingCode =
+  | 'changes-shared'
+  | 'changes-later'
+  | 'not-understood'
+  | 'acts-on-page'
+  | 'tells-others'
+  | 'misses-events'
+  | 'suspends'
+  | 'refetches'
+  | 'floats'
+  | 'remembers';
 
 const MAX_FUNCTIONS = 600;
 
@@ -24,43 +37,44 @@ const UNSEEN_GLOBAL =
  * is the doubt. A kind of split says what it understands of locals, globals, storage and packages.
  */
 export abstract class LateCode<Phase> {
-  doubt?: string;
+  doubt?: Reason;
   /** The modules that it reads. */
   readonly modules = new Set<Analysed>();
-  private readonly seen = new Set<string>();
+  private readonly seen = new Map<Node, Set<string>>();
 
-  constructor(protected readonly knowledge: Knowledge) {}
+  constructor(protected readonly flow: Flow) {}
 
   protected abstract onLocal(place: Place, binding: Binding, access: Access, phase: Phase): void;
   protected abstract onGlobal(use: GlobalUse, phase: Phase): void;
-  protected abstract onStorage(place: Place, use: StorageUse): void;
+  protected abstract onStorage(place: Place, use: BrowserUse): void;
   /** `isMade`: the code names a value of the app's that the package made, and that others may share. */
   protected abstract onPackage(place: Place, referent: PackageReferent, isMade: boolean, phase: Phase): void;
   /** Gives `false` to leave out what the node holds. */
   protected abstract onNode(place: Place, phase: Phase): boolean;
 
-  fail({ module, unit, node }: Place, why: string): void {
-    const text = unit.textOf(node).replace(/\s+/g, ' ').slice(0, 50);
-    this.doubt ??= `\`${text}\` (${this.knowledge.app.pathOf(module).slice(1)}:${unit.lineOf(node)}) ${why}`;
+  fail(place: Place, code: MountingCode): void {
+    this.doubt ??= because(code, { code: excerpt(place.unit, place.node), where: this.flow.app.where(place) });
   }
+
+  /** Sees each node of the code that it reads, and of the values that this names. */
+  protected abstract onAnyNode(place: Place): void;
 
   private onShared(place: Place, access: Access, phase: Phase): void {
     const use = beside(place, access.top);
     const referent = referentAt(access.members.length ? use : place);
     const last = access.members.at(-1) ?? '';
-    if (access.written) return this.fail(use, 'changes what other code shares');
+    if (access.written) return this.fail(use, 'changes-shared');
     if (referent.kind === 'package') return this.onPackage(use, referent, false, phase);
-    if (referent.kind !== 'value')
-      return referent.kind === 'unknown' ? this.fail(use, 'cannot be followed') : undefined;
+    if (referent.kind !== 'value') return referent.kind === 'unknown' ? this.fail(use, 'not-understood') : undefined;
     const { module, name, value, members } = referent;
-    if (this.knowledge.app.isMutable(value) || (access.called && MUTATING_METHODS.has(last) && members.length))
-      return this.fail(use, 'is shared state that changes');
+    if (this.flow.app.isMutable(value) || (access.called && MUTATING_METHODS.has(last) && members.length))
+      return this.fail(use, 'changes-later');
     const whole = valueNamed(module, name);
     const maker = value.madeBy && referentOf(module, value.madeBy);
     const target = (members.length && definitionOf(use)) || whole;
     const isPlain = !members.length || PURE_METHODS.has(last) || isFunction(target?.node);
     if (maker?.kind === 'package' && !unwrap(whole?.node)) this.onPackage(use, maker, true, phase);
-    else if (access.called && !isPlain) this.fail(use, 'is a method of an object that other code shares');
+    else if (access.called && !isPlain) this.fail(use, 'changes-shared');
     if (target) this.readValue(target, phase);
   }
 
@@ -68,6 +82,7 @@ export abstract class LateCode<Phase> {
   private readValue(place: Place, phase: Phase): void {
     if (this.isSeen(place, phase, 'value')) return;
     walk(place.node, (node) => {
+      this.onAnyNode(beside(place, node));
       if (isFunction(node) || isClass(node) || place.unit.elements.at(node)) {
         this.read(beside(place, node), phase);
         return false;
@@ -83,10 +98,12 @@ export abstract class LateCode<Phase> {
   }
 
   private isSeen(place: Place, phase: Phase, as: string): boolean {
-    const key = `${keyOf(place)} ${phase} ${as}`;
-    if (this.seen.size > MAX_FUNCTIONS) this.doubt ??= 'it runs too much code to follow';
+    const seen = this.seen.get(place.node) ?? new Set<string>();
+    const isNew = !seen.has(`${phase} ${as}`);
+    this.seen.set(place.node, seen.add(`${phase} ${as}`));
+    if (this.seen.size > MAX_FUNCTIONS) this.doubt ??= because('too-many-paths');
     this.modules.add(place.module);
-    return !!this.doubt || this.seen.has(key) || !this.seen.add(key);
+    return !!this.doubt || !isNew;
   }
 
   private onName(place: Place, phase: Phase): void {
@@ -94,15 +111,15 @@ export abstract class LateCode<Phase> {
     const binding = unit.bindingOf(node);
     if (binding && binding.id !== node) {
       if (binding.topLevel && (binding.reassigned || (binding.kind !== 'import' && isMutated(binding))))
-        this.fail(place, 'is shared state that changes');
+        this.fail(place, 'changes-later');
       else if (binding.topLevel) this.onShared(place, accessFrom(node), phase);
       else this.onLocal(place, binding, accessFrom(node), phase);
     }
     if (!unit.globals.has(node)) return;
     const access = globalAccess(node);
     const use = beside(place, access.top);
-    const storage = storageUse(unit, node);
-    if (storage) this.onStorage(use, storage);
+    const storage = browserUse(unit, node);
+    if (storage && isStorage(storage)) this.onStorage(use, storage);
     else if (access.written || !(PURE_GLOBALS.has(access.path[0]) || UNSEEN_GLOBAL.test(access.path.join('.'))))
       this.onGlobal({ ...use, access }, phase);
   }
@@ -113,7 +130,8 @@ export abstract class LateCode<Phase> {
     walk(place.node, (node: Node) => {
       const at = beside(place, node);
       if (this.doubt || (node !== place.node && !this.onNode(at, phase))) return false;
-      if (node === place.node && !isFunction(node)) this.onNode(at, phase);
+      if (node === place.node && !isFunction(node) && !this.onNode(at, phase)) return false;
+      this.onAnyNode(at);
       if (node.type === 'Identifier' || node.type === 'JSXIdentifier') this.onName(at, phase);
       return true;
     });

@@ -1,21 +1,34 @@
-// What keeps something of the inputs that a component has had. Mounted late, it would keep another value.
+// What keeps something of the first values that a component had. A stand-in gives it its first props, but no context's.
 import { referentAt } from '../app/links';
 import { beside, type Place } from '../app/place';
-import { statePair } from '../facts/functions/bindings';
-import { isReact, keepsToItself } from '../packages/understood';
-import { calleeName, contains, dottedName, isCall, pathOf, type CallNode, type Node } from '../syntax/ast';
+import { initialiserOf } from '../facts/functions/bindings';
+import { hooksOf, isReact, keepsToItself } from '../packages';
+import { calleeName, contains, dottedName, isCall, isFunction, pathOf, type CallNode, type Node } from '../syntax/ast';
 import type { Binding } from '../syntax/source';
-import { walk } from '../syntax/walk';
+import type { Unit } from '../syntax/unit';
+import { some, walk } from '../syntax/walk';
 
-/** The locals from around an expression that it reads, less setters and refs, which never change. */
-function inputsOf({ unit, node }: Place): (Binding | 'this')[] {
+function isFromHook(unit: Unit, binding: Binding, hops = 0): boolean {
+  const origin = initialiserOf(binding);
+  if (!origin || /^use(State|Ref|Reducer|Callback|Form)$/.test(calleeName(origin))) return false;
+  const isInput = (node: Node): boolean => {
+    const other = unit.bindingOf(node);
+    return (
+      /^use(?!Memo)([A-Z]|$)/.test(calleeName(node)) ||
+      (!!other && !other.topLevel && hops < 4 && !contains(origin, other.id) && isFromHook(unit, other, hops + 1))
+    );
+  };
+  return !isFunction(origin) && some(origin, isInput);
+}
+
+/** The results of other hooks that an expression reads. */
+function inputsOf(place: Place): (Binding | 'this')[] {
+  const { unit, node } = place;
   const inputs: (Binding | 'this')[] = [];
   walk(node, (inner) => {
     const binding = unit.bindingOf(inner);
-    if (inner.type === 'ThisExpression') inputs.push('this');
-    if (!binding || binding.topLevel || contains(node, binding.id)) return;
-    const isSteady = statePair(unit, binding)?.setter === binding || calleeName(unit.initOf(binding)) === 'useRef';
-    if (!isSteady) inputs.push(binding);
+    if (dottedName(inner) === 'this.context') inputs.push('this');
+    if (binding && !binding.topLevel && !contains(node, binding.id) && isFromHook(unit, binding)) inputs.push(binding);
   });
   return inputs;
 }
@@ -28,7 +41,11 @@ function hookRemembers(place: Place<CallNode>): boolean {
   if (/^use(State|Ref|Reducer)$/.test(name)) return read(node.arguments.slice(second ? 1 : 0)).length > 0;
   const referent = referentAt(beside(place, node.callee));
   if (referent.kind !== 'package') return false;
-  if (!isReact(referent.request)) return !keepsToItself(referent.request, name) && read(node.arguments).length > 0;
+  const isOwn = hooksOf(referent.request)?.own?.includes(name);
+  if (!isReact(referent.request))
+    return (
+      (isOwn || !(hooksOf(referent.request) || keepsToItself({ ...referent, name }))) && read(node.arguments).length > 0
+    );
   if (second?.type !== 'ArrayExpression') return false;
   const listed = second.elements.map((item) => item && unit.bindingOf(pathOf(item).root));
   return read([first]).some((input) => !listed.includes(input as Binding));
@@ -37,6 +54,5 @@ function hookRemembers(place: Place<CallNode>): boolean {
 export function remembers(place: Place): boolean {
   const { node, unit } = place;
   if (isCall(node) && /^use[A-Z]/.test(calleeName(node))) return hookRemembers(beside(place, node));
-  if (node.type === 'MethodDefinition') return /Update$|Props$/.test(dottedName(node.key));
   return /^(default|initial)([A-Z]|$)/.test(unit.elements.slotOf(node)?.prop ?? '') && inputsOf(place).length > 0;
 }

@@ -1,16 +1,14 @@
+import type { Reason } from '../../reasons';
 import { referentAt, unwrap } from '../app/links';
-import { beside, keyOf, type Place } from '../app/place';
+import { beside, type Place } from '../app/place';
+import type { BrowserUse } from '../facts/browser';
+import { guardsAround, isEffectCall, type Guard } from '../facts/conditions';
 import { statePair } from '../facts/functions/bindings';
 import { BROWSER_GLOBALS, PURE_METHODS, words } from '../facts/functions/vocabulary';
 import { marksOfLookup } from '../facts/looks';
-import { mayBeSameItem, type StorageUse } from '../facts/storage';
 import { openPropOf } from '../facts/surroundings';
+import type { Flow } from '../flow';
 import { usesOf } from '../flow/forward';
-import { guardsAround, type Guard } from '../flow/guards';
-import { storeAt } from '../flow/shared-state';
-import { pathsThrough } from '../flow/waits';
-import type { Knowledge } from '../known-facts';
-import { isPurePackage, isReact, keepsToItself } from '../packages/understood';
 import {
   accessFrom,
   calleeName,
@@ -34,10 +32,18 @@ import { hasProp, type Element } from '../syntax/elements';
 import type { Binding } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { some } from '../syntax/walk';
-import { isForUser, isOnlyWhenOpen } from './after-mounting';
-import { LateCode, type GlobalUse, type PackageReferent } from './late-code';
+import { LateCode, type GlobalUse, type MountingCode, type PackageReferent } from './late-code';
 import { remembers } from './memory';
-import { isHelpersParameter, ownerOf } from './ownership';
+import {
+  catchesUpWithStore,
+  floatsInKit,
+  isForUser,
+  isOnlyWhenOpen,
+  makesFloat,
+  offeredBy,
+  packageOnMounting,
+} from './on-mounting';
+import { holderOf, isHelpersParameter } from './ownership';
 
 /** A render is pure, by React's own rules. Effects, ref callbacks and what they start are not. */
 type Phase = 'render' | 'effect';
@@ -51,10 +57,7 @@ const STEADY_GLOBAL =
 /** What leads from a component's own node to the rest of the page. */
 const LEAVES_NODE =
   /^(focus|select|click|play|submit|requestSubmit|show\w*|scrollIntoView|dispatchEvent|closest|form|ownerDocument|getRootNode|offset(Parent|Top)|(parent|next|previous)[A-Z]\w*|remove|before|after)$/;
-const REACT_HOOKS =
-  /^use(State|Reducer|Ref|Memo|Callback|(Layout)?Effect|Id|Context|Transition|DeferredValue|DebugValue|ImperativeHandle)?$/;
 const KEEPS_FIRST = /^use(State|Reducer|Ref)$/;
-const HTTP_READ = /^(get|head|default|axios|ky)$/;
 
 const isLifecycle = (name: string): boolean => /^(UNSAFE_)?component(Did|Will)\w+$/.test(name);
 
@@ -78,27 +81,29 @@ export class Mounting extends LateCode<Phase> {
   /** The parameters of helpers and hooks that an effect calls. What is handed to them runs too. */
   private readonly calledParameters: [Place, Binding][] = [];
   /** The first doubt that a guard has set aside. */
-  private guarded?: [Place, string];
+  private guarded?: [Place, MountingCode];
+  /** The functions that its hooks give back. They run only if an effect calls one. */
+  private readonly offered: Place[] = [];
+  /** Its queries, which must be its own. */
+  readonly queries: Place[] = [];
 
-  /** `inputsChange`: its props may have changed by the time that it mounts. */
+  /** `closedBy`: it is a dialog that mounts with this prop false, so what it shows when open does not run. */
   constructor(
-    knowledge: Knowledge,
-    private readonly inputsChange: boolean,
-    /** It is a dialog that mounts closed, so what it shows when open does not run. */
-    private readonly isClosed = false,
+    flow: Flow,
+    private readonly closedBy?: string,
   ) {
-    super(knowledge);
+    super(flow);
   }
 
   /** `mentions` are its sites. What it is given there mounts with it. */
-  prove(component: Place | undefined, mentions: Place[]): string | undefined {
+  prove(component: Place | undefined, mentions: Place[]): Reason | undefined {
     if (component) this.read(beside(component, unwrap(component.node) ?? component.node), 'render');
     const own = new Set(this.modules);
     for (const mention of mentions) {
       const { unit, node } = mention;
       const element = unit.elements.typedBy(node);
       const given = [...(element?.props.values() ?? []), ...(element?.children ?? [])];
-      const rendered = (this.isClosed ? [] : given).filter(
+      const rendered = (this.closedBy ? [] : given).filter(
         (value) => unit.elements.within(unit.valueOf(value)).length || unit.refOf(value),
       );
       const parts = component || !element ? rendered.map((value) => unit.valueOf(value)) : [element.node];
@@ -107,36 +112,38 @@ export class Mounting extends LateCode<Phase> {
       if (!own.has(mention.module) && !parts.some((part) => unit.elements.within(part).length))
         this.modules.delete(mention.module);
     }
-    const seen = new Set<string>();
+    const seen = new Set<Node>();
     for (const [use, parameter] of this.calledParameters)
-      if (!seen.has(keyOf(use)) && seen.add(keyOf(use))) this.readArguments(use, parameter);
-    if (this.callsHookResult && this.readsShared)
-      this.fail(this.callsHookResult, 'may tell the rest of the app something');
-    if (this.remembers && (this.inputsChange || this.readsShared))
-      this.fail(this.remembers, 'keeps a value that may have changed by the time that it mounts');
-    // The guard's state may be shared, and so have changed already.
-    if (this.guarded && this.readsShared) super.fail(...this.guarded);
+      if (!seen.has(use.node) && seen.add(use.node)) this.readArguments(use, parameter);
+    for (const fn of this.callsHookResult ? this.offered : []) this.read(fn, 'effect');
+    if (this.callsHookResult && this.readsShared) this.fail(this.callsHookResult, 'tells-others');
+    if (this.remembers && this.readsShared) this.fail(this.remembers, 'remembers');
+    // The guard's state may be shared, or given, and so have changed already.
+    const isGiven = mentions.some(({ unit, node }) =>
+      [...(unit.elements.typedBy(node)?.props.values() ?? [])].some(({ type }) => type !== 'Literal'),
+    );
+    if (this.guarded && (this.readsShared || isGiven) && !this.closedBy) super.fail(...this.guarded);
     return this.doubt;
   }
 
   /** Code that waits for the user to change the component's own state does not run on mounting. */
-  override fail(place: Place, why: string): void {
+  override fail(place: Place, code: MountingCode): void {
     const guards: Guard[] = [];
-    for (
-      let node: Node | undefined = place.node;
-      node && !this.doubt && !this.inputsChange;
-      node = closest(node, isFunction)
-    )
-      guards.push(...guardsAround(beside(place, node)));
-    if (!pathsThrough(this.knowledge.links, guards, { host: place.module })) super.fail(place, why);
-    else this.guarded ??= [place, why];
+    for (let node: Node | undefined = place.node; node && !this.doubt; node = closest(node, isFunction))
+      guards.push(...guardsAround(node));
+    if (this.flow.values.barrier(place.module, guards) === 'shut') this.guarded ??= [place, code];
+    else super.fail(place, code);
+  }
+
+  protected onAnyNode(place: Place): void {
+    if (!this.closedBy && makesFloat(this.flow.app, place)) this.fail(place, 'floats');
   }
 
   private readArguments(use: Place, { declaration, id }: Binding): void {
     const index = (declaration as FunctionNode).params.findIndex((parameter) => contains(parameter, id));
-    for (const { kind, place } of usesOf(this.knowledge.links, beside(use, declaration))) {
+    for (const { kind, place } of usesOf(this.flow.links, beside(use, declaration))) {
       if (!this.modules.has(place.module) || !place.node.parent) continue;
-      if (kind !== 'called' || !isCall(place.node)) return this.fail(use, 'is a function that cannot be followed');
+      if (kind !== 'called' || !isCall(place.node)) return this.fail(use, 'not-understood');
       const given = place.node.arguments[index];
       for (const node of given?.type === 'ObjectExpression' ? propertiesOf(given).values() : given ? [given] : []) {
         const binding = place.unit.bindingOf(pathOf(node).root);
@@ -158,12 +165,13 @@ export class Mounting extends LateCode<Phase> {
     const referent = type && referentAt(name);
     const opener = openPropOf(element);
     const isInSvg = place.unit.elements.around(element.node).some((slot) => slot.element.tag === 'svg');
+    if (!this.closedBy && referent?.kind === 'package' && floatsInKit(referent, element)) this.fail(name, 'floats');
     if (tag || referent?.kind === 'package') this.tags.add(tag ?? '*');
-    if (hasProp(element, 'autoFocus')) this.fail(name, 'takes the focus');
+    if (hasProp(element, 'autoFocus')) this.fail(name, 'acts-on-page');
     else if ((tag && OUTWARD_TAGS.has(tag) && !isInSvg && (tag !== 'dialog' || opener)) || (tag && props.has('form')))
-      this.fail(name, 'acts on the rest of the page');
+      this.fail(name, 'acts-on-page');
     else if (referent?.kind === 'package' && opener && props.get(opener)?.type === 'JSXAttribute')
-      this.fail(name, 'opens over the page');
+      this.fail(name, 'floats');
   }
 
   protected onNode(place: Place, phase: Phase): boolean {
@@ -171,7 +179,11 @@ export class Mounting extends LateCode<Phase> {
     const { parent } = node;
     const element = unit.elements.at(node);
     const prop = unit.elements.slotOf(node)?.prop;
-    if (isForUser(place) || (this.isClosed && isOnlyWhenOpen(place))) return false;
+    if (isForUser(place) || isOnlyWhenOpen(place, this.closedBy) || catchesUpWithStore(place)) return false;
+    if (node.type === 'ThrowStatement' && phase === 'render' && !/Error/.test(calleeName(node.argument)))
+      this.fail(place, 'suspends');
+    const offered = phase === 'render' && offeredBy(place);
+    if (offered) return !this.offered.push(offered);
     if (element) this.onElement(place, element);
     if (node.type === 'ThisExpression') this.onThis(place, phase);
     if (
@@ -182,7 +194,7 @@ export class Mounting extends LateCode<Phase> {
       return false;
     if (remembers(place)) this.remembers ??= place;
     const startsEffect =
-      (/^use\w*Effect$/.test(calleeName(parent)) && isCall(parent) && parent.arguments[0] === node) ||
+      (isEffectCall(parent) && isCall(parent) && parent.arguments[0] === node) ||
       (prop !== undefined && (/^on[A-Z]/.test(prop) || (prop === 'ref' && !!unit.functionOf(node)))) ||
       (parent.type === 'MethodDefinition' && isLifecycle(dottedName(parent.key)));
     if (startsEffect && phase === 'render') {
@@ -210,14 +222,13 @@ export class Mounting extends LateCode<Phase> {
       at.type === 'PropertyDefinition' ? !isFunction(at.value) : 'kind' in at && at.kind === 'constructor',
     );
     if (members[0] === 'context') this.readsShared = true;
-    if (members[0] === 'props' && inConstructor) this.remembers ??= use;
     if (body && isFunction(body))
       return members[1] === 'bind' && inConstructor ? undefined : this.read(beside(place, body), phase);
     if (phase === 'render' || members[0] === 'setState') return;
     const isGiven = /^(props|context)$/.test(members[0]) || !members.length;
     if (isGiven && (written || !members.length || (called && !PURE_METHODS.has(members[members.length - 1]))))
-      this.fail(use, 'tells its parent something');
-    else if (members.some((member) => LEAVES_NODE.test(member))) this.fail(use, 'reaches beyond its own nodes');
+      this.fail(use, 'tells-others');
+    else if (members.some((member) => LEAVES_NODE.test(member))) this.fail(use, 'acts-on-page');
   }
 
   protected onLocal(place: Place, binding: Binding, { top, members, called, written }: Access, phase: Phase): void {
@@ -225,8 +236,8 @@ export class Mounting extends LateCode<Phase> {
     const use = beside(place, top);
     const fn = unit.functionOf(node);
     if (fn) return this.read(beside(place, fn), phase);
-    const owner = ownerOf(place, binding);
-    if (written && members.length && owner === 'given') return this.fail(use, 'changes what it was given');
+    const owner = holderOf(place, binding);
+    if (written && members.length && owner === 'given') return this.fail(use, 'changes-shared');
     if (phase === 'render') return;
     const isSetter = statePair(unit, binding)?.setter === binding;
     const [given] = called && isCall(top.parent) ? top.parent.arguments : [];
@@ -242,15 +253,15 @@ export class Mounting extends LateCode<Phase> {
       );
     const acts = isHandedOn || (called && !(members.length && PURE_METHODS.has(members[members.length - 1])));
     if (acts && isHelpersParameter(binding)) this.calledParameters.push([use, binding]);
-    else if (acts && owner === 'given') this.fail(use, 'tells the rest of the page something');
+    else if (acts && owner === 'given') this.fail(use, 'tells-others');
     else if (acts && owner === 'hook') this.callsHookResult ??= use;
-    else if (members.some((member) => LEAVES_NODE.test(member))) this.fail(use, 'reaches beyond its own nodes');
+    else if (members.some((member) => LEAVES_NODE.test(member))) this.fail(use, 'acts-on-page');
   }
 
   /** A global that the page's HTML provides, such as its configuration, and that the app only reads. */
   private isPagesData(name: string): boolean {
     const isPlatforms = BROWSER_GLOBALS.has(name) || name === COMPUTED;
-    return !isPlatforms && this.knowledge.app.analysed.every(({ facts }) => !facts.ties.changedGlobals.has(name));
+    return !isPlatforms && !this.flow.browser.conflictsOf({ area: `window.${name}`, writes: false }).length;
   }
 
   protected onGlobal(use: GlobalUse): void {
@@ -263,54 +274,23 @@ export class Mounting extends LateCode<Phase> {
     if (marks && !accessFrom(call as Node).members.some((member) => LEAVES_NODE.test(member)))
       this.lookups.push({ place: use, marks });
     else if (call && /^(document\.)?addEventListener$/.test(name)) {
-      if (!catchesUp(use.unit, call)) this.fail(beside(use, call), 'would miss what happens before it loads');
+      if (!catchesUp(use.unit, call)) this.fail(beside(use, call), 'misses-events');
     } else if (name === 'document.body' && calleeName(top.parent) === 'createPortal') return;
-    else if (isWrite) this.fail(use, 'sends something, which may be expected at once');
+    else if (isWrite) this.fail(use, 'tells-others');
     else if (written || !(isProbe || STEADY_GLOBAL.test(name) || (!called && this.isPagesData(path[0]))))
-      this.fail(use, 'may be seen from outside, or differ later');
+      this.fail(use, 'acts-on-page');
   }
 
-  protected onStorage(place: Place, use: StorageUse): void {
-    const { app } = this.knowledge;
-    const writer = app.analysed.find((module) =>
-      module.facts.ties.storage.some((other) => other.writes && mayBeSameItem(other, use)),
-    );
-    if (use.writes) this.fail(place, 'writes what other code may read');
-    else if (writer) this.fail(place, `reads what ${app.pathOf(writer).slice(1)} may have changed by then`);
+  protected onStorage(place: Place, use: BrowserUse): void {
+    if (use.writes) this.fail(place, 'changes-shared');
+    else if (this.flow.browser.conflictsOf(use).length) this.fail(place, 'changes-later');
   }
 
   protected onPackage(place: Place, referent: PackageReferent, isMade: boolean, phase: Phase): void {
-    const { request, part } = referent;
-    const { node, unit } = place;
-    const name = isMade ? (dottedName(node).split('.').at(-1) ?? '') : (referent.members.at(-1) ?? referent.name);
-    const isCalled = isCall(node.parent) && node.parent.callee === node;
-    const isHook = isCalled && /^use([A-Z]|$)/.test(name);
-    if (
-      isHook &&
-      (/^use(Context|Location|(Search)?Params|Search|Match|Pathname)?$|Selector$|Dispatch$/.test(name) ||
-        storeAt(place))
-    )
-      this.readsShared = true;
-    if (isReact(request)) {
-      if (isHook ? !REACT_HOOKS.test(name) : name === 'flushSync') this.fail(place, 'is not understood');
-      return;
-    }
-    if (/^(uniqueId|random|now)$/.test(name) && isPurePackage(request))
-      return this.fail(place, 'gives another value later');
-    if (isPurePackage(request) || (isHook && storeAt(place))) return;
-    const reach = part && this.knowledge.app.packageText.reachOf(part);
-    if (phase === 'effect' && isCalled && reach?.fetches && HTTP_READ.test(name)) return;
-    if (phase === 'effect' && isCalled && isMade)
-      return this.fail(place, 'is a method of an object that other code shares');
-    if (keepsToItself(request, name) && !(phase === 'effect' && isCalled)) return;
-    if (isHook) this.readsShared = true;
-    if (!reach || reach.outward)
-      return this.fail(
-        place,
-        `is a package's, and may act on the rest of the page${reach ? ` (\`${reach.outward}\`)` : ''}`,
-      );
-    const isRendered = !!unit.elements.typedBy(node) || !!unit.elements.typedBy(node.parent);
-    if ((phase === 'effect' && isCalled) || ((isHook || isRendered) && reach.hasEffects))
-      this.packages.push({ place, referent });
+    const found = packageOnMounting(this.flow.app, place, referent, isMade, phase === 'effect');
+    this.readsShared ||= !!found.readsShared;
+    if (found.doubt) this.fail(place, found.doubt);
+    if (found.isQuery) this.queries.push(beside(place, place.node.parent));
+    if (found.hasEffects) this.packages.push({ place, referent });
   }
 }

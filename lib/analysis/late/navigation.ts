@@ -1,36 +1,27 @@
 import { memoize } from '../../common/traverse';
-import type { App } from '../app';
-import type { Links } from '../app/links';
-import { placeAt } from '../app/place';
-import { pathsTo, type Wait } from '../flow/waits';
+import { because, type Reason } from '../../reasons';
+import type { Indices } from '../app/indices';
+import type { ModuleFacts } from '../facts';
+import { guardsAround, inEffect } from '../facts/conditions';
+import { statePair } from '../facts/functions/bindings';
+import { ownNodes } from '../facts/functions/tails';
+import { EVENT_CONTROL } from '../facts/functions/vocabulary';
+import { isRedirect } from '../facts/routes';
 import type { Analysed } from '../graph/vertex';
-
-/** How the runtime is told to wait for every route. */
-const ANY_ROUTE = '**';
+import { calleeName, closest, isCall, isFunction, pathOf, type CallNode, type Node } from '../syntax/ast';
 
 /** Whether the app's first render and its navigations can be made to wait for a route. */
 export class Navigation {
-  /** The app's HTML comes from a server. */
-  readonly hydrates: boolean;
+  constructor(private readonly indices: Indices) {}
 
-  constructor(
-    private readonly app: App,
-    private readonly links: Links,
-    private readonly reactVersion: number | undefined,
-    hostHydrates: boolean,
-  ) {
-    this.hydrates =
-      hostHydrates || this.any(({ facts }) => facts.starts.some(({ name }) => name.startsWith('hydrate')));
+  private any(test: (facts: ModuleFacts) => unknown): boolean {
+    return this.indices.app.analysed.some(({ facts }) => test(facts));
   }
 
-  private any(test: (module: Analysed) => unknown): boolean {
-    return this.app.analysed.some(test);
-  }
-
-  private readonly obstacle = memoize<void, string | undefined>(() => {
-    const { app } = this;
+  private readonly obstacle = memoize<void, Reason | undefined>(() => {
+    const { app } = this.indices;
     const isFrozen = (module: Analysed): boolean => !!app.frozenBecause(module);
-    if (this.any(({ facts }) => facts.readsUrlFrom === 'memory')) return 'its router keeps its URL in memory';
+    if (this.any(({ readsUrlFrom }) => readsUrlFrom === 'memory')) return because('router-in-memory');
     // The loader edits the root and the router when it comes to their files.
     if (!app.whole) return undefined;
     const starters = app.analysed.filter(({ facts }) => facts.starts.length);
@@ -39,40 +30,80 @@ export class Navigation {
       !starters.length ||
       starters.some((module) => isFrozen(module) || module.facts.starts.some(({ canWait }) => !canWait))
     )
-      return "the app's first render cannot be made to wait";
+      return because('root-cannot-wait');
     return !routers.length || routers.some((module) => module.facts.routers.length && isFrozen(module))
-      ? 'its router cannot be made to wait'
+      ? because('router-cannot-wait')
       : undefined;
   });
 
   /** From version 19 on, React waits for a stand-in by itself, unless a boundary shows a fallback. */
   private readonly reactWaits = memoize<void, boolean>(
     () =>
-      (this.reactVersion ?? 0) >= 19 &&
-      !this.hydrates &&
-      !this.any(
-        ({ facts }) => facts.hasSuspense || facts.imports.some(({ request }) => request === '@tanstack/react-router'),
-      ),
+      (this.indices.reactVersion ?? 0) >= 19 && !this.indices.hydrates && !this.any(({ hasSuspense }) => hasSuspense),
   );
 
   /** Why a route with this pattern would be late. */
-  obstacleTo(urlPattern: string | undefined): string | undefined {
-    const obstacle = this.obstacle() ?? (urlPattern ? undefined : 'only run time knows its path');
-    return this.reactWaits() ? undefined : obstacle;
+  obstacleTo(urlPattern: string | undefined): Reason | undefined {
+    const obstacle = this.obstacle();
+    const unknown = !urlPattern && (!obstacle || obstacle.code === 'router-cannot-wait');
+    return this.reactWaits() ? undefined : unknown ? because('path-unknown') : obstacle;
   }
 
-  /**
-   * The events whose handlers go to one of these URLs. The router would wait by itself, but the handler's other
-   * updates would not, and the old page would render with them.
-   */
-  waitsFor(patterns: string[], isHash: boolean): { path: string; waits: Wait[] }[] {
-    const known = patterns.map((pattern) => new RegExp(pattern, 'i'));
-    return this.app.analysed.flatMap((host) =>
-      host.facts.navigations.flatMap(({ at, path: given }) => {
-        const path = given ? `${isHash ? '/#' : ''}${given}` : ANY_ROUTE;
-        if (!known.some((pattern) => !given || pattern.test(path))) return [];
-        return { path, waits: pathsTo(this.links, [placeAt(host, at)], { host, eventsOnly: true }).waits };
-      }),
+  /** It navigates by itself when some state changes: with an element in a branch, or from an effect. */
+  private readonly redirects = memoize(({ facts: { unit, navigations } }: Analysed): boolean => {
+    const isConditional = (node: Node): boolean => guardsAround(node).length > 0;
+    return (
+      unit.elements.list.some((element) => isRedirect(element) && isConditional(element.node)) ||
+      navigations.some((call) => inEffect(call) && isConditional(call))
     );
+  });
+
+  /** A guard or a layout, which may be on the page with any route. */
+  private readonly shellRedirects = memoize<void, boolean>(() => {
+    const { app, whereRendered } = this.indices;
+    const isAround = ({ facts }: Analysed): boolean => [...facts.values.values()].some(({ body }) => body?.layout);
+    return app.analysed.some(
+      (module) => this.redirects(module) && (!whereRendered.routePages.has(module) || isAround(module)),
+    );
+  });
+
+  /**
+   * The navigations of which the router must hear at once. Their function makes another update, with which the old
+   * page would render, and that page might then redirect.
+   */
+  hurriedIn(module: Analysed): CallNode[] {
+    const { unit, navigations } = module.facts;
+    const { whereRendered } = this.indices;
+    if (!navigations.length) return [];
+    const isNear =
+      this.redirects(module) ||
+      whereRendered.sitesOf(module).some((parent) => parent.site.route === undefined && this.redirects(parent.module));
+    const isUpdate = (call: CallNode): boolean => {
+      const binding = unit.bindingOf(pathOf(call.callee).root);
+      const isOwnState = !!binding && statePair(unit, binding)?.setter === binding;
+      const isEffectOnly =
+        call.parent.type === 'ExpressionStatement' &&
+        !EVENT_CONTROL.has(calleeName(call)) &&
+        !navigations.includes(call);
+      return (
+        isEffectOnly &&
+        !unit.globals.has(pathOf(call.callee).root) &&
+        (isOwnState ? this.redirects(module) : isNear || this.shellRedirects())
+      );
+    };
+    return navigations.filter((call) => {
+      const fn = closest(call, isFunction);
+      const waits = fn ? unit.within(fn, 'AwaitExpression') : [];
+      const isTogether = (other: Node): boolean =>
+        !waits.some(
+          ({ start }) => start > Math.min(other.start, call.start) && start < Math.max(other.start, call.start),
+        );
+      return (
+        fn &&
+        call.arguments[0]?.type !== 'SpreadElement' &&
+        call.arguments.length &&
+        ownNodes([fn.body], isCall).some((other) => isUpdate(other as CallNode) && isTogether(other))
+      );
+    });
   }
 }

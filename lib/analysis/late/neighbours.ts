@@ -1,22 +1,28 @@
-import { memoize, reach } from '../../common/traverse';
+import { addTo, memoize, reach } from '../../common/traverse';
+import { because, type Reason } from '../../reasons';
 import type { App } from '../app';
 import { componentOf, componentOfElement } from '../app/components';
-import type { Links } from '../app/links';
-import { placeAt } from '../app/place';
+import { placeOf, type Place } from '../app/place';
 import type { WhereRendered } from '../app/where-rendered';
 import type { Body } from '../facts/body';
-import { NODE_LOOKUPS } from '../facts/functions/vocabulary';
 import type { Look } from '../facts/looks';
-import type { Site } from '../facts/sites';
-import { pathsTo, type Wait } from '../flow/waits';
+import { ancestorsOf, type Site } from '../facts/sites';
+import type { Flow } from '../flow';
 import { referentOf } from '../graph/exports';
 import { isAnalysed, type Analysed, type Vertex } from '../graph/vertex';
-import { looksForNothing } from '../packages/understood';
-import { accessFrom, calleeName, dottedName, isCall } from '../syntax/ast';
+import { contains } from '../syntax/ast';
+import { Looks } from './looks';
 import type { Mounting } from './mounting';
+import { Queries } from './queries';
 
 /** A package's component is taken to render none of these. */
 const LANDMARK = /^(html|head|body|main|header|footer|nav|script|link|meta|style|base|title)$/;
+
+/** The modules whose markup something may hold, and its tags. `*` is a package's component. */
+interface Contents {
+  modules: Set<Analysed>;
+  tags: Set<string>;
+}
 
 /** What would be missing from the page for a while. */
 export interface Absence {
@@ -33,55 +39,58 @@ const isOwnCode = (module: Analysed, at: number, { host, owns }: Absence): boole
 
 /** Shows that nothing which runs without a late component looks for it. */
 export class Neighbours {
-  constructor(
-    private readonly app: App,
-    private readonly links: Links,
-    private readonly whereRendered: WhereRendered,
-  ) {}
+  private readonly app: App;
+  private readonly whereRendered: WhereRendered;
+  private readonly looks: Looks;
+  private readonly queries: Queries;
 
-  /** A module's own looks, and those of the packages that it calls or renders. */
-  private readonly looksOf = memoize((module: Analysed): Look[] => {
-    const { ties, sites } = module.facts;
-    const uses = [...ties.calls, ...sites.map(({ local, at }) => ({ local, at, members: [], isRendered: true }))];
-    const inPackages = uses.flatMap((use): Look[] => {
-      const referent = referentOf(module, use);
-      if (referent.kind !== 'package' || looksForNothing(referent.request, referent.name)) return [];
-      const what = [use.local, ...use.members].join('.');
-      if (!referent.part) return 'isRendered' in use ? [] : [{ at: use.at, what }];
-      const { finds, findsInNodes } = this.app.packageText.reachOf(referent.part);
-      // A component searches its own nodes, and a function those that it is given, or else the document.
-      const marks = [...finds, ...('isRendered' in use || isGivenNode(module, use.at) ? [] : findsInNodes)];
-      return marks.length ? [{ at: use.at, what, marks: marks.includes('*') ? undefined : marks }] : [];
-    });
-    return [...ties.looks, ...inPackages];
-  });
+  constructor(flow: Flow) {
+    ({ app: this.app, whereRendered: this.whereRendered } = flow);
+    this.looks = new Looks(flow);
+    this.queries = new Queries(flow.app);
+  }
 
   private readonly unread = memoize<void, Vertex | undefined>(() =>
     this.app.modules.find((module) => !isAnalysed(module)),
   );
 
-  private readonly lookers = memoize<void, Analysed[]>(() =>
-    this.app.analysed.filter((module) => this.looksOf(module).length),
-  );
-
-  readonly packagesUseStorage = memoize<void, boolean>(() =>
-    this.app.analysed.some(({ parts }) =>
-      [...parts.values()].some((part) => this.app.packageText.reachOf(part).usesStorage),
-    ),
-  );
-
-  private readonly importers = memoize<void, Map<Vertex, Analysed[]>>(() => {
-    const importers = new Map<Vertex, Analysed[]>();
-    for (const module of this.app.analysed) {
-      for (const target of [...module.targets.values(), ...module.lazy])
-        if (!importers.get(target)?.push(module)) importers.set(target, [module]);
-    }
-    return importers;
+  /** The modules that look for something, by the page that they are on. Those of the shell are on none. */
+  private readonly lookers = memoize<void, Map<Analysed | undefined, Analysed[]>>(() => {
+    const byPage = new Map<Analysed | undefined, Analysed[]>();
+    for (const module of this.app.analysed.filter((one) => this.looks.of(one).length))
+      for (const page of this.pagesOf(module) ?? [undefined]) addTo(byPage, page, module);
+    return byPage;
   });
 
-  private readonly above = memoize(
-    (module: Analysed) => new Set(reach([module], (at) => this.importers().get(at) ?? [])),
+  private lookersWith(host: Analysed): Analysed[] {
+    const pages = this.pagesOf(host);
+    return [
+      ...new Set(
+        (pages ? [undefined, ...pages] : [...this.lookers().keys()]).flatMap((page) => this.lookers().get(page) ?? []),
+      ),
+    ];
+  }
+
+  private readonly importersOf = (module: Analysed): Analysed[] => this.app.importersOf(module).filter(isAnalysed);
+
+  /** The modules that call each package. */
+  private readonly callers = memoize<void, Map<string, Place[]>>(() => {
+    const callers = new Map<string, Place[]>();
+    for (const module of this.app.analysed) {
+      for (const call of module.facts.ties.calls) {
+        const referent = referentOf(module, { ...call, members: [] });
+        if (referent.kind === 'package' && referent.part)
+          addTo(callers, referent.part.packageName, placeOf(module, call.node));
+      }
+    }
+    return callers;
+  });
+
+  private readonly restoresScroll = memoize<void, boolean>(() =>
+    this.app.analysed.some(({ facts }) => facts.restoresScroll),
   );
+
+  private readonly above = memoize((module: Analysed) => new Set(reach([module], this.importersOf)));
 
   /** The pages of routes that lead to a module. The shell is on every page. */
   private readonly pagesOf = memoize((module: Analysed): Analysed[] | undefined =>
@@ -102,21 +111,25 @@ export class Neighbours {
     if (module === root) return true;
     const outside = (other: Analysed): boolean =>
       !mounting.modules.has(other) && this.areTogether(other, host) && !!other.facts.values.size;
-    const users = reach([module], (at) =>
-      at === root ? [] : (this.importers().get(at) ?? []).filter((other) => !outside(other)),
-    );
-    return (
-      this.above(module).has(root) && !users.some((user) => user !== root && this.importers().get(user)?.some(outside))
-    );
+    const users = reach([module], (at) => (at === root ? [] : this.importersOf(at).filter((other) => !outside(other))));
+    return this.above(module).has(root) && !users.some((user) => user !== root && this.importersOf(user).some(outside));
   }
 
-  private mayRender(mark: string, { host, mounting }: Absence, seeker?: Analysed): boolean {
+  private readonly statedIds = memoize<void, Set<string>>(
+    () => new Set(this.app.analysed.flatMap(({ facts }) => [...facts.ties.ids])),
+  );
+
+  private mayRender(
+    mark: string,
+    { host, mounting }: Pick<Absence, 'host'> & { mounting: Contents },
+    seeker?: Analysed,
+  ): boolean {
     const word = mark.replace(/^[#.[]/, '');
     const ties = [...mounting.modules].map(({ facts }) => facts.ties);
     if (word === mark) return mounting.tags.has(mark) || (mounting.tags.has('*') && !LANDMARK.test(mark));
     if (mark === '#') return ties.some(({ ids, makesIds }) => ids.size || makesIds);
     if (mark.startsWith('[') && mounting.tags.has('*') && !word.startsWith('data-')) return true;
-    const isStated = mark.startsWith('#') && this.app.analysed.some(({ facts }) => facts.ties.ids.has(word));
+    const isStated = mark.startsWith('#') && this.statedIds().has(word);
     if (mark.startsWith('#')) {
       if (ties.some(({ ids }) => ids.has(word))) return true;
       if (!ties.some(({ makesIds }) => makesIds) && !mounting.tags.has('*')) return false;
@@ -158,7 +171,7 @@ export class Neighbours {
     if (holds(inside.refs.flatMap(({ local }) => own(looker, local)).filter((module) => module !== looker)))
       return true;
     const isWrapped = (module: Analysed, site: Site): boolean =>
-      !!site.ancestors?.some((ancestor) => {
+      ancestorsOf(site).some((ancestor) => {
         const wrapper = componentOfElement(module, ancestor);
         return (
           wrapper.kind === 'own' &&
@@ -175,64 +188,73 @@ export class Neighbours {
     );
   }
 
-  private readonly pathsToLook = memoize((look: Look & { module: Analysed }) =>
-    pathsTo(this.links, [placeAt(look.module, look.at)], { host: look.module, eventsOnly: true }),
-  );
-
-  private readonly located = memoize((module: Analysed) => this.looksOf(module).map((look) => ({ ...look, module })));
-
-  /** What ties the component to code outside: a node that it looks up, or a package whose messages it would miss. */
-  tieTo(absence: Absence): string | undefined {
-    const { mounting } = absence;
+  /** What ties the component to code outside: a node that it looks up, a query, or a package whose messages it would miss. */
+  tieTo(absence: Absence): Reason | undefined {
+    const { mounting, host } = absence;
     const isOwn = (mark: string): boolean =>
       /^#./.test(mark) && [...mounting.modules].some(({ facts }) => facts.ties.ids.has(mark.slice(1)));
-    for (const { place, marks } of mounting.lookups)
-      if (!marks.every(isOwn)) mounting.fail(place, 'may find a node that is not its own');
-    for (const { place, referent } of mounting.packages) {
-      const isSame = (module: Analysed, local: string): boolean => {
-        const other = referentOf(module, { local, members: [] });
-        return other.kind === 'package' && other.part?.packageName === referent.part?.packageName;
-      };
-      const caller = this.app.analysed.find(
-        (module) =>
-          module.facts.ties.calls.some(({ local, at }) => isSame(module, local) && !isOwnCode(module, at, absence)) &&
-          this.areTogether(module, absence.host) &&
-          !this.isInside(module, absence),
-      );
-      if (caller) mounting.fail(place, `is of a package that ${this.app.pathOf(caller).slice(1)} calls too`);
-    }
+    const isOutside = ({ module, node }: Place): boolean =>
+      !isOwnCode(module, node.start, absence) && this.areTogether(module, host) && !this.isInside(module, absence);
+    for (const { place, marks } of mounting.lookups) if (!marks.every(isOwn)) mounting.fail(place, 'acts-on-page');
+    for (const { place, referent } of mounting.packages)
+      if (
+        this.callers()
+          .get(referent.part?.packageName ?? '')
+          ?.some(isOutside)
+      )
+        mounting.fail(place, 'misses-events');
+    for (const query of mounting.queries)
+      if (this.queries.like(query).some(isOutside)) mounting.fail(query, 'refetches');
     return mounting.doubt;
   }
 
-  /** What may look for the component, or else the events that must wait for the page's sections. */
-  looksFor(absence: Absence, canHold: boolean): string | Wait[] {
-    const { host } = absence;
-    const unread = this.unread();
-    if (unread) return `${this.app.pathOf(unread).slice(1)} cannot be read, and may look for it`;
-    const waits: Wait[] = [];
-    for (const looker of this.lookers().filter((module) => this.areTogether(module, host))) {
-      const looks = this.located(looker).filter(
-        (look) =>
-          !isOwnCode(looker, look.at, absence) &&
-          (!look.marks || look.marks.some((mark) => this.mayRender(mark, absence, looker))) &&
-          (!look.scope || this.mayLieIn(look.scope, absence)) &&
-          this.isAround(look, looker, absence),
-      );
-      if (!looks.length || this.isInside(looker, absence)) continue;
-      for (const look of looks) {
-        const paths = this.pathsToLook(look);
-        if (paths.unheld || !canHold) return `\`${look.what}\` in ${this.app.pathOf(looker).slice(1)} may look for it`;
-        waits.push(...paths.waits);
-      }
-    }
-    return waits;
+  private seen(looker: Analysed, { what, node }: Look): Reason {
+    return because('looked-for', { code: what, where: this.app.where({ module: looker, node }) });
   }
-}
 
-/** The call that starts at this offset is first given a ref's node, or one that was looked up. */
-function isGivenNode(module: Analysed, at: number): boolean {
-  const { unit, node } = placeAt(module, at);
-  const call = accessFrom(node).top.parent;
-  const given = isCall(call) && call.arguments[0] && unit.valueOf(call.arguments[0]);
-  return !!given && (/\.current$/.test(dottedName(given)) || NODE_LOOKUPS.has(calleeName(given)));
+  /** What may look for a component that the unsplit app mounts at once. */
+  lookFor(absence: Absence): Reason | undefined {
+    const unread = this.unread();
+    if (unread) return because('unread-looker', { file: this.app.pathOf(unread).slice(1) });
+    if (this.restoresScroll()) return because('scroll-restored');
+    for (const looker of this.lookersWith(absence.host)) {
+      const look = this.looks
+        .of(looker)
+        .find(
+          (one) =>
+            !isOwnCode(looker, one.node.start, absence) &&
+            (!one.marks || one.marks.some((mark) => this.mayRender(mark, absence, looker))) &&
+            (!one.scope || this.mayLieIn(one.scope, absence)) &&
+            this.isAround(one, looker, absence),
+        );
+      if (look && !this.isInside(looker, absence)) return this.seen(looker, look);
+    }
+    return undefined;
+  }
+
+  /** What may look for an element in the commit that shows it. `modules` are those of the components in it. */
+  lookAsItShows(host: Analysed, site: Site, modules: Analysed[]): Reason | undefined {
+    const looks = this.looks
+      .near(host)
+      .filter(
+        ({ module, look }) =>
+          !modules.includes(module) && !(module === host && contains(site.element?.node ?? site.node, look.node)),
+      );
+    if (!looks.length) return undefined;
+    const inside = this.whereRendered.spread(modules);
+    const tags = [...inside].flatMap(({ facts }) => facts.unit.elements.list.map(({ tag }) => tag ?? '*'));
+    const elements = host.facts.unit.elements.within(site.element?.node ?? site.node);
+    const isMarkup = elements.some(({ props }) => props.has('id') || props.has('className'));
+    const mounting = {
+      modules: new Set([...inside, ...(isMarkup ? [host] : [])]),
+      tags: new Set([...tags, ...elements.map(({ tag }) => tag ?? '*')]),
+    };
+    const found = looks.find(
+      ({ module, look }) =>
+        !inside.has(module) &&
+        (!look.inside || (module === host && ancestorsOf(site).some(({ props }) => props.has('ref')))) &&
+        (!look.marks || look.marks.some((mark) => this.mayRender(mark, { host, mounting }, module))),
+    );
+    return found && this.seen(found.module, found.look);
+  }
 }

@@ -1,11 +1,12 @@
-import { functionAt } from '../app/links';
+import { functionAt, packageAt } from '../app/links';
 import { beside, type Place } from '../app/place';
-import { originOf } from '../facts/functions/bindings';
+import { initialiserOf } from '../facts/functions/bindings';
+import { hooksOf } from '../packages';
 import { calleeName, dottedName, isCall, type Node } from '../syntax/ast';
 import type { Binding } from '../syntax/source';
 
 /** Whether a local holds something of the component's own, something that a hook gave it, or an input. */
-export function ownerOf(place: Place, binding: Binding, hops = 0): 'own' | 'hook' | 'given' {
+export function holderOf(place: Place, binding: Binding, hops = 0): 'own' | 'hook' | 'given' {
   const { unit } = place;
   if (binding.kind === 'parameter') {
     const { parent } = binding.declaration;
@@ -15,10 +16,11 @@ export function ownerOf(place: Place, binding: Binding, hops = 0): 'own' | 'hook
       ? 'own'
       : 'given';
   }
-  let root = originOf(binding);
+  let root = initialiserOf(binding);
   while (root && hops < 8) {
     if (isCall(root) && /^use[A-Z]?/.test(calleeName(root))) {
-      if (/^use(State|Reducer|Ref|Memo|Transition)$/.test(calleeName(root))) return 'own';
+      const isOwn = hooksOf(packageAt(beside(place, root.callee))?.request ?? '')?.own?.includes(calleeName(root));
+      if (isOwn || /^use(State|Reducer|Ref|Memo|Transition)$/.test(calleeName(root))) return 'own';
       return functionAt(beside(place, root.callee)) ? 'hook' : 'given';
     }
     const inner: Node | undefined = isCall(root)
@@ -33,7 +35,7 @@ export function ownerOf(place: Place, binding: Binding, hops = 0): 'own' | 'hook
   }
   const from = unit.bindingOf(root);
   if (hops >= 8 || (root && /^(This|Conditional|Logical)Expression$/.test(root.type))) return 'given';
-  return from && !from.topLevel ? ownerOf(place, from, hops + 1) : 'own';
+  return from && !from.topLevel ? holderOf(place, from, hops + 1) : 'own';
 }
 
 /** A parameter of a helper or a hook, and not a component's props. */

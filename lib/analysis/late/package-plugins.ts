@@ -1,8 +1,12 @@
 import path from 'node:path';
-import { memoize } from '../../common/traverse';
+import { addTo, memoize } from '../../common/traverse';
+import { because, type Reason } from '../../reasons';
 import type { App } from '../app';
+import { runnerOf } from '../app/place';
+import type { BrowserUse } from '../facts/browser';
 import { targetOf } from '../graph/exports';
-import type { Analysed, Part, Vertex } from '../graph/vertex';
+import { isAnalysed, type Analysed, type Module, type Part, type Vertex } from '../graph/vertex';
+import { isPartOfReact } from '../packages';
 
 /** A module that completes a package: with a plugin that it imports for its effect, or with a patch of its own. */
 interface Completion {
@@ -13,8 +17,6 @@ interface Completion {
   /** Nothing but the order of two imports says so. */
   isGuess?: boolean;
 }
-
-const REACT = /^(react|react-dom|scheduler|prop-types)$/;
 
 /** Knows which packages and modules depend on each other's effects, and so move together and in order, or all stay. */
 export class PackageTies {
@@ -52,7 +54,7 @@ export class PackageTies {
     const providers = parts.filter(({ globals }) => globals.some((name) => packageText.mentions(plugin, name)));
     const names = [plugin.packageName, ...Object.keys(peers), ...providers.map(({ packageName }) => packageName)];
     const used = new Set(parts.map(({ packageName }) => packageName));
-    return new Set(names.filter((name) => used.has(name) && !REACT.test(name)));
+    return new Set(names.filter((name) => used.has(name) && !isPartOfReact(name)));
   });
 
   private pluginsOf(module: Analysed): Completion[] {
@@ -65,7 +67,7 @@ export class PackageTies {
       const neighbour = before && module.targets.get(before.request);
       const guess =
         neighbour?.kind === 'package' &&
-        !REACT.test(neighbour.packageName) &&
+        !isPartOfReact(neighbour.packageName) &&
         !this.app.graph.packages.isSideEffectFree(neighbour.file);
       return {
         module,
@@ -78,12 +80,75 @@ export class PackageTies {
 
   private patchesOf(module: Analysed): Completion[] {
     return module.facts.topLevel.patches.flatMap(({ request, start }) => {
-      const target = module.targets.get(request);
-      return target?.kind === 'package' && !REACT.test(target.packageName)
+      const target = module.targets.get(request) ?? this.settersOf().get(request.replace('window.', ''))?.[0];
+      return target?.kind === 'package' && !isPartOfReact(target.packageName)
         ? { module, start, packages: new Set([target.packageName]) }
         : [];
     });
   }
+
+  /** The imports of the app that set each global. */
+  private readonly settersOf = memoize<void, Map<string, Part[]>>(() => {
+    const setters = new Map<string, Part[]>();
+    for (const part of this.named())
+      for (const name of new Set(this.app.closureOf(part).parts.flatMap((inner) => (inner as Part).globals)))
+        addTo(setters, name, part);
+    return setters;
+  });
+
+  /** The modules that use each global of the page or of a package. */
+  private readonly globalUses = memoize<void, Map<string, (BrowserUse & { module: Analysed })[]>>(() => {
+    const uses = new Map<string, (BrowserUse & { module: Analysed })[]>();
+    for (const module of this.app.analysed)
+      for (const use of module.facts.ties.browser)
+        if (/^window\.(?!on[a-z]+$)/.test(use.area)) addTo(uses, use.area.slice('window.'.length), { ...use, module });
+    return uses;
+  });
+
+  /** Some function of the app assigns this global, so it matters when it is read. */
+  isChanged(name: string): boolean {
+    return !!this.globalUses()
+      .get(name)
+      ?.some(({ writes, node }) => writes && runnerOf(node));
+  }
+
+  private readonly readGlobalsOf = memoize((part: Vertex): string[] =>
+    this.globalUses().size
+      ? this.app
+          .closureOf(part)
+          .parts.flatMap((inner) => (inner as Part).globals)
+          .filter((name) => this.globalUses().has(name))
+      : [],
+  );
+
+  /** The modules that bring a global's package before any reader runs; nothing, if some reader can run without one. */
+  private readonly bringersOf = memoize((name: string): Set<Analysed> | undefined => {
+    const setters = this.settersOf().get(name) ?? [];
+    const importAt = (module: Analysed, test: (target: Vertex) => boolean): number =>
+      module.facts.imports.findIndex(({ request, names }) =>
+        (names.length ? names : [{ imported: '*' }]).some(({ imported }) => test(targetOf(module, request, imported))),
+      );
+    const bringers = new Set<Analysed>();
+    const bringsFor = (reader: Analysed, user: Module): boolean => {
+      const at = isAnalysed(user) ? importAt(user, (target) => setters.includes(target as Part)) : -1;
+      const isEarly = reader.facts.ties.browser.some(({ area, node }) => area === `window.${name}` && !runnerOf(node));
+      return (
+        at >= 0 &&
+        (user === reader || !isEarly || at < importAt(user as Analysed, (target) => target === reader)) &&
+        !!bringers.add(user as Analysed)
+      );
+    };
+    const isServed = (reader: Analysed): boolean => {
+      const users = this.app.importersOf(reader);
+      return bringsFor(reader, reader) || (users.length > 0 && users.every((user) => bringsFor(reader, user)));
+    };
+    return this.app.isComplete() &&
+      this.globalUses()
+        .get(name)
+        ?.every(({ module }) => isServed(module))
+      ? bringers
+      : undefined;
+  });
 
   private uses(vertex: Vertex, { packages }: Completion): boolean {
     return vertex.kind === 'package' && [...packages].some((name) => this.app.closureOf(vertex).packages.has(name));
@@ -114,15 +179,20 @@ export class PackageTies {
   }
 
   /** Why a package must be evaluated on time: what completes it is. */
-  pinOf(part: Vertex): string | undefined {
+  pinOf(part: Vertex): Reason | undefined {
+    const name = this.readGlobalsOf(part).find((one) => !this.bringersOf(one));
+    if (name) return because('sets-global', { name });
     const stays = this.completions.find((one) => this.uses(part, one) && !this.travels(one));
-    return stays && `${this.app.pathOf(stays.module).slice(1)} completes it at start-up`;
+    return stays && because('completed-at-start', { file: this.app.pathOf(stays.module).slice(1) });
   }
+
+  private readonly travelling = memoize<void, Completion[]>(() => this.completions.filter(this.travels));
 
   /** A module must not put off one half of such a pair, since the other half would then run alone. */
   isTied(host: Analysed, vertex: Vertex): boolean {
-    const travelling = this.completions.filter(this.travels);
-    return travelling.some(
+    if (vertex.kind === 'package' && this.readGlobalsOf(vertex).some((name) => this.bringersOf(name)?.has(host)))
+      return true;
+    return this.travelling().some(
       (one) =>
         this.uses(vertex, one) || (vertex === one.module && this.namedBy(host).some((part) => this.uses(part, one))),
     );

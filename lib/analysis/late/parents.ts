@@ -1,90 +1,85 @@
-import { componentOfElement, type Component, type Own } from '../app/components';
-import { words } from '../facts/functions/vocabulary';
-import { DIALOG_NAME, type ElementFact } from '../facts/surroundings';
+// Whether the elements around a component only place it.
+import { because, type Reason } from '../../reasons';
+import { componentOfElement, type Own } from '../app/components';
+import { isForm } from '../facts/functions/boundary';
+import type { Placement } from '../facts/placement';
+import { staysMounted } from '../facts/surroundings';
 import type { Analysed } from '../graph/vertex';
-
-/** Components of packages that, by convention, render their children and never look at them. */
-const PLAIN_PARENT = new RegExp(
-  '^(React\\.)?(Fragment|StrictMode|Suspense|Profiler|\\w*Provider|\\w+\\.Provider|\\w*Router|Route|\\w*ErrorBoundary|Box|Flex' +
-    '|Grid2?|Grid\\.Col|GridItem|SimpleGrid|[HV]?Stack|Container|Center|Paper|Section|Row|Col|Layout(\\.\\w+)?|Content|Card' +
-    '|(Card|Dialog|Drawer|Modal|Sheet|Offcanvas|Accordion|Tabs?)\\.?(Content|Body|Details|Panel|Pane)|Dialog|Drawer' +
-    '|(motion|m)\\.[a-z]+)$',
-);
-
-/** A `<div>` is valid in these, and takes no place that matters. */
-const FLOW_TAGS = words(
-  'div main section article aside header footer nav form fieldset dialog details figure blockquote li td dd body',
-);
-/** Where these stand, a `<div>` is not valid. */
-const PART_TAGS =
-  /^(tr|td|th|tbody|thead|tfoot|caption|col|colgroup|li|dt|dd|option|optgroup|g|path|rect|circle|ellipse|line|poly\w+|text|tspan|defs|use|mesh|group|Table(Row|Cell|Body|Head)|ListItem|MenuItem)$/;
-
-const MATERIAL_UI = /^@(mui|material-ui)\//;
-
-function isPlainPackage({ name, request }: { name: string; request: string }): boolean {
-  // Material UI's Modal needs its child's node; other packages' do not.
-  if (name === 'Modal') return !MATERIAL_UI.test(request);
-  return PLAIN_PARENT.test(name) || (/dialog|tabs|accordion/.test(request) && /\.(Content|Root|Portal)$/.test(name));
-}
+import { isInKitList, isPlainParent, kitOf, kitRoleOf, nameInKit, routerOf, type KitRole } from '../packages';
+import type { Node } from '../syntax/ast';
+import { hasProp, type Element } from '../syntax/elements';
 
 /** Why a stand-in would not do as a child of this element. */
-export function parentHazard(module: Analysed, parent: ElementFact, seen = new Set<Own>()): string | undefined {
+export function parentHazard(module: Analysed, parent: Element, seen = new Set<Own>()): Reason | undefined {
   const component = componentOfElement(module, parent);
-  if (parent.asChild) return `<${parent.name} asChild> needs its child's DOM node at once`;
+  const { name } = parent;
+  if (hasProp(parent, 'asChild')) return because('parent-needs-node', { name });
   if (component.kind === 'dom' || component.kind === 'context') return undefined;
   if (component.kind !== 'own') {
-    const isPlain =
-      component.kind === 'package' ? isPlainPackage(component) : /\.Provider$|^Fragment$/.test(parent.name);
-    return isPlain ? undefined : `its parent <${parent.name}> may inspect its children`;
+    const isPlain = component.kind === 'package' ? isPlainParent(component) : /\.Provider$|^Fragment$/.test(name);
+    return isPlain ? undefined : because('parent-unknown', { name });
   }
   if (seen.has(component)) return undefined;
   seen.add(component);
   const { inspects, parents } = component.body.children;
-  if (inspects) return `its parent <${parent.name}> ${inspects}`;
-  return parents.map((inner) => parentHazard(component.module, inner, seen)).find(Boolean);
+  return inspects
+    ? because(inspects, { name })
+    : parents.map((inner) => parentHazard(component.module, inner, seen)).find(Boolean);
 }
 
-/** A package's component further out may measure or draw what is inside it when it mounts: a carousel, a canvas. */
-export function ancestorHazard(module: Analysed, ancestor: ElementFact): string | undefined {
+/** Why a stand-in would not do where this way leads first. */
+export function placementHazard(
+  module: Analysed,
+  { ancestors: [parent], handovers = [] }: Placement,
+): Reason | undefined {
+  const inspected = handovers.find(({ element, prop }) => {
+    const component = componentOfElement(module, element);
+    return (
+      component.kind !== 'package' || !kitOf(component.request)?.contentProps?.[nameInKit(component)]?.includes(prop)
+    );
+  });
+  if (inspected) return because('element-passed', { to: `<${inspected.element.name}> as \`${inspected.prop}\`` });
+  return parent && handovers[0]?.element !== parent ? parentHazard(module, parent) : undefined;
+}
+
+/** An unknown package's component further out may measure or draw what is inside it: a carousel, a canvas. */
+export function ancestorHazard(module: Analysed, ancestor: Element): Reason | undefined {
   const component = componentOfElement(module, ancestor);
-  return component.kind === 'package' && !isPlainPackage(component)
-    ? `it lies inside <${ancestor.name}>, which may need it at once`
-    : undefined;
+  const isKnown =
+    component.kind !== 'package' ||
+    isPlainParent(component) ||
+    !!kitRoleOf(component) ||
+    !!routerOf(component.request) ||
+    isForm(ancestor);
+  return isKnown ? undefined : because('ancestor-unknown', { name: ancestor.name });
 }
 
-/** Whether a placeholder element is valid in this parent. Flex and grid parents are left to the runtime, which sees the styles. */
-export function takesPlaceholder(module: Analysed, parent: ElementFact, depth = 0): boolean {
-  const component = componentOfElement(module, parent);
-  if (component.kind === 'dom') return FLOW_TAGS.has(component.tag);
-  return (
-    component.kind !== 'own' ||
-    (depth < 10 &&
-      component.body.children.parents.every((inner) => takesPlaceholder(component.module, inner, depth + 1)))
-  );
+/** The kit's part that an element is, also behind a wrapper that hands it all its props. */
+function roleBehind(module: Analysed, element: Element, depth = 0): { role?: KitRole; isMounted?: boolean } {
+  const component = componentOfElement(module, element);
+  if (staysMounted(element)) return {};
+  if (component.kind === 'package')
+    return { role: kitRoleOf(component), isMounted: isInKitList('mountedWhenClosed', component) };
+  const [root, ...others] = component.kind === 'own' && depth < 10 ? component.body.roots : [];
+  const inner = root && !others.length ? roleBehind((component as Own).module, root, depth + 1) : {};
+  return inner.role === 'content' || root?.spreads.length ? inner : {};
 }
 
-export function isPartOfParent(roots: string[]): boolean {
-  return roots.some((name) => PART_TAGS.test(name));
-}
-
-/** Headless dialogs render their children, a trigger among them, while they are closed. */
-const HEADLESS = /radix-ui|ariakit|base-ui|ark-ui|react-aria/;
-
-/** The component shows nothing while this prop is false. */
-export function isEmptyUnless(component: Component, prop: string, depth = 0): boolean {
+/** The element shows nothing while this prop is false. */
+export function isEmptyUnless(module: Analysed, element: Element, prop: string, depth = 0): boolean {
+  const component = componentOfElement(module, element);
   if (component.kind === 'dom') return component.tag === 'dialog';
-  if (component.kind === 'package') {
-    // Most packages' popovers and menus render their trigger. Material UI's are given an anchor instead.
-    if (MATERIAL_UI.test(component.request) && /^(Popper|Popover|Menu|Snackbar)$/.test(component.name)) return true;
-    const isDialog = DIALOG_NAME.test(component.name) && !/Popover|Popup|Overlay/.test(component.name);
-    return HEADLESS.test(component.request)
-      ? depth > 0 && /dialog/i.test(component.request + component.name)
-      : isDialog;
-  }
-  const closure = component.kind === 'own' && depth < 10 ? component.body.closure : undefined;
-  if (component.kind !== 'own' || closure?.prop !== prop) return false;
-  return (
-    !closure.via ||
-    isEmptyUnless(componentOfElement(component.module, closure.via.element), closure.via.prop, depth + 1)
+  const { role, isMounted } = roleBehind(module, element);
+  const isContent = (child: Node): boolean => {
+    const inner = module.facts.unit.elements.at(child);
+    const part = inner && roleBehind(module, inner);
+    return part?.role === 'content' && !part.isMounted;
+  };
+  if (role === 'overlays' && !isMounted) return true;
+  if (role === 'roots') return element.children.length > 0 && element.children.every(isContent);
+  const closures = component.kind === 'own' && depth < 10 ? component.body.closures : [];
+  return closures.some(
+    ({ prop: own, via }) =>
+      own === prop && (!via || isEmptyUnless((component as Own).module, via.element, via.prop, depth + 1)),
   );
 }

@@ -1,102 +1,173 @@
+// The proof that a tail may run after its event.
+import { memoize } from '../../common/traverse';
+import { because, type Reason } from '../../reasons';
+import type { PlacedUse } from '../app/browser-state';
 import { beside, type Place } from '../app/place';
-import { isFresh, isMutated } from '../facts/functions/bindings';
-import type { Cut } from '../facts/functions/cuts';
-import { EVENT_FIELDS, PURE_METHODS } from '../facts/functions/vocabulary';
-import { mayBeSameItem, type StorageUse } from '../facts/storage';
-import type { Knowledge } from '../known-facts';
-import { isPurePackage } from '../packages/understood';
-import { closest, contains, isFunction, stringValue, type Access, type FunctionNode, type Node } from '../syntax/ast';
-import type { Binding } from '../syntax/source';
-import { walk } from '../syntax/walk';
-import { LateCode, type GlobalUse, type PackageReferent } from './late-code';
+import { globalAccess } from '../facts/browser';
+import { guardsAround } from '../facts/conditions';
+import { statePair } from '../facts/functions/bindings';
+import { readsOf, type Read } from '../facts/functions/reads';
+import {
+  firstAwaitIn,
+  givesValue,
+  ownNodes,
+  shapeObstacle,
+  statementsAfter,
+  tailOf,
+  type Tail,
+} from '../facts/functions/tails';
+import type { Flow } from '../flow';
+import { accessFrom, contains, isCall, type FunctionNode, type Node } from '../syntax/ast';
+import { excerpt, type Binding } from '../syntax/source';
+import type { Unit } from '../syntax/unit';
+import { Endings, isIndifferent, leavesPageIn, type Ending } from './endings';
+import { TailConducts } from './tail-conduct';
 
-/** Nothing on the page can tell just when these begin. */
-const BEGINS_LATER = /^(history\.(back|forward|go)|fetch)$/;
+export type TailProof = { doubt: Reason; touches?: undefined } | { doubt?: undefined; touches: PlacedUse[] };
 
-/** A tail may run late when nothing can read what it writes before it has run, and all that it reads is the same then. */
-class LateTail extends LateCode<'tail'> {
-  constructor(
-    knowledge: Knowledge,
-    private readonly handler: Place<FunctionNode>,
-    private readonly cut: Cut,
-  ) {
-    super(knowledge);
+/** A node may be handed to a package that is awaited: the code has never had it as of one moment. */
+function mayBeLate({ node, isSettled, isOfPage }: Read): boolean {
+  const { parent } = node;
+  const isTest = /^(Unary|Binary|Logical|Conditional)Expression$|^IfStatement$/.test(parent.type);
+  const isAwaited =
+    isCall(parent) &&
+    parent.callee !== node &&
+    (parent.parent.type === 'AwaitExpression' || accessFrom(parent).members[0] === 'then');
+  return isSettled || isTest || (isOfPage && (isAwaited || /^scroll(IntoView|To)$/.test(accessFrom(node).members[0])));
+}
+
+export class Tails {
+  readonly endings: Endings;
+  private readonly conducts: TailConducts;
+
+  constructor(private readonly flow: Flow) {
+    this.endings = new Endings(flow);
+    this.conducts = new TailConducts(flow);
   }
 
-  private isMadeInTail({ module, unit, node }: Place, binding: Binding): boolean {
-    const inHandler = module === this.handler.module && contains(this.handler.node, node);
-    const region = inHandler ? this.cut : closest(binding.id, isFunction);
-    const isOuter = module === this.handler.module && !inHandler && !!region && contains(region, this.handler.node);
-    return !!region && !isOuter && binding.kind !== 'parameter' && isFresh(unit, binding, region);
-  }
-
-  protected onLocal(place: Place, binding: Binding, { top, members, called, written }: Access): void {
-    const use = beside(place, top);
-    const fn = place.unit.functionOf(place.node);
-    if (fn) return this.read(beside(place, fn), 'tail');
-    if (this.isMadeInTail(place, binding)) return;
-    if (binding.kind === 'parameter' && binding.declaration === this.handler.node) {
-      const field = members[0] ?? (binding.id.parent.type === 'Property' ? binding.name : '');
-      if (!EVENT_FIELDS.has(field) || written) this.fail(use, 'may have changed when the event is over');
-    } else if (written || (called && !(members.length && PURE_METHODS.has(members[members.length - 1]))))
-      this.fail(use, 'may change something that other code reads');
-    else if (binding.reassigned || isMutated(binding) || this.mayBeLive(place, binding, members))
-      this.fail(use, 'may have changed by then');
-  }
-
-  /** A ref, or something that the head took from the event or the page. */
-  private mayBeLive({ unit }: Place, binding: Binding, members: string[]): boolean {
-    const origin = unit.initOf(binding) ?? binding.declaration;
-    const isFromHead = contains(this.handler.node, binding.id) && !contains(this.cut, binding.id);
-    const isNode = /(\.current|[tT]arget|\.(querySelector|getElementBy)\w*\(.*\))$/s.test(unit.textOf(origin));
-    return members.includes('current') || /^use(Ref|Imperative)/.test(unit.textOf(origin)) || (isFromHead && isNode);
-  }
-
-  protected onGlobal(use: GlobalUse): void {
-    const { path, top, called, written } = use.access;
-    const name = path.join('.');
-    const [target] =
-      written && 'right' in top.parent ? [top.parent.right] : 'arguments' in top.parent ? top.parent.arguments : [];
-    const url = target?.type === 'TemplateLiteral' ? target.quasis[0].value.raw : stringValue(target);
-    const leaves =
-      /^location(\.(href|assign|replace))?$/.test(name) && (called || written) && !!url && !url.includes('#');
-    if (!leaves && !(called && BEGINS_LATER.test(name))) this.fail(use, 'is not known to be the same later');
-  }
-
-  protected onStorage(place: Place, use: StorageUse): void {
-    if (!use.writes) return this.fail(place, 'may have changed by then');
-    const { app, neighbours } = this.knowledge;
-    const isItself = (module: unknown, { at }: StorageUse): boolean => module === place.module && at === use.at;
-    const other = app.analysed.find((module) =>
-      module.facts.ties.storage.some((known) => !isItself(module, known) && mayBeSameItem(known, use)),
+  /** A late update must not overwrite what the user has typed, nor let a second press do the work again. */
+  private harmOf(fn: Place<FunctionNode>, setter: Binding, { controls }: Ending): Reason | undefined {
+    const { unit } = fn;
+    const state = statePair(unit, setter)?.state;
+    const pressed = controls.filter(({ place, prop }) => place.unit === unit && prop !== 'onChange');
+    const tests = pressed.flatMap(({ element }) => guardsAround(element.node).map(({ test }) => test));
+    const harms = state?.references.some(
+      (mention) =>
+        contains(fn.node, mention) ||
+        tests.some((test) => contains(test, mention)) ||
+        unit.elements
+          .around(mention)
+          .some(
+            ({ element, prop }) =>
+              /^(value|checked|disabled)$/.test(prop) &&
+              !/Provider$|Context$/.test(element.name) &&
+              !element.props.has('readOnly'),
+          ),
     );
-    if (other) this.fail(place, `writes what ${app.pathOf(other).slice(1)} uses too`);
-    else if (!app.whole || (use.key === undefined && neighbours.packagesUseStorage()))
-      this.fail(place, 'writes what code that Phantom does not see may read');
+    return harms ? because('update-relied-on', { name: setter.name }) : undefined;
   }
 
-  protected onPackage(place: Place, { request }: PackageReferent, isMade: boolean): void {
-    if (isMade || !isPurePackage(request)) this.fail(place, "is a package's, and may do anything");
+  /** What stays in the event after a tail must not need the tail to have run. */
+  private followerDoubt(
+    { module, unit, node: fn }: Place<FunctionNode>,
+    tail: Tail,
+    updates: boolean,
+  ): Reason | undefined {
+    const after = statementsAfter(fn, tail.statements[tail.statements.length - 1]);
+    const follower = after.find((one) => !isIndifferent(unit, one));
+    const isSafe =
+      !follower ||
+      (!updates && !this.flow.browser.leavesPage && !ownNodes(after, ({ type }) => type === 'AwaitExpression').length);
+    return isSafe ? undefined : because('called-by-code', { where: this.flow.app.where({ module, node: follower }) });
   }
 
-  protected onNode(place: Place): boolean {
-    const { node } = place;
-    if (node.type === 'ThisExpression') this.fail(place, 'may have changed by then');
-    if (node.type === 'ThrowStatement') this.fail(place, 'would be thrown after its event');
-    return true;
+  /** A router reads and writes the URL at any time. Leaving the page, or going back, only happens later. */
+  private urlDoubt({ area, leaves, module, node }: PlacedUse): Reason | undefined {
+    const isShared =
+      area === 'url' && !leaves && !/^history\.(back|forward|go)/.test(globalAccess(node).path.join('.'));
+    const where = this.flow.app.where({ module, node });
+    return isShared && this.hasRouter()
+      ? because('changes-shared', { code: excerpt(module.facts.unit, node.parent), where })
+      : undefined;
+  }
+
+  private readonly hasRouter = memoize<void, boolean>(() =>
+    this.flow.app.analysed.some(({ facts }) => facts.routes.length),
+  );
+
+  /** `isSmall`: it gains no bytes to speak of, so it may do nothing that the app could see. */
+  prove(fn: Place<FunctionNode>, tail: Tail, isSmall: boolean): TailProof {
+    const { module, unit, node } = fn;
+    const { app, traits } = this.flow;
+    const { statements, isAwaited } = tail;
+    const ending = this.endings.at(fn, statements[0]);
+    const run = isAwaited ? [...statements, ...statementsAfter(node, statements[statements.length - 1])] : statements;
+    const wait = firstAwaitIn(run);
+    const inEvent = run.map((statement) => ({ statement, ...traits.ofStatement(fn, statement) }));
+    const obstacle =
+      inEvent.find(({ urgent }) => urgent)?.urgent ??
+      inEvent.find(({ statement, controlsEvent }) => controlsEvent && statement.start < (wait?.end ?? Infinity))
+        ?.controlsEvent ??
+      ending.hurried ??
+      ending.defaultAction ??
+      (isAwaited ? undefined : (ending.relies ?? shapeObstacle(unit, tail))) ??
+      (!isAwaited && givesValue(tail) && !setsState(unit, statements[statements.length - 1])
+        ? ending.readsResult
+        : undefined) ??
+      (leavesPageIn(module, { start: node.start, end: tail.start })
+        ? because('page-left', { where: app.where(fn) })
+        : undefined);
+    if (obstacle) return { doubt: obstacle };
+
+    const reads = readsOf(unit, tail);
+    const conduct = this.conducts.of(fn, run, { start: tail.start, end: run[run.length - 1].end }, reads);
+    const isParameter = (mention: Node): boolean =>
+      unit.bindingOf(mention)?.declaration === node && unit.bindingOf(mention)?.kind === 'parameter';
+    const live =
+      reads.find((read) => !mayBeLate(read))?.node ??
+      (ending.isGivenPage
+        ? unit
+            .within({ ...tail, end: Math.min(tail.end, wait?.end ?? Infinity) }, 'Identifier')
+            .find((id) => isParameter(id) && !reads.some((read) => contains(read.node, id)))
+        : undefined);
+    const update = conduct.callback ?? (conduct.setters.length ? beside(fn, conduct.setters[0].id) : undefined);
+    const seen = isSmall ? (update ?? conduct.callsPackage) : undefined;
+    const doubt =
+      (live && because('changes-later', { code: excerpt(unit, live), where: app.where({ module, node: live }) })) ??
+      conduct.doubt ??
+      (seen && because('changes-shared', { code: excerpt(seen.unit, seen.node), where: app.where(seen) })) ??
+      (update && ending.readsUpdates) ??
+      conduct.setters.map((setter) => this.harmOf(fn, setter, ending)).find(Boolean) ??
+      conduct.touches.map((use) => this.urlDoubt(use)).find(Boolean) ??
+      (isAwaited ? undefined : this.followerDoubt(fn, tail, !!update));
+    // By hand, a heavy import would delay its request as well.
+    return doubt
+      ? { doubt }
+      : {
+          touches: conduct.touches.filter(
+            ({ area, leaves, writes }) => !leaves && (area !== 'network' || (isSmall && writes)),
+          ),
+        };
   }
 }
 
-/** What is not proved of this tail's running after its event. */
-export function lateTailDoubt(knowledge: Knowledge, handler: Place<FunctionNode>, cut: Cut): string | undefined {
-  const { unit } = handler;
-  const slots = unit.elements.list.flatMap(({ props, tag }) => (tag ? [] : [...props.values()]));
-  if (cut.returns && slots.some((value) => unit.functionOf(value) === handler.node))
-    return 'it returns a value, which the component may read';
-  const tail = new LateTail(knowledge, handler, cut);
-  walk(handler.node.body, (node: Node) => {
-    if (contains(cut, node)) tail.read(beside(handler, node), 'tail');
-    return !contains(cut, node);
-  });
-  return tail.doubt;
+/** Its value is that of a state's setter, which is nothing. */
+function setsState(unit: Unit, statement: Node): boolean {
+  const value = statement.type === 'ReturnStatement' ? statement.argument : statement;
+  const binding = isCall(value) ? unit.bindingOf(value.callee) : undefined;
+  return !!binding && statePair(unit, binding)?.setter === binding;
+}
+
+/** The tails that start at a statement: to the end of its block, and else only as far as they must. */
+export function tailsFrom(unit: Unit, fn: FunctionNode, block: Node[], from: number, needed = from): Tail[] {
+  const end = block.at(-1)?.type === 'BreakStatement' ? block.length - 1 : block.length;
+  let last = needed;
+  for (let at = last + 1; at < end; at++) {
+    const isOfTail = (id: Node): boolean => {
+      const declared = unit.bindingOf(id)?.id.start ?? -1;
+      return declared >= block[from].start && declared < block[last].end;
+    };
+    if (unit.within(block[at], 'Identifier').some(isOfTail)) last = at;
+  }
+  return [...new Set([end, last + 1])].filter((to) => to > from && to <= end).map((to) => tailOf(fn, block, from, to));
 }

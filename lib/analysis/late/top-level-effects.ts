@@ -1,14 +1,19 @@
 import { memoize } from '../../common/traverse';
 import { matchesFile } from '../../options';
+import { because, type Reason } from '../../reasons';
 import type { App } from '../app';
+import { runnerOf } from '../app/place';
 import type { EarlyUse, Evaluation } from '../facts/evaluation';
-import { BROWSER_GLOBALS, PURE_GLOBALS, PURE_METHODS } from '../facts/functions/vocabulary';
+import { PURE_METHODS } from '../facts/functions/vocabulary';
 import type { ImportFact } from '../facts/imports';
 import { importOf, referentOf, type Referent } from '../graph/exports';
 import { evaluatedBy, type Link } from '../graph/order';
 import { isAnalysed, type Analysed, type Module, type Vertex } from '../graph/vertex';
-import { isPlainCall, leavesAsItIs, onlyMakesValue } from '../packages/pure-calls';
-import { keepsToItself, looksForNothing } from '../packages/understood';
+import { clientOf, isPurePackage, isReact, kitOf, onlyMakesValue, pureOf } from '../packages';
+import type { Client } from '../packages/entry';
+import { accessFrom, isWritten } from '../syntax/ast';
+import { excerpt } from '../syntax/source';
+import type { PackageReferent } from './late-code';
 import { PackageTies } from './package-plugins';
 import type { LiftedSetup } from './package-setups';
 
@@ -17,6 +22,8 @@ export interface EagerImport {
   vertex: Vertex;
   /** The request as the app wrote it, if the host can use it too. */
   request?: string;
+  /** It is a client that reads the URL as it starts. It is needed first only where that has a query or a fragment. */
+  withQuery?: boolean;
 }
 
 /** A call that reaches more functions than this is taken to have an effect. */
@@ -25,17 +32,12 @@ const MAX_CALLS = 200;
 /** Knows which modules must be evaluated on time, and why. */
 export class Effects {
   readonly ties: PackageTies;
-  private readonly globalsRead: Set<string>;
 
   constructor(
     private readonly app: App,
     readonly lifted: LiftedSetup[],
   ) {
     this.ties = new PackageTies(app, (module, start) => this.isLifted(module, start));
-    const names = app.analysed.flatMap(({ facts }) => [...facts.ties.globals]);
-    this.globalsRead = new Set(
-      names.filter((name) => !BROWSER_GLOBALS.has(name) && !PURE_GLOBALS.has(name) && !/^on[a-z]+$/.test(name)),
-    );
   }
 
   isLifted(module: Vertex, start: number): boolean {
@@ -50,18 +52,96 @@ export class Effects {
     const maker = referent.kind === 'value' && referent.value.madeBy;
     const owner = maker ? referentOf(referent.module, maker) : referent;
     const property = referent.members.at(-1);
-    if (owner.kind !== 'package' || !owner.part || !property || keepsToItself(owner.request, '')) return false;
+    if (owner.kind !== 'package' || !owner.part || !property || kitOf(owner.request) || isPurePackage(owner.request))
+      return false;
     return this.app.packageText.assigns(owner.part, property);
+  }
+
+  /** The packages whose defaults some function of the app changes. */
+  private readonly reconfigured = memoize<void, Set<string>>(() => {
+    const names = this.app.analysed.flatMap((module) => {
+      const { changes, calls } = module.facts.ties;
+      const inFunctions = [...changes, ...calls].filter(({ node }) => runnerOf(node));
+      return inFunctions.flatMap((use) => {
+        const referent = referentOf(module, use);
+        if (referent.kind !== 'package') return [];
+        const last = referent.members.at(-1) ?? referent.name;
+        const isChange =
+          isWritten(accessFrom(use.node).top) ||
+          (pureOf(referent.request)?.configures?.includes(last) && last !== 'extend');
+        return isChange ? (referent.part?.packageName ?? []) : [];
+      });
+    });
+    return new Set(names);
+  });
+
+  /** Every user of a package that finds its client by itself imports the module that makes the client. */
+  private readonly servesAllUsers = memoize((module: Analysed): boolean => {
+    const clients = module.facts.imports
+      .flatMap(({ request }) => clientOf(request) ?? [])
+      .filter(({ isShared }) => isShared);
+    const isUser = ({ facts }: Analysed): boolean =>
+      facts.imports.some(({ request }) => clients.includes(clientOf(request) as Client));
+    return (
+      this.app.isComplete() &&
+      this.app.analysed.filter(isUser).every((user) => user === module || this.app.importersOf(module).includes(user))
+    );
+  });
+
+  private packageHasEffect(module: Analysed, referent: PackageReferent, use: EarlyUse): boolean {
+    const { request, name, members, part } = referent;
+    const path = [name, ...members];
+    if (part && this.reconfigured().has(part.packageName)) return true;
+    if (!use.called) return false;
+    const { unsteady = [], counts = [] } = pureOf(request) ?? {};
+    const isItself = !members.length && importOf(module, use.local)?.name.imported === 'default';
+    if (
+      isItself
+        ? unsteady.includes('default') && use.isGivenNothing
+        : [...unsteady, ...counts].includes(path[path.length - 1])
+    )
+      return true;
+    const client = clientOf(request);
+    if (client?.isShared && !this.servesAllUsers(module)) return true;
+    // What it reads from storage now may be gone later.
+    if (
+      part &&
+      !(client || kitOf(request) || pureOf(request) || isReact(request)) &&
+      this.app.packageText.reachOf(part).usesStorage
+    )
+      return true;
+    return (
+      !onlyMakesValue(request, path, use.constructed) ||
+      !use.onResult.every((method) => onlyMakesValue(request, [method], false)) ||
+      (use.isGivenEffect && !pureOf(request))
+    );
+  }
+
+  /** It makes a client that takes a session from the URL. */
+  readonly readsUrl = memoize(
+    (vertex: Vertex): boolean =>
+      isAnalysed(vertex) &&
+      vertex.facts.topLevel.uses.some((use) => {
+        const referent = use.called ? referentOf(vertex, use) : undefined;
+        return referent?.kind === 'package' && clientOf(referent.request)?.readsUrl;
+      }),
+  );
+
+  /** Its reads of the clock are given the time at which the app opened, which is when the unsplit app runs it. */
+  readsStartTime(module: Analysed): boolean {
+    const { app } = this;
+    return (
+      app.whole &&
+      !app.frozenBecause(module) &&
+      !module.facts.server.exports.length &&
+      app.order.runs.some(({ started }) => started.has(module))
+    );
   }
 
   private hasEffect(module: Analysed, use: EarlyUse, open: Set<Evaluation>): boolean {
     const referent = referentOf(module, use);
     if (!use.called && this.readsWhatChanges(referent)) return true;
-    // What it reads from storage now may be gone later.
-    const isStateful = referent.kind === 'package' && use.called && !looksForNothing(referent.request, referent.name);
-    if (isStateful && referent.part && this.app.packageText.reachOf(referent.part).usesStorage) return true;
-    if (referent.kind === 'package')
-      return use.called && !isPlainCall(referent.request, [referent.name, ...referent.members], use);
+    if (referent.kind === 'package') return this.packageHasEffect(module, referent, use);
     if (referent.kind !== 'value') return use.called && !PURE_METHODS.has(use.members.at(-1) ?? '');
     const { value, members, name } = referent;
     if (this.app.isMutable(value)) return true;
@@ -71,7 +151,10 @@ export class Effects {
       if (maker?.kind !== 'package') return !PURE_METHODS.has(members.at(-1) ?? '');
       // A call on an object that other modules share is an effect, also when its result is assigned.
       return members.length
-        ? !leavesAsItIs(maker.request, members[members.length - 1])
+        ? !(
+            PURE_METHODS.has(members[members.length - 1]) ||
+            (pureOf(maker.request) && onlyMakesValue(maker.request, members.slice(-1), false))
+          )
         : !onlyMakesValue(maker.request, [name], false);
     }
     if (open.has(value.onCall)) return false;
@@ -119,42 +202,45 @@ export class Effects {
     );
   });
 
-  private ownEffect(module: Module): string | undefined {
-    if (!isAnalysed(module)) return 'it could not be analysed';
+  private ownEffect(module: Module): Reason | undefined {
+    if (!isAnalysed(module)) return because('unreadable', { why: 'it could not be analysed' });
     if (module.facts.server.boundary === 'reference') return undefined;
-    if (this.app.client.hasDoubtfulImports(module)) return 'it has imports that may be for the server alone';
+    if (this.app.client.hasDoubtfulImports(module)) return because('server-import');
     const cycle = this.app.order.cycles.get(module);
-    if (cycle && this.isFragile(cycle) && !this.hasOneWayIn(cycle))
-      return 'it is in an import cycle whose order of evaluation matters';
+    if (cycle && this.isFragile(cycle) && !this.hasOneWayIn(cycle)) return because('fragile-cycle');
     const { topLevel, imports } = module.facts;
     const beyond = imports.find(
       ({ request }) => module.targets.get(request)?.kind === 'external' && /^\.|!/.test(request),
     );
-    if (beyond) return `its import of '${beyond.request}' cannot be followed`;
+    if (beyond) return because('opaque', { what: `its import of '${beyond.request}'` });
     if (matchesFile(this.app.options.assumePure, module.file, this.app.graph.host.root)) return undefined;
-    if (module.facts.hasEagerGlob) return 'its eager `import.meta.glob` may bring in stylesheets or effects';
+    if (module.facts.hasEagerGlob) return because('opaque', { what: 'its eager `import.meta.glob`' });
     const use = topLevel.uses.find((candidate) => this.hasEffect(module, candidate, new Set()));
+    const [clock] = this.readsStartTime(module) ? [] : topLevel.clocks;
+    const global = topLevel.globals.find((name) => this.ties.isChanged(name));
     const effect =
       topLevel.effect ??
+      (clock && { what: excerpt(module.facts.unit, clock), line: module.facts.unit.lineOf(clock) }) ??
+      (global ? { what: global, line: 1 } : undefined) ??
       topLevel.patches.find(({ start }) => !this.isLifted(module, start) && !this.ties.movesAlong(module, start)) ??
       (use && { what: [use.local, ...use.members].join('.') + (use.called ? '()' : ''), line: use.line });
-    return effect && `it has a top-level effect on line ${effect.line}: \`${effect.what}\``;
+    return (
+      effect && because('top-level-effect', { line: effect.line, code: effect.what, file: this.app.pathOf(module) })
+    );
   }
 
   /** Why a module may not be evaluated later than it is in the unsplit app. */
-  readonly pinOf = memoize((vertex: Vertex): string | undefined => {
+  readonly pinOf = memoize((vertex: Vertex): Reason | undefined => {
     if (vertex.kind === 'asset') return undefined;
-    if (vertex.kind === 'stylesheet') return 'it is a stylesheet';
+    if (vertex.kind === 'stylesheet') return because('stylesheet');
     if (vertex.kind === 'source') return this.app.exclusionOf(vertex) ?? this.ownEffect(vertex);
     if (matchesFile(this.app.options.assumePure, vertex.file, this.app.graph.host.root)) return undefined;
-    if (vertex.kind !== 'package') return 'Phantom cannot see into it';
+    if (vertex.kind !== 'package') return because('opaque', { what: 'it' });
     const { parts } = this.app.closureOf(vertex);
-    const global = parts.flatMap(({ globals }) => globals).find((name) => this.globalsRead.has(name));
-    if (global) return `it sets the global \`${global}\`, which the app reads`;
     return (
       this.app.exclusionOf(vertex) ??
       this.ties.pinOf(vertex) ??
-      (parts.some((part) => part.definesElements) ? 'it defines custom elements' : undefined)
+      (parts.some((part) => part.definesElements) ? because('custom-elements') : undefined)
     );
   });
 
@@ -192,7 +278,9 @@ export class Effects {
       const mustRun = to.kind === 'stylesheet' || (to.kind === 'package' && to.isBarrel);
       const isPinned = importer.kind === 'package' ? mustRun : isBare || this.pinOf(to);
       if (isPinned) found.push({ vertex: to, request: this.portableRequest(host, importer, link) });
-      else for (const next of [...this.app.order.linksOf(to)].reverse()) stack.push({ link: next, importer: to });
+      else if (this.readsUrl(to)) found.push({ vertex: to, withQuery: true });
+      if (!isPinned)
+        for (const next of [...this.app.order.linksOf(to)].reverse()) stack.push({ link: next, importer: to });
     }
     return found;
   }
@@ -215,6 +303,8 @@ export class Effects {
     let budget = 20 * limit;
     const skip = (vertex: Vertex): boolean =>
       vertex.kind === 'external' || (vertex.kind !== 'stylesheet' && budget-- < 0);
-    return this.collect(module, this.app.order.linksOf(module), skip, limit).map(({ vertex }) => vertex);
+    return this.collect(module, this.app.order.linksOf(module), skip, limit).flatMap(({ vertex, withQuery }) =>
+      withQuery ? [] : vertex,
+    );
   }
 }

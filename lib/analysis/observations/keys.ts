@@ -1,6 +1,6 @@
 import type { App } from '../app';
+import { isComponent, type Candidate } from '../candidates';
 import type { Analysed } from '../graph/vertex';
-import { isComponent, type Candidate } from '../weigh/what-leaves';
 
 export const componentKey = (app: App, host: Analysed, local: string): string => `${app.pathOf(host)}#${local}`;
 

@@ -3,9 +3,8 @@ import { hashOf } from '../../common/ids';
 import { isPackageFile } from '../../common/paths';
 import { memoize, reach } from '../../common/traverse';
 import type { App } from '../app';
+import type { Candidate, Subject } from '../candidates';
 import { isAnalysed, type Analysed, type Vertex } from '../graph/vertex';
-import type { Subject } from '../late/component-rules';
-import type { Candidate } from '../weigh/what-leaves';
 
 const importsOf = (vertex: Vertex): Vertex[] =>
   vertex.kind === 'source' ? [...vertex.targets.values(), ...vertex.lazy] : [];
@@ -48,17 +47,10 @@ export class Sources {
     return this.digestOfAll([candidate.host, ...own, ...styles]);
   }
 
-  private readonly importers = memoize<void, Map<Vertex, Vertex[]>>(() => {
-    const importers = new Map<Vertex, Vertex[]>();
-    for (const module of this.app.modules)
-      for (const target of importsOf(module)) if (!importers.get(target)?.push(module)) importers.set(target, [module]);
-    return importers;
-  });
-
   /** All that can be on a page with this module, since any of it may look for a split. That leaves out other routes. */
   readonly page = memoize((host: Analysed): string => {
     const above = new Set<Vertex>();
-    reach<Vertex>([host], (vertex) => this.importers().get(vertex) ?? [], above);
+    reach<Vertex>([host], this.app.importersOf, above);
     const isInRoute = [...above].some((vertex) => this.routesOf(vertex).some((route) => above.has(route)));
     const holdsRoutes = this.routesOf(host).length > 0 || /\bOutlet\b/.test(host.text);
     const next = (vertex: Vertex): Vertex[] =>

@@ -3,11 +3,9 @@ import path from 'node:path';
 import { readObserved, type Observations, type ObservedFile } from '../../observed/file';
 import { cssHeightOf } from '../../observed/placeholder';
 import { currentTrial, type Trial } from '../../observed/trial';
+import { because, type Reason } from '../../reasons';
 import type { App } from '../app';
-import type { Proposal } from '../cold/components';
-import { isSplit, type Decision, type Refusal } from '../decisions';
-import type { Subject } from '../late/component-rules';
-import { isComponent, type Candidate } from '../weigh/what-leaves';
+import type { Candidate, Proposal, Refusal, Subject } from '../candidates';
 import { componentKey, keyOf, stemOf } from './keys';
 import { Sources } from './sources';
 
@@ -22,7 +20,9 @@ export class Verdicts {
   readonly cleared = new Set<Candidate>();
   /** The keys of the sections that the analysis takes for a part of the first view, by their position. */
   readonly leading = new Set<string>();
-  readonly candidates = new Map<Decision, Candidate>();
+  /** The keys of the splits that only a run has shown to be cold. */
+  readonly unsure = new Set<string>();
+  private readonly hasAny: boolean;
   private readonly trial: Trial = currentTrial() ?? {};
   private readonly stored?: ObservedFile;
   private readonly observations: Observations;
@@ -38,6 +38,7 @@ export class Verdicts {
     this.stored = this.file && !this.trial.observations ? readObserved(this.file) : undefined;
     this.observations = this.trial.observations ?? this.stored?.observations ?? {};
     this.sources = new Sources(app);
+    this.hasAny = Object.keys(this.observations).length + Object.keys(this.trial).length > 0;
   }
 
   private entryFor(key: string, subject: Subject | Candidate): Observations[string] | undefined {
@@ -47,18 +48,48 @@ export class Verdicts {
     return source === entry.source ? entry : undefined;
   }
 
+  /** A run has seen that no first view shows it. An import is known by any name of its declaration. */
+  private isSeenCold(subject: Subject): boolean {
+    const names = subject.sites.length ? [subject.name] : subject.imported.fact.names.map(({ local }) => local);
+    const verdicts = names.map((name) => this.entryFor(componentKey(this.app, subject.host, name), subject)?.verdict);
+    return !!this.trial.triesAll || verdicts.some((verdict) => verdict === 'below' || verdict === 'cleared');
+  }
+
   /**
-   * A section that was seen below the first view is deferred whatever its position. `asLater` proposes it as if others
-   * came before it.
+   * What a run has seen comes before any guess. A section that lies below the first view is deferred whatever its
+   * position: `asLater` proposes it as if others came before it.
    */
-  place(subject: Subject, proposal: Proposal | string, asLater: () => Proposal | string): Proposal | string {
+  place(
+    subject: Subject,
+    guessed: Proposal[] | Reason,
+    asLater?: () => Proposal | Reason | undefined,
+  ): Proposal[] | Reason {
+    if (!this.hasAny || subject.isRoute) return guessed;
     const key = componentKey(this.app, subject.host, subject.name);
     const { heights } = this.entryFor(key, subject) ?? {};
-    const section = (heights || this.trial.triesAll) && asLater();
-    if (!section || typeof section === 'string' || section.strategy !== 'viewport') return proposal;
-    if (typeof proposal === 'string') this.leading.add(key);
-    const height = heights ? cssHeightOf(heights) : section.height;
-    return { ...section, height, canJoin: true, doubt: undefined, reason: 'no first view shows it' };
+    const isLeading = !Array.isArray(guessed) && guessed.code === 'leading';
+    const isSection = ({ reason }: Proposal): boolean => reason.code === 'section';
+    const section =
+      (heights || this.trial.triesAll) &&
+      (isLeading || (Array.isArray(guessed) && guessed.some(isSection))) &&
+      asLater?.();
+    const seen = { doubt: undefined, reason: because('seen-cold') };
+    const placed = section &&
+      'strategy' in section &&
+      section.strategy === 'viewport' && {
+        ...section,
+        ...seen,
+        height: heights ? cssHeightOf(heights) : section.height,
+        canJoin: true,
+      };
+    if (placed && isLeading) this.leading.add(key);
+    if (!Array.isArray(guessed)) return placed ? [placed] : guessed;
+    return guessed.map((proposal) => {
+      if (placed && isSection(proposal)) return placed;
+      if (!proposal.doubt || !this.isSeenCold(subject)) return proposal;
+      this.unsure.add(key);
+      return { ...proposal, ...seen };
+    });
   }
 
   /** Handlers of one name are told apart by their order, so after an edit any of them may be the one that differed. */
@@ -74,46 +105,48 @@ export class Verdicts {
     const differed = this.hasDiffered(key, candidate);
     if (differed) {
       this.fresh.add(differed);
-      const remedy = `remove the cause, delete its line, and run \`phantom verify\` again`;
-      return { reason: `${this.name} says that the app behaved differently with it split`, remedy };
+      return because('observed-differed', { file: this.name });
     }
     if (this.entryFor(key, candidate)?.verdict === 'first view')
-      return { reason: `${this.name} says that a first view shows it` };
+      return because('observed-first-view', { file: this.name });
     return undefined;
+  }
+
+  /** A run has shown no difference with it split, or is about to try that. */
+  clears(candidate: Candidate): boolean {
+    const isCleared =
+      this.hasAny &&
+      (this.trial.triesAll || this.entryFor(keyOf(this.app, candidate), candidate)?.verdict === 'cleared');
+    if (isCleared) this.cleared.add(candidate);
+    return !!isCleared;
   }
 
   /** Keeps what the file keeps, and lifts the doubts that it has cleared. */
   apply(candidate: Candidate): void {
-    if (!Object.keys(this.observations).length && !Object.keys(this.trial).length) return;
+    if (!this.hasAny) return;
     const key = keyOf(this.app, candidate);
     const entry = this.entryFor(key, candidate);
     if (entry) this.fresh.add(key);
     const refusal = this.refusalOf(key, candidate);
     if (candidate.refusal) return;
     if (refusal) this.notes.set(candidate, '');
-    candidate.refusal =
-      refusal ?? (this.trial.only?.includes(key) === false ? { reason: 'a trial leaves it out' } : undefined);
+    candidate.refusal = refusal ?? (this.trial.only?.includes(key) === false ? because('observed-trial') : undefined);
     if (candidate.refusal) return;
 
-    const doubter = isComponent(candidate) ? candidate.timing : candidate;
     const said = entry?.heights
       ? [`it is ${entry.heights.desktop} px high, and ${entry.heights.phone} px on a phone`]
       : [];
-    if (doubter?.doubt && (entry?.verdict === 'cleared' || this.trial.triesAll)) {
-      doubter.doubt = undefined;
-      this.cleared.add(candidate);
+    if (this.unsure.has(key) && !entry?.heights && !this.trial.triesAll) said.push('no first view ran it');
+    if (candidate.doubt && this.clears(candidate)) {
+      candidate.doubt = undefined;
       said.unshift('it ran with no difference, though that is not proved');
     }
     if (said.length) this.notes.set(candidate, `${this.name} says that ${said.join('; ')}`);
   }
 
-  /** Says in a decision what it owes to the file. */
-  annotate(decision: Decision, candidate: Candidate): void {
-    this.candidates.set(decision, candidate);
-    const note = this.notes.get(candidate);
-    if (note === undefined || (note && !isSplit(decision))) return;
-    decision.observed = true;
-    if (note) decision.reasons.push(note);
+  /** What a candidate's decision owes to the file. An empty text: that it stays. */
+  noteOn(candidate: Candidate): string | undefined {
+    return this.notes.get(candidate);
   }
 
   /**

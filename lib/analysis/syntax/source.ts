@@ -197,3 +197,10 @@ export function isOptedOut(node: Node): boolean {
   for (let at = node; at; at = at.parent) if ((isFunction(at) || !at.parent) && optsOut(at)) return true;
   return false;
 }
+
+/** A node's text, short enough for a message. */
+export const excerpt = (source: Source, node: Range): string =>
+  source.text
+    .slice(node.start, Math.min(node.end, node.start + 400))
+    .replace(/\s+/g, ' ')
+    .slice(0, 60);

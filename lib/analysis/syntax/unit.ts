@@ -1,7 +1,7 @@
 import { Elements } from './elements';
 import { Source } from './source';
 
-/** One file as the per-file analyses see it. Only the latest few are kept. */
+/** One parsed file. */
 export class Unit extends Source {
   readonly elements: Elements = new Elements(this);
 }

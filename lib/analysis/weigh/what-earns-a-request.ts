@@ -1,10 +1,15 @@
 import { memoize } from '../../common/traverse';
+import { because } from '../../reasons';
 import { HEAVY, type App } from '../app';
-import type { ComponentCandidate } from '../cold/components';
-import type { Refusal } from '../decisions';
+import {
+  isComponent,
+  type Candidate,
+  type ComponentCandidate,
+  type HandlerCandidate,
+  type Refusal,
+} from '../candidates';
 import { isAnalysed, type Analysed, type Vertex } from '../graph/vertex';
-import { handlerConfidence, type HandlerCandidate } from '../late/handlers';
-import { isComponent, type Candidate } from './what-leaves';
+import { handlerConfidence } from '../late/handlers';
 
 const AUTO_MIN_SIZE = 2048;
 const AUTO_SHARE = 0.05;
@@ -33,25 +38,21 @@ export class Worth {
   });
 
   private handlerRefusal(candidate: HandlerCandidate): Refusal | undefined {
-    const { traits, size } = candidate;
-    const { confidenceThreshold } = this.app.options;
-    if (size < HEAVY && !traits?.browser.length)
-      return { reason: 'what can wait reaches no browser API and no heavy import' };
+    const { traits, size, isSmall } = candidate;
+    const { confidenceThreshold: threshold } = this.app.options;
+    if (size < HEAVY && !(isSmall && traits?.browser.length)) return because('nothing-to-move');
     const confidence = handlerConfidence(candidate);
-    if (confidence >= confidenceThreshold) return undefined;
-    return {
-      reason: `its confidence is below the threshold of ${confidenceThreshold}`,
-      remedy: `lower \`confidenceThreshold\` to ${confidence}`,
-    };
+    return confidence >= threshold ? undefined : because('low-confidence', { threshold, confidence });
   }
 
-  /** Runs of small neighbours in one page. Everything else is a run of one. */
+  /** Runs of small neighbours in one page, and all that lies behind its gates. Everything else is a run of one. */
   private runsOf(candidates: ComponentCandidate[]): ComponentCandidate[][] {
-    const runs: ComponentCandidate[][] = [];
+    const gated = candidates.filter(({ proposal, isRoute }) => proposal?.isGated && !isRoute);
+    const runs: ComponentCandidate[][] = gated.length ? [gated] : [];
     const groups = (candidate: ComponentCandidate): boolean =>
-      candidate.proposal?.strategy === 'viewport' && candidate.size < HEAVY;
+      candidate.proposal?.strategy === 'viewport' && !candidate.proposal.condition && candidate.size < HEAVY;
     let run: ComponentCandidate[] | undefined;
-    for (const candidate of candidates) {
+    for (const candidate of candidates.filter((one) => !gated.includes(one))) {
       const last = run?.at(-1);
       const follows =
         last?.sites[0].owner === candidate.sites[0].owner && last.position === (candidate.position ?? 0) - 1;
@@ -63,18 +64,12 @@ export class Worth {
 
   private judgeComponents(host: Analysed, candidates: ComponentCandidate[]): void {
     const left = (): ComponentCandidate[] => candidates.filter(({ refusal }) => !refusal);
-    for (const candidate of candidates.filter(({ size }) => !size)) {
-      candidate.refusal = {
-        reason: 'deferring it moves nothing, since a static import keeps its module',
-        remedy: candidate.component.kind === 'own' ? 'give it a file of its own, or defer its other uses' : undefined,
-      };
-    }
+    for (const candidate of candidates.filter(({ size }) => !size)) candidate.refusal = because('moves-nothing');
     for (const run of this.runsOf(left())) {
       const light = run.filter(({ proposal, size }) => proposal?.needsWeight && size < HEAVY);
       const joining = light.filter(({ proposal }) => proposal?.canJoin);
       for (const candidate of light) {
-        if (sum(joining) < HEAVY || !joining.includes(candidate))
-          candidate.refusal = { reason: `it is light, and ${candidate.proposal?.needsWeight}` };
+        if (sum(joining) < HEAVY || !joining.includes(candidate)) candidate.refusal = because('light');
       }
     }
     const minSize = Math.ceil(this.minSizeOf(host));
@@ -84,11 +79,7 @@ export class Worth {
       const group = isEnough && run.length > 1 ? `group_${groups++}` : undefined;
       for (const candidate of run) {
         candidate.group = group;
-        if (!isEnough)
-          candidate.refusal = {
-            reason: `it moves ${sum(run)} bytes, less than the minimum of ${minSize}`,
-            remedy: 'lower `minSize`',
-          };
+        if (!isEnough) candidate.refusal = because('below-minimum', { size: sum(run), minimum: minSize });
       }
     }
   }
@@ -102,7 +93,7 @@ export class Worth {
       components.filter((candidate) => !isForImports(candidate)),
     );
     for (const light of components.filter((candidate) => isForImports(candidate) && candidate.size < HEAVY))
-      light.refusal = { reason: 'it is light', isSlight: true };
+      light.refusal = { ...because('light'), isSlight: true };
     for (const split of splits) if (!isComponent(split)) split.refusal = this.handlerRefusal(split);
   }
 }

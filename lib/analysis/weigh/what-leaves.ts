@@ -1,18 +1,12 @@
-import type { ComponentCandidate } from '../cold/components';
+import { memoize } from '../../common/traverse';
+import { isComponent, type Candidate, type ComponentCandidate } from '../candidates';
 import { Enclosure } from '../facts/enclosure';
 import { movesOf, type Moves } from '../facts/functions/moves';
 import { importOf, targetOf, type Imported } from '../graph/exports';
 import type { Analysed, Vertex } from '../graph/vertex';
-import type { Knowledge } from '../known-facts';
-import type { HandlerCandidate } from '../late/handlers';
 import { destinationOf, importRefusal } from '../late/import-targets';
+import type { Knowledge } from '../late/knowledge';
 import { setupsFor, type LiftedSetup } from '../late/package-setups';
-
-export type Candidate = ComponentCandidate | HandlerCandidate;
-
-export function isComponent(candidate: Candidate): candidate is ComponentCandidate {
-  return 'imported' in candidate;
-}
 
 /** What a set of splits takes out of one module. Weighing and editing both read it, so they cannot disagree. */
 export class Departures {
@@ -30,7 +24,7 @@ export class Departures {
   ) {
     const cuts = splits.flatMap((split) => (!isComponent(split) && split.cut) || []);
     const setups = lifted.filter(({ module }) => module === host).flatMap(({ statements }) => statements);
-    this.moves = movesOf(host.facts, cuts, setups);
+    this.moves = movesOf(cuts, setups);
     for (const split of splits.filter(isComponent)) for (const local of this.namesOf(split)) this.gone.add(local);
     for (const local of [...cuts.flatMap(this.moves.importsOf), ...setups.flatMap(({ imports }) => imports)]) {
       const imported = this.imported(local);
@@ -109,7 +103,10 @@ export class Departures {
         .filter(({ local }) => !this.gone.has(local))
         .map((name) => destinationOf(knowledge, host, { fact, name }));
       const isRewritten = kept.length < fact.names.length || kept.some(({ through }) => through.length);
-      return [...kept, ...(isRewritten ? effects.eagerImports(host, fact) : [])].map(({ vertex }) => vertex);
+      return [
+        ...kept,
+        ...(isRewritten ? effects.eagerImports(host, fact).filter(({ withQuery }) => !withQuery) : []),
+      ].map(({ vertex }) => vertex);
     });
   }
 
@@ -118,7 +115,8 @@ export class Departures {
     return this.lifted.length ? setupsFor(this.knowledge.app, this.lifted, this.direct()) : [];
   }
 
-  dependencies(): Vertex[] {
-    return [...this.direct(), ...this.ownSetups().flatMap(({ needs }) => needs)];
-  }
+  readonly dependencies = memoize<void, Vertex[]>(() => [
+    ...this.direct(),
+    ...this.ownSetups().flatMap(({ needs }) => needs),
+  ]);
 }

@@ -14,7 +14,7 @@ import type { Binding, Source } from '../../syntax/source';
 import { MUTATING_METHODS } from './vocabulary';
 
 /** The expression that a variable's value comes from, also through destructuring and `for…of`. */
-export function originOf(binding: Binding): Node | undefined {
+export function initialiserOf(binding: Binding): Node | undefined {
   const { declaration } = binding;
   if (declaration.type !== 'VariableDeclarator') return undefined;
   const loop = declaration.parent.parent;
@@ -33,7 +33,7 @@ export function statePair(
   binding: Binding | undefined,
 ): { state?: Binding; setter?: Binding; initial?: Node } | undefined {
   const pattern = binding?.id.parent;
-  const origin = binding && originOf(binding);
+  const origin = binding && initialiserOf(binding);
   if (pattern?.type !== 'ArrayPattern' || !isCall(origin) || calleeName(origin) !== 'useState') return undefined;
   const [state, setter] = pattern.elements.map((element) => source.bindingOf(element));
   return { state, setter, initial: origin.arguments[0] };
@@ -59,12 +59,12 @@ function hasMutation(binding: Binding): boolean {
 }
 
 export function isRef(binding: Binding): boolean {
-  return /^(use|create)Ref$/.test(calleeName(originOf(binding))) || /^ref$|Ref$/.test(binding.name);
+  return /^(use|create)Ref$/.test(calleeName(initialiserOf(binding))) || /^ref$|Ref$/.test(binding.name);
 }
 
 /** A local that holds something made on the spot, and not something of the component's under another name. */
 export function isFresh(source: Source, binding: Binding, region: Range, hops = 0): boolean {
-  let origin = originOf(binding);
+  let origin = initialiserOf(binding);
   if (!contains(region, binding.id) || hops > 8) return false;
   if (!origin) return true;
   while (origin.type === 'MemberExpression' || origin.type === 'CallExpression') {

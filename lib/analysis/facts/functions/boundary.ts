@@ -67,9 +67,10 @@ function isLink(element: Element): boolean {
   return element.props.has('href') || element.props.has('to') || /Link$|^Anchor$/.test(element.name);
 }
 
-/** A link that a script clicks may open no new tab, and a handler is not worth that risk. */
-export function isOnLink(unit: Unit, { element }: Slot): boolean {
-  return [element, ...unit.elements.around(element.node).map((slot) => slot.element)].some(isLink);
+/** The link that is followed after an event on this element: itself, one around it, or the child that it lends its props. */
+export function linkAround(unit: Unit, element: Element): Element | undefined {
+  const lent = element.props.has('asChild') ? element.children.flatMap((child) => unit.elements.at(child) ?? []) : [];
+  return [element, ...lent, ...unit.elements.around(element.node).map((slot) => slot.element)].find(isLink);
 }
 
 export function isForm(element: Element): boolean {

@@ -1,6 +1,9 @@
+import { addTo, memoize, weakly } from '../../../common/traverse';
+import { because, type Reason } from '../../../reasons';
 import {
   closest,
   contains,
+  dottedName,
   isCallee,
   isClass,
   isFunction,
@@ -15,6 +18,8 @@ import type { Unit } from '../../syntax/unit';
 import { walk } from '../../syntax/walk';
 import { isPragma } from '../imports';
 import { maySkipDeclaration } from './initialised';
+import { takenBy } from './reads';
+import type { Tail } from './tails';
 import { EVENT_PROP } from './vocabulary';
 
 /** What a piece of code needs from around it in order to run in another module. */
@@ -22,8 +27,8 @@ export interface Needs {
   imports: string[];
   /** Variables that are handed over by value. */
   captures: string[];
-  /** Ids of the helpers that it calls. */
-  helpers: string[];
+  /** The helpers that it calls. */
+  helpers: Helper[];
   hasJsx: boolean;
   usesThis: boolean;
 }
@@ -32,6 +37,8 @@ export interface Needs {
 export interface Helper extends Range, Needs {
   id: string;
   name: string;
+  /** It comes after the helpers that it calls. */
+  rank: number;
   /** The offsets of its calls. */
   mentions: number[];
 }
@@ -40,7 +47,7 @@ interface Free {
   bindings: Set<Binding>;
   hasJsx: boolean;
   usesThis: boolean;
-  /** Why the code means something else anywhere but here. */
+  /** What makes the code mean something else anywhere but here. */
   bound?: string;
 }
 
@@ -62,15 +69,24 @@ function privateNameOf(node: Node): string | undefined {
 }
 
 /** Works out what tails and their helpers take from the scopes around them. */
-export class Captures {
-  readonly helpers = new Map<Binding, Helper>();
+class Captures {
+  private readonly helpers = new Map<Binding, Helper>();
   private readonly inner = new Map<Binding, Set<Binding> | undefined>();
 
   constructor(private readonly unit: Unit) {}
 
-  private free(nodes: Node[], range: Range, self?: Binding): Free {
+  /** The names of the file's functions and variables, where each is declared. */
+  private readonly namesakes = memoize<void, Map<string, Node[]>>(() => {
+    const declared = new Map<string, Node[]>();
+    for (const { id } of this.unit.all('FunctionDeclaration', 'VariableDeclarator'))
+      if (id) addTo(declared, dottedName(id), id);
+    return declared;
+  });
+
+  private free(nodes: Node[], range: Range, self?: Binding, taken: Node[] = []): Free {
     const free: Free = { bindings: new Set(), hasJsx: false, usesThis: false };
     const visit = (node: Node): boolean => {
+      if (taken.includes(node)) return false;
       const binding = this.unit.bindingOf(node);
       if (binding && !contains(range, binding.id)) {
         free.bindings.add(binding);
@@ -123,8 +139,9 @@ export class Captures {
     const { needs, all } = this.resolve(free, handler, depth + 1);
     if ([...all].some((other) => other.reassigned || other === binding)) return undefined;
     const mentions = binding.references.map(({ start }) => start);
-    const id = `__phantom_fn_${binding.name.replace(/\W/g, '_')}_${this.helpers.size}`;
-    this.helpers.set(binding, { ...rangeOf(statement), ...needs, id, name: binding.name, mentions });
+    const { name } = binding;
+    const id = `__phantom_fn_${name.replace(/\W/g, '_')}_${this.namesakes().get(name)?.indexOf(binding.id)}`;
+    this.helpers.set(binding, { ...rangeOf(statement), ...needs, id, name, mentions, rank: this.helpers.size });
     this.inner.set(binding, all);
     return all;
   }
@@ -141,7 +158,7 @@ export class Captures {
       const inner = this.asHelper(binding, handler, depth);
       for (const other of inner ?? []) all.add(other);
       const helper = inner && this.helpers.get(binding);
-      if (helper) needs.helpers.push(helper.id);
+      if (helper) needs.helpers.push(helper);
       else needs.captures.push(binding.name);
     }
     return { needs, all };
@@ -161,9 +178,9 @@ export class Captures {
   }
 
   /** What a tail needs, or why it cannot move. */
-  of(handler: FunctionNode, statements: Node[]): Needs | string {
-    const tail = { start: statements[0].start, end: statements[statements.length - 1].end };
-    const free = this.free(statements, tail);
+  of(tail: Tail, taken: Node[]): Needs | string {
+    const { fn: handler, statements } = tail;
+    const free = this.free(statements, tail, undefined, taken);
     if (free.bound) return free.bound;
     const { needs, all } = this.resolve(free, handler);
     for (const binding of all) {
@@ -176,4 +193,19 @@ export class Captures {
     );
     return shadowed ? `a helper's \`${shadowed.name}\` is shadowed` : needs;
   }
+}
+
+const capturesIn = weakly((unit: Unit) => new Captures(unit));
+
+/** A tail that moves to another module. */
+export interface Cut extends Tail, Needs {
+  /** The expressions in it that the head evaluates. */
+  taken: Node[];
+}
+
+/** The tail with what it needs there, or why it cannot move. */
+export function cutOf(unit: Unit, tail: Tail): Cut | Reason {
+  const taken = takenBy(unit, tail);
+  const needs = capturesIn(unit).of(tail, taken);
+  return typeof needs === 'string' ? because('tail-bound', { why: needs }) : Object.assign(tail, needs, { taken });
 }

@@ -1,9 +1,7 @@
 import { memoize, reach } from '../../../common/traverse';
 import type { Range } from '../../syntax/ast';
 import { RangeIndex } from '../../syntax/ranges';
-import type { ModuleFacts } from '..';
-import type { Helper, Needs } from './captures';
-import type { Cut } from './cuts';
+import type { Cut, Helper, Needs } from './captures';
 
 /** What leaves a file when some tails and setups do. */
 export interface Moves {
@@ -17,27 +15,27 @@ export interface Moves {
   importsOf(cut: Cut): string[];
 }
 
-export function movesOf(facts: ModuleFacts, cuts: Cut[], setups: Range[]): Moves {
+export function movesOf(cuts: Cut[], setups: Range[]): Moves {
   const helpers = new Map<string, Helper>();
-  const tails = new RangeIndex(cuts);
-  const [allHelpers, allSetups] = [new RangeIndex(cuts.length ? facts.helpers : []), new RangeIndex(setups)];
+  const called = reach(
+    cuts.flatMap((cut) => cut.helpers),
+    (helper) => helper.helpers,
+  ).sort((a, b) => b.rank - a.rank);
+  const [tails, allHelpers, allSetups] = [new RangeIndex(cuts), new RangeIndex(called), new RangeIndex(setups)];
+  const taken = new RangeIndex(cuts.flatMap((cut) => cut.taken));
 
   /** The tail or the moved helper that takes this offset along. */
   function carrierOf(at: number): Needs | undefined {
     const helper = allHelpers.at(at);
-    return helper && helpers.has(helper.id) ? helper : tails.at(at);
+    return helper && helpers.has(helper.id) ? helper : taken.at(at) ? undefined : tails.at(at);
   }
 
-  // A helper is listed after the helpers that it calls, so callers are settled first from the end.
-  for (const helper of cuts.length ? [...facts.helpers].reverse() : []) {
-    // A tail is handed its own handler's functions by value, so those must stay.
-    const isCarried = (at: number): unknown => carrierOf(at)?.helpers.includes(helper.id);
-    if (helper.mentions.every(isCarried)) helpers.set(helper.id, helper);
+  // Callers are settled first. A tail is handed its own handler's functions by value, so those must stay.
+  for (const helper of called) {
+    if (helper.mentions.every((at) => carrierOf(at)?.helpers.includes(helper))) helpers.set(helper.id, helper);
   }
-  const ranks = new Map([...helpers.values()].map((helper, index) => [helper, index]));
-  const calledBy = (needs: Needs): Helper[] => needs.helpers.flatMap((id) => helpers.get(id) ?? []);
-  const helpersOf = (needs: Needs): Helper[] =>
-    reach(calledBy(needs), calledBy).sort((a, b) => (ranks.get(b) ?? 0) - (ranks.get(a) ?? 0));
+  const calledBy = (needs: Needs): Helper[] => needs.helpers.filter(({ id }) => helpers.has(id));
+  const helpersOf = (needs: Needs): Helper[] => reach(calledBy(needs), calledBy).sort((a, b) => a.rank - b.rank);
   const takesAll = memoize(
     (mentions: number[]) => mentions.length > 0 && mentions.every((at) => allSetups.at(at) ?? carrierOf(at)),
   );

@@ -24,6 +24,11 @@ export const PURE_GLOBALS = words(`
   Float32Array Float64Array parseInt parseFloat isNaN isFinite encodeURI decodeURI encodeURIComponent
   decodeURIComponent atob btoa structuredClone process require`);
 
+/** They wait, or tell no one on the page. */
+export const UNSEEN_GLOBALS = words(`
+  console setTimeout setInterval clearTimeout clearInterval requestAnimationFrame cancelAnimationFrame queueMicrotask
+  requestIdleCallback cancelIdleCallback AbortController Headers Request Response`);
+
 export const UNSTEADY = words('Date Date.now Math.random');
 
 /** Methods of strings, numbers, dates and collections that leave their receiver as it is. */
@@ -50,17 +55,8 @@ export const GESTURE_GLOBALS = new RegExp(
     '|navigator\\.(clipboard|credentials|mediaDevices|usb|bluetooth|serial|hid|wakeLock|contacts))(\\.|$)',
 );
 
-/** Package names and exports that suggest a gesture API behind them. */
-export const GESTURE_HINT =
-  /popup|clipboard|^copy|fullscreen|screenfull|share|picker|^play|howl|focus|^open|login|sign_?in/i;
-
 export const NODE_LOOKUPS = words(`
   getElementById querySelector querySelectorAll getElementsByClassName getElementsByName getElementsByTagName closest`);
-
-/** An event keeps these after dispatch. */
-export const EVENT_FIELDS = words(`
-  key code keyCode which repeat altKey ctrlKey metaKey shiftKey button buttons detail clientX clientY pageX pageY
-  screenX screenY pointerType pointerId timeStamp type isTrusted`);
 
 /** Discrete DOM events. The rest are continuous, edit a field, fire with no user, or, like blur, as the user leaves. */
 export const DEFERRABLE_EVENTS = words(`
@@ -69,3 +65,11 @@ export const DEFERRABLE_EVENTS = words(`
   onCopy onCut onPaste onDrop`);
 
 export const EVENT_PROP = /^on[A-Z]/;
+
+/** These come with no user. */
+const AUTOMATIC =
+  /^on(Load|Error|Animation|Transition|Ready|Init|Mount|Resize|Play|Can|Time|Progress|Ended|Success|Settled|Enter(ed|ing)?$)/;
+
+/** A prop, or an option, that is called when the user acts. */
+export const isUsersProp = (prop: string): boolean =>
+  (EVENT_PROP.test(prop) && !AUTOMATIC.test(prop)) || /^(action|beforeUpload|customRequest)$/.test(prop);

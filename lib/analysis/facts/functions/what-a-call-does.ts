@@ -1,4 +1,4 @@
-import { memoize } from '../../../common/traverse';
+import { memoize, weakly } from '../../../common/traverse';
 import type { FunctionNode, Node } from '../../syntax/ast';
 import type { Source } from '../../syntax/source';
 import { conductOf, type Conduct, type ImportUse, type Traits } from './what-code-does';
@@ -18,17 +18,12 @@ export function mergeTraits(parts: Traits[]): Traits {
 
 const IN_A_CYCLE: Traits = { browser: [], uses: [], impure: 'it calls functions that call each other' };
 
-/** What the functions of one file do when they are called. */
-export class FunctionTraits {
-  constructor(private readonly source: Source) {}
+/** What a function of this file does when it is called. */
+export const traitsIn = weakly((source: Source) => {
+  const of: (fn: FunctionNode) => Traits = memoize((fn) => mergeTraits([conductOf(source, fn, fn, of)]), IN_A_CYCLE);
+  return of;
+});
 
-  /** The conduct of each of these statements of a handler. */
-  inHandler(handler: FunctionNode, statements: Node[]): Conduct[] {
-    return statements.map((statement) => conductOf(this.source, statement, handler, this.of));
-  }
-
-  readonly of: (fn: FunctionNode) => Traits = memoize(
-    (fn) => mergeTraits([conductOf(this.source, fn, fn, this.of)]),
-    IN_A_CYCLE,
-  );
-}
+/** What one statement of a function does. */
+export const conductIn = (source: Source, fn: FunctionNode, statement: Node): Conduct =>
+  conductOf(source, statement, fn, traitsIn(source));

@@ -1,3 +1,4 @@
+import { because, type Reason } from '../../../reasons';
 import {
   accessFrom,
   calleeName,
@@ -8,7 +9,7 @@ import {
   type FunctionNode,
   type Node,
 } from '../../syntax/ast';
-import type { Binding, Ref, Source } from '../../syntax/source';
+import { excerpt, type Binding, type Ref, type Source } from '../../syntax/source';
 import { walk } from '../../syntax/walk';
 import { isDownloadLink, isFresh, isMutated } from './bindings';
 import * as known from './vocabulary';
@@ -23,15 +24,20 @@ export interface Traits {
   browser: string[];
   /** Why it is not a pure computation. */
   impure?: string;
-  /** Why not even a hold may come before it. */
-  urgent?: string;
+  /** Why it must run during its event. */
+  urgent?: Reason;
   uses: ImportUse[];
 }
 
 export interface Conduct extends Traits {
-  /** It cancels or stops the event, which must work whatever becomes of a chunk. */
-  controlsEvent?: string;
+  /** It cancels or stops the event. */
+  controlsEvent?: Reason;
 }
+
+/** `select('id')` picks columns, where `select()` picks a field's text. */
+const isQuery = (call: CallNode): boolean =>
+  calleeName(call) === 'select' &&
+  (call.arguments.length > 0 || ('object' in call.callee && isCall(call.callee.object)));
 
 /** The taint and purity passes over one statement or function. `region` is the function whose locals are its own. */
 export function conductOf(
@@ -41,27 +47,28 @@ export function conductOf(
   traitsOf: (fn: FunctionNode) => Traits,
 ): Conduct {
   const conduct: Conduct = { browser: [], uses: [] };
-  const quote = (node: Node): string => `\`${source.textOf(node).replace(/\s+/g, ' ').slice(0, 60)}\``;
+  const quote = (node: Node): string => `\`${excerpt(source, node)}\``;
 
-  function urgent(node: Node, why: string): void {
-    conduct.urgent ??= `${quote(node)} ${why}`;
-    conduct.impure ??= conduct.urgent;
+  function urgent(node: Node, code: 'needs-gesture' | 'reloads'): void {
+    conduct.urgent ??= because(code, { code: excerpt(source, node) });
+    conduct.impure ??= `calls ${quote(node)}`;
   }
 
   function onCall(call: CallNode): void {
     const name = calleeName(call);
     const receiver = call.callee.type === 'MemberExpression' ? call.callee.object : undefined;
-    if (known.EVENT_CONTROL.has(name)) conduct.controlsEvent ??= `${quote(call)} controls the event`;
-    else if (name === 'reload') urgent(call, 'must work when the chunks are gone');
-    else if (receiver && known.GESTURE_METHODS.has(name) && !isDownloadLink(source, receiver))
-      urgent(call.callee, "needs the user's gesture");
+    if (known.EVENT_CONTROL.has(name))
+      conduct.controlsEvent ??= because('controls-event', { code: excerpt(source, call) });
+    else if (name === 'reload') urgent(call, 'reloads');
+    else if (receiver && known.GESTURE_METHODS.has(name) && !isDownloadLink(source, receiver) && !isQuery(call))
+      urgent(call.callee, 'needs-gesture');
   }
 
   function onGlobal(name: string, { top, members }: Access): void {
     const dotted = (known.GLOBAL_OBJECTS.has(name) && members.length ? members : [name, ...members]).join('.');
     if (known.BROWSER_GLOBALS.has(name)) conduct.browser.push(name);
     if (!known.PURE_GLOBALS.has(name) || known.UNSTEADY.has(dotted)) conduct.impure ??= `uses ${name}`;
-    if (known.GESTURE_GLOBALS.test(dotted)) urgent(top, "needs the user's gesture");
+    if (known.GESTURE_GLOBALS.test(dotted)) urgent(top, 'needs-gesture');
   }
 
   function onFunction(fn: FunctionNode): void {

@@ -1,13 +1,46 @@
-import type { Candidates } from './cold';
-import { isSplit, type Decision } from './decisions';
-import type { Draft } from './decisions/decide';
-import { revised } from './decisions/revise';
-import { Editor } from './edits/editor';
-import { isAnalysed, type Module, type Vertex } from './graph/vertex';
-import type { Knowledge } from './known-facts';
-import type { ModulePlan, Plan } from './plan';
-import type { Candidate } from './weigh/what-leaves';
-import type { Weights } from './weigh/what-loads-when';
+import { wordingOf } from '../../reasons';
+import type { Candidate, Candidates } from '../candidates';
+import { isSplit, type Decision, type Profile } from '../decisions';
+import type { Draft } from '../decisions/decide';
+import type { Loading } from '../decisions/loading';
+import { revised } from '../decisions/revise';
+import type { Failure } from '../facts';
+import { isAnalysed, type Module, type Vertex } from '../graph/vertex';
+import type { Knowledge } from '../late/knowledge';
+import type { Verdicts } from '../observations/verdicts';
+import type { Weights } from '../weigh/what-loads-when';
+import type { ModuleEdits } from '.';
+import { Editor } from './editor';
+
+export interface ModulePlan {
+  file: string;
+  /** Its path from the project's root. */
+  sourceFile: string;
+  /** Why it could not be analysed. */
+  failure?: Failure;
+  /** Why it passes through whatever it holds. */
+  skipped?: string;
+  decisions: Decision[];
+  /** A change to another file could give it edits. */
+  couldChange: boolean;
+  /** Missing for a module that passes through byte for byte. */
+  edits?: ModuleEdits;
+}
+
+export interface Plan {
+  /** By absolute path. */
+  modules: Map<string, ModulePlan>;
+  decisions: Decision[];
+  profiles(): Profile[];
+  /** Missing where planning failed. */
+  loading?: Loading;
+  /** What it took from phantom.observed.json. */
+  verdicts?: Verdicts;
+  /** What a decision is about. */
+  candidateOf?: Map<Decision, Candidate>;
+  /** The plan with these changes to its decisions. A change can drop or regroup a split, but never add one. */
+  revise(changed: Decision[]): Plan;
+}
 
 /** Gives each module the edits that follow from its decisions, and does so again when those are revised. */
 export function assemblePlan(
@@ -27,13 +60,14 @@ export function assemblePlan(
     const splits = splitsAmong(decisions);
     const edits = isAnalysed(module) ? editor.editsOf(module, splits) : undefined;
     const failure = app.exclusionOf(module) ? undefined : module.failure;
+    const frozen = app.frozenBecause(module);
     const couldChange = isAnalysed(module) && editor.couldEdit(module, candidates.get(module) ?? []);
     return {
       couldChange,
       file: module.file,
       sourceFile: app.pathOf(module),
       failure,
-      skipped: app.frozenBecause(module),
+      skipped: frozen && wordingOf(frozen),
       decisions,
       edits,
     };
@@ -53,6 +87,7 @@ export function assemblePlan(
       decisions: plans.flatMap(({ decisions }) => decisions),
       profiles,
       verdicts: knowledge.verdicts,
+      candidateOf,
       revise(changed) {
         const changes = new Map(
           changed.map((decision) => [decision.kind === 'function' ? decision.segmentId : decision.id, decision]),

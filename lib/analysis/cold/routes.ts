@@ -1,0 +1,149 @@
+// A route is cold for every URL that does not show it, and for a visitor who does not get through its gate.
+import { addTo, memoize } from '../../common/traverse';
+import { because, type Reason } from '../../reasons';
+import { componentNamed, componentOfElement, type Component, type Own } from '../app/components';
+import { placeOf } from '../app/place';
+import type { Route } from '../app/route-urls';
+import type { Proposal, Subject } from '../candidates';
+import { placementsOf, type Placement } from '../facts/placement';
+import type { Site } from '../facts/sites';
+import type { Flow } from '../flow';
+import type { Analysed } from '../graph/vertex';
+import type { Element } from '../syntax/elements';
+import { gateOfLoader, type Gate } from './gates';
+import { weakest, type Hidings } from './hiding';
+
+/** A component that more routes than this lead to is taken to be on every page. */
+const MAX_ROUTES = 24;
+const EVERY_URL = '^';
+
+const either = (...patterns: (string | undefined)[]): string | undefined =>
+  [...new Set(patterns.filter(Boolean))].join('|') || undefined;
+
+export class RouteGuesses {
+  constructor(
+    private readonly flow: Flow,
+    private readonly hidings: Hidings,
+  ) {}
+
+  private readonly sitesByRoute = memoize((module: Analysed) => {
+    const sites = new Map<Route, Site[]>();
+    for (const site of [...module.facts.sites, ...module.facts.localSites])
+      if (site.route !== undefined) addTo(sites, this.flow.routes.at(module, site.route), site);
+    return sites;
+  });
+
+  private contentOf(route: Route): Site[] {
+    return this.sitesByRoute(route.module).get(route) ?? [];
+  }
+
+  /** The gate that a component puts before these placements in it. */
+  private gateInside(
+    module: Analysed,
+    element: Element | undefined,
+    component: Component,
+    pick: (own: Own) => Placement[],
+  ): Gate | undefined {
+    if (component.kind !== 'own') return undefined;
+    if (!element) return this.hidings.ofPlacements(component.module, pick(component))?.gate;
+    const ways = this.hidings.frames.through(component, pick(component), {
+      module,
+      element,
+      written: { module, element },
+    });
+    return weakest(ways.map((way) => this.hidings.ofFrames(way)))?.gate;
+  }
+
+  /** The gate before a layout's outlet. */
+  private gateBelow(route: Route): Gate | undefined {
+    const { module } = route;
+    const gates = this.contentOf(route).map((site) => {
+      const component = componentNamed(module, site.local);
+      const holdsRoutes = component.kind === 'own' ? component.body.layout : site.local === 'Outlet';
+      const around = holdsRoutes ? this.hidings.ofPlacements(module, site.placements)?.gate : undefined;
+      return around ?? this.gateInside(module, site.element, component, ({ body }) => body.children.outlets);
+    });
+    return gates.find(Boolean);
+  }
+
+  /** The gate around a route's declaration, or above it. */
+  private readonly gateAround: (route: Route) => Gate | undefined = memoize((route) => {
+    const { module, fact, parent, mounts } = route;
+    const element = module.facts.unit.elements.at(fact.node);
+    const above = (parent ? [parent] : mounts).map((one) => this.gateAround(one) ?? this.gateBelow(one));
+    const own = element && componentOfElement(module, element);
+    return (
+      (above.every(Boolean) ? above[0] : undefined) ??
+      gateOfLoader(this.flow, route) ??
+      (element && !parent ? this.hidings.ofElement(placeOf(module, fact.node))?.gate : undefined) ??
+      (own &&
+        this.gateInside(module, element, own, ({ body }) => [...body.children.outlets, ...body.children.placements]))
+    );
+  });
+
+  private gateOfSite(module: Analysed, site: Site): Gate | undefined {
+    return (
+      this.hidings.ofPlacements(module, site.placements)?.gate ??
+      this.gateAround(this.flow.routes.at(module, site.route as number))
+    );
+  }
+
+  /** The routes from which a visitor who is signed out is sent to each path. */
+  private readonly sentAway = memoize<void, Map<string, Route[]>>(() => {
+    const sent = new Map<string, Route[]>();
+    for (const module of this.flow.app.analysed.filter(({ facts }) => facts.routes.length)) {
+      for (const [route, sites] of this.sitesByRoute(module)) {
+        const gates = sites.flatMap((site) => [
+          this.gateOfSite(module, site),
+          this.gateInside(module, site.element, componentNamed(module, site.local), (own) =>
+            own.body.roots.slice(-1).flatMap(({ node }) => placementsOf(own.module.facts.unit, own.module.facts, node)),
+          ),
+        ]);
+        const path = gates.find((gate) => gate?.redirect)?.redirect;
+        if (path) addTo(sent, path, route);
+      }
+    }
+    return sent;
+  });
+
+  /** The gated routes that send their visitors on to one of these. */
+  private sendersTo(routes: Route[]): Route[] {
+    const isShown = (path: string): boolean => routes.some((route) => this.flow.routes.shows(route, path));
+    return [...this.sentAway()].flatMap(([path, senders]) => (isShown(path) ? senders : []));
+  }
+
+  propose({ host, sites, view }: Subject): Proposal | Reason {
+    if (view) return { strategy: 'route', reason: because('route') };
+    const { routes } = this.flow;
+    const routeOf = (site: Site): Route => routes.at(host, site.route as number);
+    const open = sites.filter((site) => !this.gateOfSite(host, site)).map(routeOf);
+    if (open.length && routes.areAlwaysShown(open)) return because('always-shown');
+    const urlPattern = routes.patternOf(sites.map(routeOf));
+    const forNew = either(routes.patternOf(open), routes.patternOf(this.sendersTo(open)));
+    return {
+      strategy: 'route',
+      reason: because(open.length ? 'route' : 'gated'),
+      needsWeight: sites.some(({ wraps }) => wraps),
+      urlPattern,
+      isGated: !open.length,
+      signedOutPattern: forNew === urlPattern ? undefined : forNew,
+    };
+  }
+
+  /** The routes that render a module's components; nothing if the shell may. */
+  private readonly routesShowing: (module: Analysed) => Route[] | undefined = memoize((module) => {
+    const sites = this.flow.whereRendered.sitesOf(module);
+    const found = new Set<Route>();
+    for (const { module: host, site } of sites) {
+      const above = site.route === undefined ? this.routesShowing(host) : [this.flow.routes.at(host, site.route)];
+      if (!above || found.size > MAX_ROUTES) return undefined;
+      for (const route of above) found.add(route);
+    }
+    return sites.length ? [...found] : undefined;
+  }, []);
+
+  /** The pattern for the URLs that show a module's components. */
+  readonly patternOfHost = memoize(
+    (host: Analysed): string => this.flow.routes.patternOf(this.routesShowing(host) ?? []) ?? EVERY_URL,
+  );
+}

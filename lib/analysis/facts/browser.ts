@@ -1,0 +1,77 @@
+// The state that the browser keeps, through which code in one file can depend on code in another.
+import { accessFrom, COMPUTED, isCall, stringValue, type Access, type Node } from '../syntax/ast';
+import type { Source } from '../syntax/source';
+import { BROWSER_GLOBALS, GLOBAL_OBJECTS, PURE_GLOBALS, PURE_METHODS, UNSEEN_GLOBALS } from './functions/vocabulary';
+
+/** One use of such state. */
+export interface BrowserUse {
+  /** `localStorage`, `sessionStorage`, `cookie`, `title`, `url`, `page`, `network`, or `window.` and a global's name. */
+  area: string;
+  /** Missing where it may be any. */
+  key?: string;
+  writes: boolean;
+  /** It ends the page. */
+  leaves?: boolean;
+  node: Node;
+}
+
+export type GlobalAccess = Access & { path: string[] };
+
+/** How a global is used, with `window.` left out: `path` starts with its own name. */
+export function globalAccess(node: Node): GlobalAccess {
+  const access = accessFrom(node);
+  const path = [(node as { name: string }).name, ...access.members];
+  while (path.length > 1 && GLOBAL_OBJECTS.has(path[0])) path.shift();
+  return { ...access, path };
+}
+
+const READS_NODE = /^(get[A-Z]\w*|query\w+|contains|has\w+|matches|closest)$/;
+/** These add something for a moment, or listen. */
+const PASSING = /^(create\w+|(append|remove)Child|append|(add|remove)EventListener)$/;
+
+function storageUse(
+  source: Source,
+  { path: [area, member], top, called, written }: GlobalAccess,
+): Omit<BrowserUse, 'node'> | undefined {
+  // Naming the storage, as a client's options do, reads nothing.
+  if (!member && top.parent.type === 'Property') return undefined;
+  const [first] = called && isCall(top.parent) ? top.parent.arguments : [];
+  const key = called ? first && stringValue(source.valueOf(first)) : member;
+  const writes = written || (called && /^(setItem|removeItem|clear)$/.test(member));
+  return { area, key: key === COMPUTED || key === 'length' ? undefined : key, writes };
+}
+
+function useOf(source: Source, access: GlobalAccess): Omit<BrowserUse, 'node'> | undefined {
+  const { path, top, called, written } = access;
+  const [name, member] = path;
+  const last = path[path.length - 1];
+  if (/^(local|session)Storage$/.test(name)) return storageUse(source, access);
+  if (name === 'location' || name === 'history') {
+    if (/^(origin|protocol|host|hostname|port)$/.test(member)) return undefined;
+    const writes = written || (called && !PURE_METHODS.has(last));
+    const isAddress = /^(href|assign|replace|reload|pathname|search)$/.test(member ?? 'href') && path.length < 3;
+    return { area: 'url', writes, leaves: writes && name === 'location' && isAddress };
+  }
+  if (name === 'document' && /^(cookie|title)$/.test(member)) return { area: member, writes: written };
+  if (name === 'document')
+    return PASSING.test(last) ? undefined : { area: 'page', writes: written || (called && !READS_NODE.test(last)) };
+  if (name === 'fetch' || name === 'XMLHttpRequest' || member === 'sendBeacon')
+    return {
+      area: 'network',
+      writes: name !== 'fetch' || /\bmethod\s*:\s*(?!['"]GET)/i.test(source.textOf(top.parent)),
+    };
+  if (BROWSER_GLOBALS.has(name) || PURE_GLOBALS.has(name) || UNSEEN_GLOBALS.has(name)) return undefined;
+  return { area: `window.${name}`, writes: written || (called && !PURE_METHODS.has(last)) };
+}
+
+/** What this mention of a global does to the browser's state. */
+export function browserUse(source: Source, node: Node): BrowserUse | undefined {
+  const use = useOf(source, globalAccess(node));
+  return use && { ...use, node };
+}
+
+export const isStorage = ({ area }: BrowserUse): boolean => area.endsWith('Storage');
+
+/** It matters which of the two comes first. */
+export const conflict = (a: BrowserUse, b: BrowserUse): boolean =>
+  a.area === b.area && (a.writes || b.writes) && (a.key === undefined || b.key === undefined || a.key === b.key);

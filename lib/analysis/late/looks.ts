@@ -1,0 +1,115 @@
+// What looks for nodes in the page, and when.
+import { memoize, reach } from '../../common/traverse';
+import { componentNamed, type Own } from '../app/components';
+import { beside, byPlace, placeOf, type Place } from '../app/place';
+import { isEffect, isEffectCall } from '../facts/conditions';
+import { runsInPlace } from '../facts/functions/tails';
+import { NODE_LOOKUPS } from '../facts/functions/vocabulary';
+import type { Look } from '../facts/looks';
+import type { Flow } from '../flow';
+import { usesOf, type Use } from '../flow/forward';
+import { referentOf } from '../graph/exports';
+import type { Analysed } from '../graph/vertex';
+import { looksForNothing } from '../packages';
+import { accessFrom, calleeName, closest, dottedName, isCall, isFunction, type Node } from '../syntax/ast';
+import type { Unit } from '../syntax/unit';
+
+/** How many files up a parent may hold the state that shows something. */
+const PARENTS = 2;
+
+/** The call is first given a ref's node, or one that was looked up. */
+function isGivenNode(unit: Unit, node: Node): boolean {
+  const call = accessFrom(node).top.parent;
+  const given = isCall(call) && call.arguments[0] && unit.valueOf(call.arguments[0]);
+  return !!given && (/\.current$/.test(dottedName(given)) || NODE_LOOKUPS.has(calleeName(given)));
+}
+
+export class Looks {
+  constructor(private readonly flow: Flow) {}
+
+  /** A module's own looks, and those of the packages that it calls or renders. */
+  readonly of = memoize((module: Analysed): Look[] => {
+    const { ties, sites, unit } = module.facts;
+    const uses = [...ties.calls, ...sites.map(({ local, node }) => ({ local, node, members: [], isRendered: true }))];
+    const inPackages = uses.flatMap(({ node, ...use }): Look[] => {
+      const referent = referentOf(module, use);
+      if (referent.kind !== 'package' || looksForNothing(referent)) return [];
+      const what = [use.local, ...use.members].join('.');
+      if (!referent.part) return 'isRendered' in use ? [] : [{ node, what }];
+      const { finds, findsInNodes } = this.flow.app.packageText.reachOf(referent.part);
+      // A component searches its own nodes, and a function those that it is given, or else the document.
+      const marks = [...finds, ...('isRendered' in use || isGivenNode(unit, node) ? [] : findsInNodes)];
+      return marks.length ? [{ node, what, marks: marks.includes('*') ? undefined : marks }] : [];
+    });
+    return [...ties.looks, ...inPackages];
+  });
+
+  /** The code at a place runs in or just after a commit: in an effect, or from a timer. `again`: after the first too. */
+  private followsCommit(place: Place, again: boolean): boolean {
+    const fn = closest(place.node, isFunction);
+    return !!fn && (again ? this.runsAfterUpdate : this.runsAfterMount)(beside(place, fn));
+  }
+
+  private runsAfter(fn: Place, again: boolean): boolean {
+    const isCallOf = ({ kind, place }: Use): boolean => {
+      const { parent } = place.node;
+      if (kind === 'called') return this.followsCommit(place, again);
+      if (kind !== 'escapes' || !isCall(parent)) return false;
+      const [, dependencies] = parent.arguments;
+      if (isEffectCall(parent))
+        return !again || dependencies?.type !== 'ArrayExpression' || dependencies.elements.length > 0;
+      return (
+        /^(setTimeout|requestAnimationFrame|queueMicrotask)$/.test(calleeName(parent)) ||
+        (runsInPlace(place.node) && this.followsCommit(place, again))
+      );
+    };
+    return isEffect(fn.node.parent) || usesOf(this.flow.links, fn).some(isCallOf);
+  }
+
+  private readonly runsAfterUpdate: (fn: Place) => boolean = byPlace((fn: Place) => this.runsAfter(fn, true), false);
+  private readonly runsAfterMount: (fn: Place) => boolean = byPlace((fn: Place) => this.runsAfter(fn, false), false);
+
+  private readonly timedIn = memoize((module: Analysed) =>
+    this.of(module)
+      .filter(({ node }) => this.followsCommit(placeOf(module, node), false))
+      .map((look) => ({ module, look, isAgain: this.followsCommit(placeOf(module, look.node), true) })),
+  );
+
+  /** The hooks and helpers that a module calls. */
+  private readonly helpersOf = memoize((module: Analysed): Analysed[] => [
+    ...new Set(
+      module.facts.ties.calls
+        .map((call) => referentOf(module, call))
+        .flatMap((referent) => (referent.kind === 'value' ? referent.module : [])),
+    ),
+  ]);
+
+  private readonly withHelpers = memoize((module: Analysed) => reach([module], this.helpersOf).flatMap(this.timedIn));
+
+  /** The looks that may run as one of a module's branches shows: its own, its children's, and its parents'. */
+  readonly near = memoize((host: Analysed): { module: Analysed; look: Look }[] => {
+    const { whereRendered } = this.flow;
+    const family = new Set([host]);
+    for (let level = [host], depth = 0; depth < PARENTS; depth++) {
+      level = level.flatMap((module) =>
+        whereRendered.sitesOf(module).flatMap((parent) => (parent.site.route === undefined ? parent.module : [])),
+      );
+      for (const parent of level) family.add(parent);
+    }
+    // A sibling in a branch may mount in the same commit.
+    const isConditional = (child: Analysed): boolean =>
+      host.facts.sites.some(
+        ({ local, placements }) =>
+          placements.some(({ guards }) => guards.length) && (componentNamed(host, local) as Own).module === child,
+      );
+    const children = [...new Set(whereRendered.childrenOf(host))].filter(
+      (child) => child !== host && this.withHelpers(child).length,
+    );
+    return [
+      ...[...family].flatMap(this.withHelpers).filter(({ isAgain }) => isAgain),
+      ...children.flatMap((child) =>
+        this.withHelpers(child).filter(({ isAgain, look }) => !look.inside && (isAgain || isConditional(child))),
+      ),
+    ];
+  });
+}

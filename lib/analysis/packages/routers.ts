@@ -1,0 +1,63 @@
+import { names, type RouterAdapter } from './entry';
+
+export const ROUTERS: RouterAdapter[] = [
+  {
+    packages: ['react-router', 'react-router-dom', '@remix-run/router'],
+    hears: 'subscription',
+    components: names('Router BrowserRouter HashRouter unstable_HistoryRouter RouterProvider'),
+    takesRoutes: names('useRoutes createBrowserRouter createHashRouter createMemoryRouter'),
+    hash: names('HashRouter createHashRouter'),
+    memory: names('MemoryRouter createMemoryRouter'),
+    redirects: names('Navigate Redirect'),
+    navigators: names('useNavigate useHistory'),
+    readers: names(
+      'Link NavLink useLocation useParams useSearchParams useNavigate useHistory useMatch useRouteMatch useHref',
+    ),
+    plain: names('Router BrowserRouter HashRouter MemoryRouter Route'),
+    restoresBy: names('getKey'),
+  },
+  {
+    packages: ['@tanstack/react-router', '@tanstack/router-core'],
+    hears: 'subscription',
+    components: names('RouterProvider'),
+    takesRoutes: names('createRoute createRootRoute createRouter'),
+    hash: names('createHashHistory'),
+    memory: names('createMemoryHistory'),
+    redirects: names('Navigate'),
+    navigators: names('useNavigate useRouter'),
+    readers: names(
+      'Link useLocation useParams useSearch useNavigate useMatch useRouter useRouterState useRouteContext',
+    ),
+    plain: [],
+    restoresBy: names('getKey getScrollRestorationKey'),
+    hasBoundary: true,
+  },
+  {
+    packages: ['wouter'],
+    hears: 'window',
+    components: [],
+    takesRoutes: [],
+    hash: names('useHashLocation'),
+    memory: names('memoryLocation'),
+    redirects: names('Redirect'),
+    navigators: names('useLocation'),
+    readers: names('Link useLocation useParams useSearch useSearchParams useRoute useRouter'),
+    plain: names('Router Route'),
+    restoresBy: [],
+    nests: true,
+  },
+  // The package that React Router 5 takes its history from. It has no component.
+  {
+    packages: ['history'],
+    hears: 'subscription',
+    components: [],
+    takesRoutes: [],
+    hash: names('createHashHistory'),
+    memory: names('createMemoryHistory'),
+    redirects: [],
+    navigators: [],
+    readers: [],
+    plain: [],
+    restoresBy: [],
+  },
+];
