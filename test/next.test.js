@@ -128,3 +128,9 @@ test("in development, an edit that changes another file's splits makes Turbopack
   expect(fs.readFileSync(stamp, 'utf8')).not.toBe(before);
   expect((await planner.answer(page)).edits).toBeUndefined();
 });
+
+test('a conflict in phantom.observed.json reaches the loader that must fail the build', async () => {
+  const root = folderWith({ 'pages/index.jsx': 'export default () => <p />;', 'phantom.observed.json': '\n=======\n' });
+  const answer = await new Planner(root, {}, resolveOptions(), false).answer(path.join(root, 'pages/index.jsx'));
+  expect(JSON.parse(JSON.stringify(answer)).fatal).toMatchObject({ file: path.join(root, 'phantom.observed.json'), line: 2 });
+});

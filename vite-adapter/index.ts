@@ -106,7 +106,12 @@ export function createPlugins(given?: PhantomOptions): [PhantomVitePlugin, Phant
     shouldTransformCachedModule: (({ id }: { id: string }) => session?.isEdited(id)) as never,
 
     async buildEnd(error) {
-      if (!error && session && bundling) packing.learn(await session.build.plan);
+      if (!error && session && bundling) {
+        packing.learn(await session.build.plan);
+        const { fatal } = session.build;
+        if (fatal) this.addWatchFile(fatal.file);
+        if (fatal) this.error(fatal.message);
+      }
       if (error || !session || !bundling || !this.meta.watchMode) return;
       // A barrel that is bypassed is in no chunk, yet the plan depends on it.
       for (const file of (await session.build.draft).modules.keys()) this.addWatchFile(file);

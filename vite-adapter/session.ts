@@ -57,7 +57,7 @@ export class ViteSession extends Session {
     return edits ? true : undefined;
   }
 
-  /** Nothing that goes wrong here fails the build. */
+  /** Nothing that goes wrong here fails a build. */
   async transform(text: string, id: string): Promise<TransformResult | undefined> {
     const { file, query } = parseId(id);
     const virtualId = virtualIdOf(query);
@@ -66,6 +66,12 @@ export class ViteSession extends Session {
     if (!SCRIPT_FILE.test(file) || isPackageFile(file) || wantsText) return undefined;
     const { command, build, logger } = this.config;
     const edits = await this.build.editsOf(file);
+    const { fatal } = this.build;
+    if (fatal && command === 'serve') {
+      // The next module to ask may find the file mended.
+      this.invalidate();
+      throw fatal;
+    }
     if (!virtualId) this.applied.set(file, edits);
     try {
       const dialect = dialectFor(file, this.host, command === 'build');

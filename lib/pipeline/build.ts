@@ -3,6 +3,7 @@ import { isSplit } from '../analysis/decisions';
 import type { ModuleEdits } from '../analysis/edits';
 import type { Plan } from '../analysis/plan';
 import { projectPath, toPosix } from '../common/paths';
+import { LostVerdict } from '../observed/file';
 import { describeSplits } from '../observed/splits';
 import { tell } from '../observed/trial';
 import type { Options } from '../options';
@@ -45,6 +46,8 @@ export class Build {
   readonly draft: Promise<Plan>;
   /** The plan after the `decisions` hook. */
   readonly plan: Promise<Plan>;
+  /** The one failure of planning that must fail the build. It is known once `draft` is. */
+  fatal?: LostVerdict;
   private readonly problems: string[] = [];
   private readonly root: string;
   private readonly refiner?: Refiner;
@@ -62,7 +65,8 @@ export class Build {
     const fallBack =
       (plan: Plan, what: string) =>
       (error: unknown): Plan => {
-        this.problems.push(`Phantom ${what}: ${messageOf(error)}`);
+        if (error instanceof LostVerdict) this.fatal = error;
+        else this.problems.push(`Phantom ${what}: ${messageOf(error)}`);
         return plan;
       };
     this.draft = planning.catch(fallBack(NO_PLAN, 'left the build unsplit, since planning failed'));
@@ -98,7 +102,7 @@ export class Build {
     const { modules, verdicts } = await this.plan;
     return [
       ...this.problems,
-      ...(modules.size || this.problems.length ? [] : [NOTHING_PLANNED]),
+      ...(modules.size || this.problems.length || this.fatal ? [] : [NOTHING_PLANNED]),
       ...unmatchedPaths(this.options, this.root, [...modules.keys()]),
       ...[...modules.values()].flatMap((module) => warningFor(module) ?? []),
       ...[verdicts?.warning() ?? []].flat(),

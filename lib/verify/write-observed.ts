@@ -3,7 +3,8 @@ import path from 'node:path';
 import { messageOf } from '../pipeline/build';
 import { displayPath } from '../common/paths';
 import { readText } from '../hosts/files';
-import { printObserved, readObserved, type Observed } from '../observed/file';
+import { readObserved, type Observed } from '../observed/file';
+import { printObserved } from '../observed/print';
 import { count } from '../output/summary';
 import { CannotRun } from './cannot-run';
 import type { Check } from './check';
@@ -41,7 +42,7 @@ export async function writeObserved(
   budget: number,
 ): Promise<{ observed: Result['observed']; hasChanged: boolean }> {
   const lesson = await learn(run, first, readObserved(file)?.observations ?? {}, budget);
-  const text = printObserved(lesson.observations);
+  const text = printObserved(lesson.observations, readText(file));
   const hasChanged = text !== readText(file);
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });

@@ -2,6 +2,7 @@ import type { LoaderContext } from 'webpack';
 import type { ModuleEdits } from '../analysis/edits';
 import { analyzeOnce } from '../analysis/facts/cache';
 import { virtualIdOf } from '../common/ids';
+import { LostVerdict } from '../observed/file';
 import { projectPath } from '../common/paths';
 import { messageOf } from '../pipeline/build';
 import { transform, type TransformResult } from '../pipeline/transform';
@@ -42,7 +43,7 @@ function edit(
   return undefined;
 }
 
-/** Finishes a loader's run with a module's edits, once they are known. Nothing that goes wrong fails the build. */
+/** Finishes a loader's run with a module's edits, once they are known. Only a lost verdict fails the build. */
 export function applyEdits(
   context: LoaderContext<unknown>,
   input: Input,
@@ -53,8 +54,15 @@ export function applyEdits(
   const name = projectPath(context.rootContext, context.resourcePath).slice(1);
   planning
     .then((edits) => edit(context, input, dialect, edits))
-    .catch((error) => void context.emitWarning(new Error(`Phantom left ${name} unsplit: ${messageOf(error)}`)))
-    .then((result) =>
-      result ? done(null, codeForNextLoader(context, result), result.map as Input[1]) : done(null, ...input),
+    .catch((error) => {
+      if (!(error instanceof LostVerdict))
+        return void context.emitWarning(new Error(`Phantom left ${name} unsplit: ${messageOf(error)}`));
+      context.addDependency(error.file);
+      throw error;
+    })
+    .then(
+      (result) =>
+        result ? done(null, codeForNextLoader(context, result), result.map as Input[1]) : done(null, ...input),
+      (error: Error) => done(Object.assign(error, { stack: error.message, hideStack: true })),
     );
 }

@@ -50,10 +50,17 @@ export function emitOutputs(
   emitted: Emitted,
   framework?: Framework<Compilation>,
 ): void {
+  // Before the bundler decides whether to emit.
+  compilation.hooks.finishModules.tapPromise(NAME, async () => {
+    await build.draft;
+    if (!build.fatal) return;
+    compilation.errors.push(new compilation.compiler.webpack.WebpackError(build.fatal.message));
+  });
   whenNamed(compilation, async (destination) => {
     const { writeRest, summary } = await build.emit(emitted, framework?.pages(compilation), destination);
     // A barrel that is bypassed is in no chunk, yet the plan depends on it.
     compilation.fileDependencies.addAll([...(await build.plan).modules.keys()]);
+    if (build.fatal) compilation.fileDependencies.add(build.fatal.file);
     for (const warning of await build.warnings()) destination.warn(warning);
     if (summary) say(compilation.compiler, summary);
     return writeRest;

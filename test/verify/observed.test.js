@@ -2,13 +2,15 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { readFiles } = require('../support');
 const { createFileHost } = require('../../dist/lib/hosts/file-host');
-const { printObserved, readObserved } = require('../../dist/lib/observed/file');
+const { readObserved } = require('../../dist/lib/observed/file');
+const { printObserved } = require('../../dist/lib/observed/print');
 const { resolveOptions } = require('../../dist/lib/options');
 const { Project } = require('../../dist/lib/pipeline/project');
 const { build, createApp, phantom } = require('./support');
 
 // As `phantom verify --write` wrote it for apps/landing. It stays as it is, since users have committed its like.
 const STORED = readFiles(path.join(__dirname, 'version-1'))['phantom.observed.json'];
+const HARMLESS = STORED.replace(/.*differed.*\n/, '');
 const BY_ANALYSIS = { Badge: 'viewport', Gallery: 'static', Hero: 'static', Offer: 'static', Story: 'static' };
 const BY_FILE = { ...BY_ANALYSIS, Badge: 'static', Gallery: 'viewport', Story: 'viewport' };
 
@@ -79,12 +81,60 @@ test('line endings do not count', async () => {
 });
 
 test.each([
-  ['no JSON', `<<<<<<< HEAD\n${STORED}`, BY_ANALYSIS, 'it is not valid JSON'],
-  ['a later version', STORED.replace('"version": 1', '"version": 2'), BY_ANALYSIS, '"version": 1'],
+  ['no JSON, and no `differed` to lose', HARMLESS.replace('},', '}'), BY_ANALYSIS, 'it is not valid JSON (comma expected) at line 5'],
+  ['a later version, and no `differed` to lose', HARMLESS.replace('"version": 1', '"version": 2'), BY_ANALYSIS, '"version": 1'],
   ['a height that is code', STORED.replace('640', '"0;alert(1)"'), { ...BY_FILE, Story: 'static' }, /damaged.*#Story/],
 ])('a file with %s falls back to the analysis', async (_, text, strategies, warning) => {
   await create('landing', { 'phantom.observed.json': text });
-  expect(await decide()).toEqual({ strategies, warning: expect.stringMatching(warning) });
+  expect(await decide()).toEqual({ strategies, warning: typeof warning === 'string' ? expect.stringContaining(warning) : expect.stringMatching(warning) });
+});
+
+const OFFER = '"/src/App.jsx#Offer"';
+
+test.each([
+  ['a trailing comma', STORED.replace('" }\n  }', '", },\n  },')],
+  ['comments', `// Ours\n${STORED.replace(OFFER, `/* See the title */ ${OFFER}`)}`],
+  ['UTF-16', Buffer.from(`\ufeff${STORED}`, 'utf16le')],
+  ['no-break spaces', STORED.replaceAll('    ', '\u00a0\u00a0')],
+  ['a `differed` that was typed by hand', STORED.replace(/"differed".*}/, '"Differed" }')],
+  ["both sides' entries for one split", STORED.replace('" }\n  }', `" },\n${OFFER}: { "verdict": "cleared", "source": "" } }`)],
+])('a file with %s loses no verdict', async (_, text) => {
+  await create(undefined, { 'phantom.observed.json': text });
+  const { observations, ...rest } = readObserved(path.join(project.root, 'phantom.observed.json'));
+  expect(Object.values(observations).map(({ verdict }) => verdict)).toEqual(['first view', 'cleared', 'differed', 'below']);
+  expect(rest).toEqual({ damaged: [] });
+});
+
+test.each([
+  ['a conflict marker', STORED.replace(`    ${OFFER}`, `<<<<<<< HEAD\n    ${OFFER}`), '6: it holds a conflict marker'],
+  ['a missing comma', STORED.replace('eff1c" },', 'eff1c" }'), '6: it is not valid JSON (comma expected)'],
+  ['its end cut off', STORED.slice(0, STORED.indexOf('title on')), '6: it is not valid JSON'],
+  ['a later version', STORED.replace('"version": 1', '"version": 2'), '2: it does not have `"version": 1`'],
+  ['a mistyped verdict', STORED.replace('differed', 'diferred'), '6: it needs the form'],
+  ['a mistyped field', STORED.replace('"verdict": "differed"', '"verdcit": "differed"'), '6: it needs the form'],
+  ['a key that can name no split', STORED.replace(OFFER, '"Offer"'), '6: it needs the form'],
+  ['an entry outside `splits`', STORED.replace('1,', `1, ${OFFER}: { "verdict": "differed" },`), '2: it needs the form'],
+])('a file with %s stops the plan, at its line', async (_, text, message) => {
+  await create('landing', { 'phantom.observed.json': text });
+  await expect(planOf()).rejects.toThrow(`phantom.observed.json:${message}`);
+});
+
+test.each([
+  ['webpack', {}],
+  ['the loader alone', { loaderAlone: true }],
+  ['Vite', { bundler: 'vite' }],
+])('a conflict marker fails the build under %s', async (_, settings) => {
+  await create('landing', { 'phantom.observed.json': `\n=======\n${STORED}` }, { build: settings });
+  expect(await build(project)).toMatchObject({ code: 1, stderr: expect.stringContaining('phantom.observed.json:2: it holds a conflict') });
+});
+
+test('writing it again keeps its comments', async () => {
+  const text = `// Ours\n${STORED.replace(OFFER, `// Breaks the title\n    ${OFFER}`)}`;
+  await create(undefined, { 'phantom.observed.json': text });
+  const { observations } = readObserved(path.join(project.root, 'phantom.observed.json'));
+  expect(printObserved(observations, text)).toBe(text);
+  expect(printObserved(observations, STORED.replace('38d5a" },', '38d5a" }, // Breaks the title'))).toBe(text.slice(8));
+  expect(printObserved({}, text)).toMatch(/^\/\/ Ours\n\/\/ Breaks the title\n\{/);
 });
 
 test('a handler that differed stays inline after its file is edited', async () => {

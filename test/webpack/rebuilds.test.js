@@ -203,3 +203,17 @@ test.each(['plugin', 'loader'])('Fast Refresh runs new code and keeps state, wit
   });
   close();
 });
+
+test.each([
+  ["webpack's plugin", { setUp: 'plugin' }],
+  ["Rspack's plugin", { setUp: 'plugin', rspack: true }],
+  ["Rspack's loader", { setUp: 'loader', rspack: true }],
+])('a watch with %s fails on a conflict in phantom.observed.json, until that is mended', async (_, data) => {
+  const app = await project({ ...APP, 'phantom.observed.json': '{\n>>>>>>> main\n}' });
+  backdate(app);
+  const { until, close } = watch(app, (config, { data, add }) => add(data.setUp), { data, rspack: data.rspack });
+  await until(({ errors }) => expect(errors.join()).toContain('phantom.observed.json:2: it holds a conflict marker'));
+  app.write({ 'phantom.observed.json': '{ "version": 1, "splits": {} }' });
+  await until(expectSplit);
+  close();
+});

@@ -5,6 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import type { ModuleEdits } from '../../analysis/edits';
+import type { LostVerdict } from '../../observed/file';
 
 export interface Question {
   root: string;
@@ -16,6 +17,8 @@ export interface Answer {
   edits?: ModuleEdits;
   /** A file that is written again when an answer no longer holds. */
   stamp?: string;
+  /** Why the build must fail. */
+  fatal?: Pick<LostVerdict, 'file' | 'line' | 'fault'>;
 }
 
 /**

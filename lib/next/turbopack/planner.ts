@@ -60,9 +60,12 @@ export class Planner {
 
   async answer(file: string): Promise<Answer> {
     const { stamp } = this;
-    if (!stamp) return { edits: await this.build.editsOf(file) };
     await this.build.draft;
-    if (this.isStale(file)) await this.replan(file, stamp);
+    if (stamp && (this.isStale(file) || this.build.fatal)) await this.replan(file, stamp);
+    await this.build.draft;
+    const { fatal } = this.build;
+    if (fatal) return { fatal };
+    if (!stamp) return { edits: await this.build.editsOf(file) };
     const edits = await this.build.editsOf(file);
     this.session.applied.set(file, edits);
     for (const warning of await this.session.newWarnings()) console.warn(warning);
