@@ -9,6 +9,7 @@ import {
   GAIN_HEADS,
   GAIN_METHOD,
   gainCells,
+  hasPassed,
   UNSENT,
   verdictOf,
 } from '../verify/report/wording';
@@ -44,13 +45,13 @@ export function printResult(result: Result): string {
   for (const one of differences) causes.set(causeOf(one), [...(causes.get(causeOf(one)) ?? []), one]);
   const rows = urls.map((gain) => ({ cells: gainCells(gain) }));
   const sections = [
-    [colors.bold(`${GAIN_METHOD}:`), ...table(GAIN_HEADS, rows, GAIN_HEADS.slice(1))],
+    rows.length ? [colors.bold(`${GAIN_METHOD}:`), ...table(GAIN_HEADS, rows, GAIN_HEADS.slice(1))] : [],
     list('Not reached, and so not verified (--url or a --script can lead there):', notReached.map(describeSplit)),
     list('Left out:', omissions),
     list(`${UNSENT}:`, result.unsent),
     ...[...causes].map(printCause),
     observed ? list(`Wrote ${printable(observed.file)}:`, observed.notes) : [],
-    [(result.ok ? colors.green : colors.red)(verdictOf(result))],
+    [(hasPassed(result) ? colors.green : colors.red)(printable(verdictOf(result)))],
   ];
   return sections.flatMap((lines) => (lines.length ? lines.join('\n') : [])).join('\n\n');
 }

@@ -8,7 +8,7 @@ import { StatusLine } from './status-line';
 import { printable } from './terminal';
 import { printResult } from './verify-result';
 
-const EXIT = { same: 0, different: 1, cannotRun: 2, interrupted: 130 };
+const EXIT = { same: 0, 'no splits': 0, different: 1, cannotRun: 2, unchecked: 3, interrupted: 130 };
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** A longer wait overflows Node's timers. */
 const MAX_SECONDS = 86_400;
@@ -23,6 +23,7 @@ interface Flags {
   write?: boolean;
   report?: string;
   json?: boolean;
+  require?: number;
   budget: number;
   timeout: number;
 }
@@ -30,6 +31,18 @@ interface Flags {
 function parseSeconds(text: string): number {
   if (Number(text) > 0 && Number(text) <= MAX_SECONDS) return Number(text);
   throw new InvalidArgumentError(`It must be a number of seconds, above 0 and at most ${MAX_SECONDS}.`);
+}
+
+function parsePercent(text: string): number {
+  const [, digits] = /^\s*(\d+(?:[.,]\d+)?)\s*%?\s*$/.exec(text) ?? [];
+  const percent = Number(digits?.replace(',', '.'));
+  // 0.8 is far more often meant as 80% than as less than one.
+  if (percent > 0 && percent < 1 && !text.includes('%'))
+    throw new InvalidArgumentError(
+      `It is a percentage: write ${Math.round(percent * 100)}, or ${percent}% if you mean that.`,
+    );
+  if (percent <= 100) return percent;
+  throw new InvalidArgumentError('It must be a percentage from 0 to 100, such as 80 or 80%.');
 }
 
 function addUrl(text: string, urls: string[] = []): string[] {
@@ -63,6 +76,7 @@ async function runAndPrint(flags: Flags, status: StatusLine, signal: AbortSignal
   const settings: Settings = {
     ...flags,
     ...{ urls, allowedHosts, write, signal, budget: flags.budget * 1000, timeout: flags.timeout * 1000 },
+    required: flags.require === undefined ? undefined : flags.require / 100,
     progress: (text) => status.show(text),
     warn: (problem) => status.say(`phantom: ${messageOf(problem)}`),
   };
@@ -72,7 +86,7 @@ async function runAndPrint(flags: Flags, status: StatusLine, signal: AbortSignal
   status.clear();
   process.stdout.write(`${flags.json ? toJson(result) : printResult(result)}\n`);
   if (report !== undefined) fs.writeFileSync(report, renderResult(result, gallery));
-  return result.ok ? EXIT.same : EXIT.different;
+  return EXIT[result.outcome];
 }
 
 /** JSON leaves some characters as they are that a terminal acts on. */
@@ -105,6 +119,7 @@ export function addVerifyCommand(program: Command): void {
     .option('--url <path>', 'a place to start, beside the routes and links that it finds; repeatable', addUrl)
     .option('--script <file>', 'a module that prepares each visit, and may export journeys')
     .option('--allow-host <host>', 'let reads reach that host; repeatable', addHost)
+    .option('--require <percent>', 'exit with 3 unless that share of the deferred bytes is verified', parsePercent)
     .option('--write', 'write phantom.observed.json, which later builds read')
     .option('--report <file>', 'write the result as a page with screenshots')
     .option('--json', 'print JSON')

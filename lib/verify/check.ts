@@ -1,13 +1,13 @@
 import type { Split, Trial } from '../observed/trial';
-import { confirm, discountStamps, recordUnsplit, type Pair, type Run } from './compare/comparison';
+import { confirm, discountStamps, isConfirmed, recordUnsplit, type Pair, type Run } from './compare/comparison';
 import { Narrower, type Difference } from './compare/narrow';
+import { findWall, ranAlike, requireShownApp } from './coverage';
 import { measureFirstViews, type FirstView } from './gains';
 import { Explorer } from './journeys/explore';
 import { OUT_OF_TIME } from './settings';
 
-/** The parts of the time that is left. Journeys are then taken again, and that is never cut short. */
-const EXPLORING = 0.35;
-const TIMING = 0.45;
+/** Each stage's share of the time that is then left. The rest confirms differences, and finds their causes. */
+const SHARES = { exploring: 0.36, timingSplit: 0.1, repeating: 0.65, timingUnsplit: 0.25 };
 
 export interface Gain {
   url: string;
@@ -23,53 +23,70 @@ export interface Check {
   differences: Difference[];
   /** The splits that ran, with no difference after it. */
   verified: Split[];
+  /** Their share of the deferred bytes. */
+  share: number;
+  /** A URL at which signing in would reach more. */
+  wall?: string;
+  /** The URL of a difference that could not be seen often enough to tell it from chance. */
+  unconfirmed?: string;
   gains: Gain[];
   omissions: string[];
+  weigh(splits: Split[]): number;
 }
 
-function verifiedIn(pairs: Pair[], differences: Difference[], made: Split[]): Split[] {
-  const alike = pairs.flatMap(({ split: [{ testimonies, observations }], mismatch }) =>
-    testimonies.slice(0, mismatch?.at).filter((_, at) => !observations[at].failure),
-  );
-  const ran = new Set(alike.flatMap((testimony) => testimony.ran));
-  const blamed = differences.flatMap(({ cause, unexplained }) => cause ?? unexplained?.suspects ?? []);
-  return made.filter((split) => ran.has(split.mark) && !blamed.includes(split));
+export const NOTHING_TO_CHECK: Check = {
+  ...{ splits: [], pairs: [], differences: [], verified: [] },
+  ...{ share: 1, gains: [], omissions: [], weigh: () => 0 },
+};
+
+export const blamedIn = (differences: Difference[]): Split[] =>
+  differences.flatMap(({ cause, unexplained }) => cause ?? unexplained?.suspects ?? []);
+
+function omissionOf(pair: Pair): string[] {
+  const { journey, unsplit, split, mismatch } = pair;
+  const name = `a journey on ${journey.url} (${journey.size})`;
+  if (mismatch)
+    return isConfirmed(pair) ? [] : [`confirming a difference in ${mismatch.findings[0].aspect}, in ${name}`];
+  const failure = split[0].observations.at(-1)?.failure;
+  if (failure) return [`${name} ended early: ${failure}`];
+  return (unsplit[0]?.observations.length ?? 0) < journey.steps.length ? [`comparing ${name}: ${OUT_OF_TIME}`] : [];
 }
 
-/** Compares one build with the unsplit app within `budget` milliseconds, apart from those two builds. */
-export async function check(run: Run, trial: Trial, budget: number, isTimed: boolean): Promise<Check> {
-  const { settings, stage, builder } = run;
+/** Compares one build with the unsplit app, in the time that is left. */
+export async function check(run: Run, trial: Trial, isTimed: boolean): Promise<Check> {
+  const { settings, stage, builder, budget } = run;
   const built = await builder.serve(trial);
   const made = built.splits;
-  const [start, spent] = [Date.now(), builder.spent];
-  const after = (share: number): number => start + budget * share + builder.spent - spent;
 
-  const { journeys, urls, omissions } = await new Explorer(stage, built, settings, after(EXPLORING)).explore();
+  const explorer = new Explorer(stage, built, settings, budget);
+  const { journeys, urls, omissions } = await budget.within(SHARES.exploring, () => explorer.explore());
   const pairs: Pair[] = [...journeys].map(([journey, recording]) => ({ journey, unsplit: [], split: [recording] }));
   // Timing a page that fails would only wait for that again.
   const failing = pairs.filter(({ split }) => split[0].observations[0].failure).map(({ journey }) => journey.url);
   const timed = isTimed ? urls.filter((url) => !failing.includes(url)) : [];
-  const split = await measureFirstViews(run, trial, timed, after(TIMING));
-  if (Date.now() > after(TIMING))
-    omissions.push(...timed.filter((url) => !split.has(url)).map((url) => `timing ${url}: ${OUT_OF_TIME}`));
-  await recordUnsplit(run, pairs);
-  const unsplit = await measureFirstViews(run, 'unsplit', [...split.keys()], Infinity);
+  const split = await budget.within(SHARES.timingSplit, () => measureFirstViews(run, trial, timed));
+  await budget.within(SHARES.repeating, () => recordUnsplit(run, pairs));
+  omissions.push(...requireShownApp(pairs, settings.urls));
+  const unsplit = await budget.within(SHARES.timingUnsplit, () => measureFirstViews(run, 'unsplit', [...split.keys()]));
+  omissions.push(...timed.filter((url) => !unsplit.has(url)).map((url) => `timing ${url}: ${OUT_OF_TIME}`));
   await confirm(run, trial, pairs);
   const [stamped] = await discountStamps(run, trial, pairs);
   if (stamped)
     omissions.push(`what also differs with no split made, as a build's time would, such as on ${stamped.url}`);
-  const differences = await new Narrower(run, trial, after(1)).explain(pairs, made);
+  const differences = await new Narrower(run, trial).explain(pairs, made);
 
-  for (const { journey, split: runs, mismatch } of pairs) {
-    const failure = runs[0].observations.at(-1)?.failure;
-    if (failure && !mismatch) omissions.push(`a journey on ${journey.url} (${journey.size}) ended early: ${failure}`);
-  }
+  const blamed = blamedIn(differences);
+  const verified = ranAlike(pairs, made).filter((one) => !blamed.includes(one));
+  const share = made.length ? built.weigh(verified) / built.weigh(made) : 1;
+  const unreached = made.filter((one) => !verified.includes(one));
   return {
-    splits: built.splits,
-    pairs,
-    differences,
-    verified: verifiedIn(pairs, differences, made),
+    splits: made,
+    pairs: pairs.filter(({ unsplit: [first] }) => first?.observations.length),
+    ...{ differences, verified, share },
+    wall: findWall(pairs, unreached, share),
+    unconfirmed: pairs.find((pair) => pair.mismatch && !isConfirmed(pair))?.journey.url,
     gains: urls.map((url) => ({ url, unsplit: unsplit.get(url), split: split.get(url) })),
-    omissions,
+    omissions: [...omissions, ...pairs.flatMap(omissionOf)],
+    weigh: built.weigh,
   };
 }

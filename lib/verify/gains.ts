@@ -50,29 +50,29 @@ async function measure(stage: Stage, built: Site, url: string): Promise<FirstVie
   );
   if (!text.length) return { js };
   const time = await Tab.use(stage, site, { ...settings, saveData: false, expectedText: text }, async (tab) => {
-    await tab.prepare();
+    await tab.inBudget(tab.prepare());
     return tab.inTime(timeOnSlowLine(tab.page, site.origin + url, stage.timeout / 2)).catch(() => null);
   });
   return { js, time: time === null ? undefined : Math.round(time) };
 }
 
-/** Measures the first URL, and each other that there is time for. A page that fails has no figure; the comparison reports it. */
+/** Measures each URL that there is time for. A page that fails has no figure; the comparison reports it. */
 export async function measureFirstViews(
-  { settings, stage, builder }: Run,
+  { settings, stage, builder, budget }: Run,
   variant: Variant,
   urls: string[],
-  deadline: number,
-): Promise<Map<string, FirstView>> {
-  const views = new Map<string, FirstView>();
-  if (!urls.length) return views;
+): Promise<Map<string, FirstView | undefined>> {
+  const views = new Map<string, FirstView | undefined>();
+  if (!urls.length || budget.isOver) return views;
   const site = await builder.serve(variant);
   const task = async (url: string): Promise<void> => {
-    if (Date.now() > deadline && url !== urls[0]) return;
+    if (budget.isOver) return;
     settings.progress(`${variant === 'unsplit' ? 'Unsplit' : 'Split'} build: timing ${url}`);
     await measure(stage, site, url).then(
       (view) => views.set(url, view),
-      () => stage.signal.throwIfAborted(),
+      () => budget.isOver || views.set(url, undefined),
     );
+    stage.signal.throwIfAborted();
   };
   await inTurns(urls, task, AT_ONCE);
   return views;

@@ -11,6 +11,7 @@ import type { Sighting } from './page/witness';
 
 /** Fonts differ between machines, so a height that is this near to the stored one does not replace it. */
 const HEIGHT_TOLERANCE = 0.02;
+const SURVEY_SHARE = 0.3;
 
 type Seen = Sighting & { size: Size; isFirstView: boolean };
 
@@ -62,6 +63,7 @@ async function survey(run: Run, kept: Observations, urls: string[]): Promise<{ s
   const seen: Seen[] = [];
   if (built.splits.some(({ kind }) => kind === 'component'))
     await inTurns(journeys, async (journey) => {
+      if (run.budget.isOver) return;
       run.settings.progress(`Measuring ${journey.url} (${journey.size})`);
       seen.push(...sightingsIn(journey, await replay(run.stage, built, journey, 0, [1])));
     });
@@ -88,21 +90,17 @@ export interface Lesson {
 }
 
 /** Tries the splits that the analysis only doubts, and gives what later builds should go by. */
-export async function learn(run: Run, first: Check, stored: Observations, budget: number): Promise<Lesson> {
-  const deadline = Date.now() + budget;
+export async function learn(run: Run, first: Check, stored: Observations): Promise<Lesson> {
   const kept = Object.fromEntries(Object.entries(stored).filter(([, { verdict }]) => verdict === 'differed'));
   Object.assign(kept, differed(first.differences));
-  const { splits, seen } = await survey(
-    run,
-    kept,
-    first.gains.map(({ url }) => url),
-  );
+  const urls = first.gains.map(({ url }) => url);
+  const { splits, seen } = await run.budget.within(SURVEY_SHARE, () => survey(run, kept, urls));
   const proposed = { ...propose(splits, seen, stored), ...kept };
 
   const isNew = ({ key }: Split): boolean => !first.splits.some((other) => other.key === key);
   const hasNew = splits.some((split) => isNew(split) && /cleared|below/.test(proposed[split.key]?.verdict));
-  const trial = hasNew ? await check(run, { observations: proposed }, deadline - Date.now(), false) : undefined;
-  const { verified, differences, pairs } = trial ?? first;
+  const trial = hasNew ? await check(run, { observations: proposed }, false) : undefined;
+  const { verified, differences, pairs, unconfirmed } = trial ?? first;
 
   // A split that broke a page of the survey hid the others there.
   const later = pairs.flatMap(({ journey, split }) => (journey.saveData ? sightingsIn(journey, split[0]) : []));
@@ -110,7 +108,7 @@ export async function learn(run: Run, first: Check, stored: Observations, budget
   for (const split of splits) {
     const { verdict } = observations[split.key] ?? {};
     const restsOnRun = verdict === 'cleared' || (verdict === 'below' && isNew(split));
-    if (restsOnRun && !verified.some(({ key }) => key === split.key)) delete observations[split.key];
+    if (restsOnRun && (unconfirmed || !verified.some(({ key }) => key === split.key))) delete observations[split.key];
   }
   return { observations, trial };
 }

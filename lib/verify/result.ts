@@ -1,11 +1,12 @@
 import fs from 'node:fs';
 import { displayPath } from '../common/paths';
 import type { Split } from '../observed/trial';
-import type { Check, Gain } from './check';
+import { blamedIn, type Check, type Gain } from './check';
 import type { Difference } from './compare/narrow';
 import type { Finding } from './compare/recordings';
 import { describeStep, type Size } from './journeys/steps';
 import type { Recording } from './journeys/visit';
+import { OUT_OF_TIME, type Settings } from './settings';
 
 export type SplitName = Pick<Split, 'name' | 'kind' | 'file' | 'line'>;
 
@@ -23,7 +24,13 @@ export interface ReportedDifference {
 /** What `--json` prints. */
 export interface Result {
   version: 1;
+  /** No difference was found, however little was checked. */
   ok: boolean;
+  outcome: 'same' | 'different' | 'unchecked' | 'no splits';
+  /** With `unchecked`: why too little was, and what to do. */
+  shortfall?: string;
+  /** The percentage of the deferred bytes that was verified. */
+  percent: number;
   journeys: number;
   steps: number;
   differences: ReportedDifference[];
@@ -66,19 +73,46 @@ export function reported({ journey, mismatch, cause, isAlone, unexplained }: Dif
   };
 }
 
-export function resultOf(
-  { splits, pairs, differences, verified, omissions, gains }: Check,
-  unsent: Set<string>,
-): Result {
-  const blamed = differences.flatMap(({ cause, unexplained }) => cause ?? unexplained?.suspects ?? []);
+/** Rounded down, so that 100 means all. */
+const percentOf = (share: number): number => Math.floor(share * 1000 + 1e-6) / 10;
+
+function shortfallOf(
+  { splits, verified, share, wall, unconfirmed, omissions }: Check,
+  { required }: Settings,
+): string | undefined {
+  const signIn = `Sign in with a --script (see phantom-loader/docs/verify.md#scripts)`;
+  const isOutOfTime = omissions.some((one) => one.endsWith(OUT_OF_TIME) && !one.startsWith('timing'));
+  const next = wall
+    ? `${wall} asks to sign in. ${signIn}`
+    : isOutOfTime
+      ? 'Raise --budget'
+      : 'Lead to the splits that were not reached with --url or a --script';
+  if (unconfirmed)
+    return `a difference on ${unconfirmed} was seen too few times to tell it from chance. Raise --budget.`;
+  if (splits.length && !verified.length) return `no split was verified. ${next}.`;
+  if (required !== undefined)
+    return share + 1e-9 < required
+      ? `--require asks for ${percentOf(required)}% of the deferred bytes. ${next}.`
+      : undefined;
+  return wall && `${next}, or accept a share with --require.`;
+}
+
+export function resultOf(checked: Check, unsent: Set<string>, settings: Settings): Result {
+  const { splits, pairs, differences, verified, share, omissions, gains, weigh } = checked;
+  const blamed = blamedIn(differences);
+  const shortfall = differences.length ? undefined : shortfallOf(checked, settings);
+  const unreached = splits.filter((one) => !verified.includes(one) && !blamed.includes(one));
   return {
     version: 1,
     ok: !differences.length,
+    outcome: differences.length ? 'different' : shortfall ? 'unchecked' : splits.length ? 'same' : 'no splits',
+    shortfall,
+    percent: percentOf(share),
     journeys: pairs.length,
-    steps: pairs.reduce((sum, { journey }) => sum + journey.steps.length, 0),
+    steps: pairs.reduce((sum, { unsplit }) => sum + unsplit[0].observations.length, 0),
     differences: differences.map(reported),
     verified: verified.map(nameOf),
-    notReached: splits.filter((one) => !verified.includes(one) && !blamed.includes(one)).map(nameOf),
+    notReached: unreached.sort((a, b) => weigh([b]) - weigh([a])).map(nameOf),
     omissions,
     unsent: [...unsent].sort(),
     urls: gains,

@@ -8,6 +8,8 @@ export interface Settings {
   script?: string;
   allowedHosts: string[];
   write: boolean;
+  /** The share of the deferred bytes, from 0 to 1, that must be verified. */
+  required?: number;
   /** For the whole run, apart from the builds that it cannot do without. */
   budget: number;
   /** For a server to answer, and a page to settle. */

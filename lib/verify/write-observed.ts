@@ -39,9 +39,8 @@ export async function writeObserved(
   run: Run,
   first: Check,
   file: string,
-  budget: number,
 ): Promise<{ observed: Result['observed']; hasChanged: boolean }> {
-  const lesson = await learn(run, first, readObserved(file)?.observations ?? {}, budget);
+  const lesson = await learn(run, first, readObserved(file)?.observations ?? {});
   const text = printObserved(lesson.observations, readText(file));
   const hasChanged = text !== readText(file);
   try {

@@ -15,6 +15,12 @@ test.each(['webpack', 'vite'])('PHANTOM=off turns Phantom off under %s', async (
   expect(scripts()).toContain('phantom.manifest.json');
 });
 
+test('a build with no splits says so, and is built only once', async () => {
+  const project = await create(undefined, { files: { 'src/App.jsx': 'export default () => <p>Tea</p>;' } });
+  const { code, stdout, stderr } = await verify(project, STATIC);
+  expect([code, stdout, stderr.match(/Building.*/g)]).toEqual([0, expect.stringMatching(/^The build has no splits/), ['Building with Phantom']]);
+});
+
 describe('exit code 2, with the cause', () => {
   let project;
   beforeAll(async () => (project = await create('offer', { files: { 'empty.mjs': 'export const a = 1;' } })));
@@ -24,6 +30,8 @@ describe('exit code 2, with the cause', () => {
     ['neither --dir nor --start', ['--build', 'true'], 'Give either --dir'],
     ['a URL of another site', [...STATIC, '--url', '//localhost/'], 'It must be a path of the app'],
     ['a host with a scheme', [...STATIC, '--allow-host', 'http://localhost'], 'It must be a host'],
+    ['a share above 100', [...STATIC, '--require', '120%'], 'It must be a percentage from 0 to 100'],
+    ['a share that may be a fraction', [...STATIC, '--require', '0.8'], 'write 80, or 0.8% if you mean that'],
     ['a missing script', [...STATIC, '--script', 'none.mjs'], 'The script none.mjs does not exist'],
     ['a script with no function', [...STATIC, '--script', 'empty.mjs'], 'empty.mjs exports no function'],
     ['a report that is a folder', [...STATIC, '--report', 'src'], 'The report src cannot be written: it is a folder'],

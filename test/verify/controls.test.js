@@ -4,6 +4,7 @@ const path = require('node:path');
 const { launch } = require('../../dist/lib/verify/browser/launch');
 const { Tab } = require('../../dist/lib/verify/journeys/tab');
 const { Visit } = require('../../dist/lib/verify/journeys/visit');
+const { rushesOn } = require('../../dist/lib/verify/journeys/rush');
 const { ControlWorker } = require('../../dist/lib/verify/journeys/work-controls');
 const { startListener } = require('./support');
 
@@ -13,7 +14,7 @@ const FORM = `<form onreset="localStorage.lost = this.city.value">
 </form>
 <script>__phantomWitness.labelsAt = (element) => (element.localName === 'button' ? ['tail'] : []);</script>`;
 
-test('a form has text to lose when it is reset, and is reset only once on a fresh page', async () => {
+test('a form has text to lose when it is reset, and its own button is not clicked twice in a rush', async () => {
   const app = await startListener((request, response) => response.setHeader('content-type', 'text/html').end(FORM));
   const browser = await launch();
   const pictures = fs.mkdtempSync(path.join(os.tmpdir(), 'phantom-test-'));
@@ -27,12 +28,17 @@ test('a form has text to lose when it is reset, and is reset only once on a fres
       await visit.take({ action: 'open', url: '/' });
       const offers = await tab.page.evaluate(() => window.__phantomControls.offers());
       const tried = new Set(offers.filter(({ action }) => action === 'type').map(({ kind }) => kind));
-      const no = () => false;
-      await new ControlWorker(visit, { tried, hasRun: no, isOpen: no, isOver: no, onLead: (steps) => cold.push(...steps) }).run();
+      const search = { tried, promises: ({ needs }) => needs.length, isOpen: () => false, note: () => 'function' };
+      const worker = new ControlWorker(visit, search);
+      await worker.run();
+      cold.push(...rushesOn(worker.worked));
       return tab.page.evaluate(() => localStorage.lost);
     });
     expect(lost).toBe('Tea 12');
-    expect(cold.map(({ action, control }) => `${action} ${control.label}`)).toEqual(['click twice Draft', 'click Clear']);
+    expect(cold.map((steps) => steps.map(({ action, control, isRushed }) => `${action} ${control.label}${isRushed ? '…' : ''}`))).toEqual([
+      ['click Draft…', 'type city…', 'click Clear…', 'click Draft'],
+      ['click Clear…', 'type city…', 'click Draft'],
+    ]);
   } finally {
     await Promise.all([browser.close(), app.close()]);
     fs.rmSync(pictures, { recursive: true });

@@ -15,6 +15,13 @@ afterAll(() => projects.forEach((project) => project.remove()));
 const at = ({ root }, name) => path.join(root, name);
 const linesOf = (file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8').trim().split('\n') : []);
 
+/** Such as `.urls[].url: string`. */
+function fieldsOf(value, place = '') {
+  if (Array.isArray(value)) return [`${place}: array`, ...value.flatMap((item) => fieldsOf(item, `${place}[]`))];
+  if (typeof value !== 'object') return [`${place}: ${typeof value}`];
+  return Object.entries(value).flatMap(([key, item]) => fieldsOf(item, `${place}.${key}`));
+}
+
 /** An orphan that has ended may wait a while to be reaped. */
 function isRunning(pid) {
   const { stdout } = spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' });
@@ -83,7 +90,10 @@ test.concurrent('a split that blanks the page is named alone, and stays after --
   const project = await create('offer', { build: { options: { assumePure: 'src/offer.js' } } });
   const hero = fs.readFileSync(at(project, 'src/Hero.jsx'), 'utf8');
   project.write({ 'src/Hero.jsx': hero.replace("window.offer ?? 'full price'", 'window.offer.length') });
-  const { code, differences } = await verifyJson(project, [...STATIC, '--write']);
+  const result = await verifyJson(project, [...STATIC, '--write']);
+  const { code, differences } = result;
+  // As version 0.1.0 printed it for this app.
+  expect(fieldsOf(result)).toEqual(expect.arrayContaining(fieldsOf(require('./version-1/verify.json'))));
   expect(code).toBe(1);
   expect([...new Set(differences.map(({ cause }) => cause.name))]).toEqual(['Terms']);
   expect(differences[0].findings.map(({ aspect }) => aspect)).toContain('console errors');
@@ -127,11 +137,44 @@ test.concurrent("with the app's own server, a script signs in and its journey ru
   expect(fs.readFileSync(at(project, 'dist/index.html'), 'utf8')).toContain('phantom-preload');
 });
 
-test.concurrent('a page that never settles gives exit code 2', async () => {
-  const files = { 'src/App.jsx': "const poll = () => fetch('/').then(poll);\npoll();\nexport default () => <p>Tea</p>;" };
-  const { code, stderr } = await verify(await create(undefined, { files }), [...STATIC, '--timeout', '2']);
-  expect(code).toBe(2);
-  expect(stderr).toMatch(/Without Phantom, the step "open \/" \(\w+\) fails: the page never settles/);
+const FAILING_BOUNDARY = `import { Component } from 'react';
+  import { createRoot } from 'react-dom/client';
+  import App from './App';
+  const Client = () => window.env.key;
+  class Boundary extends Component {
+    state = {};
+    static getDerivedStateFromError = (error) => ({ error });
+    render() { return this.state.error ? <h1>Sorry</h1> : this.props.children; }
+  }
+  createRoot(document.getElementById('root')).render(<Boundary><Client /><App /></Boundary>);`;
+
+test.concurrent.each([
+  ['never settles', (main) => `const poll = () => fetch('/').then(poll);\npoll();\n${main}`, /the step "open \/" \(\w+\) fails: the page never settles/],
+  ['crashes', (main) => `window.env.key;\n${main}`, /\/ crashes with "TypeError/],
+  ['shows only its error boundary', () => FAILING_BOUNDARY, /\/ shows only an error, and logs "TypeError/],
+])('an app that %s without Phantom gives exit code 2', async (name, change, message) => {
+  const project = await create('offer', { build: { bundler: 'vite' } });
+  project.write({ 'src/main.jsx': change(fs.readFileSync(at(project, 'src/main.jsx'), 'utf8')) });
+  const { code, stderr } = await verify(project, [...STATIC, ...(name === 'never settles' ? ['--timeout', '2'] : [])]);
+  expect([code, stderr]).toEqual([2, expect.stringMatching(message)]);
+});
+
+test.concurrent('a sign-in wall gives exit code 3, though the sign-in page is verified', async () => {
+  const files = {
+    'src/App.jsx': `import { BrowserRouter, Navigate, Route, Routes } from 'react-router';
+      import Login from './Login';
+      import Orders from './Orders';
+      const Guard = ({ children }) => (localStorage.user ? children : <Navigate to="/login" />);
+      export default () => <BrowserRouter><Routes>
+        <Route path="/" element={<Guard><Orders /></Guard>} /><Route path="/login" element={<Login />} />
+      </Routes></BrowserRouter>;`,
+    'src/Login.jsx': 'export default () => <input type="password" data-weight="__FILLER_30KB__" />;',
+    'src/Orders.jsx': 'export default () => <p data-weight="__FILLER_60KB__">Orders</p>;',
+  };
+  const result = await verifyJson(await create(undefined, { files, router: 7, build: { bundler: 'vite' } }), STATIC);
+  expect(result).toMatchObject({ code: 3, outcome: 'unchecked', verified: [{ name: 'Login' }], notReached: [{ name: 'Orders' }] });
+  expect(result.shortfall).toMatch(/^\/ asks to sign in.*--script/);
+  expect(result.percent).toBeCloseTo(33, -0.5);
 });
 
 test.concurrent('Ctrl-C leaves no process and no temporary file', async () => {
@@ -147,10 +190,8 @@ test.concurrent('Ctrl-C leaves no process and no temporary file', async () => {
   expect(fs.readdirSync(at(project, 'tmp')).filter((name) => /^(phantom|playwright)/.test(name))).toEqual([]);
 });
 
-test.concurrent('a run that is out of time says so, and still gives a first view', async () => {
+test.concurrent('a run that is out of time says so, and passes nothing', async () => {
   const project = await create('shop', { router: 7, build: { bundler: 'vite' } });
   const { code, stdout } = await verify(project, [...STATIC, '--budget', '0.1']);
-  expect(code).toBe(0);
-  expect(stdout).toMatch(/^ +\/ +[\d.]+ KB +[\d.]+ KB/m);
-  expect(stdout).toContain('Time ran out: raise --budget');
+  expect([code, stdout]).toEqual([3, expect.stringContaining('no split was verified. Raise --budget')]);
 });

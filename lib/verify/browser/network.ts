@@ -13,6 +13,8 @@ export class Network {
   activity = 0;
   private activeAt = 0;
   private readonly open = new Map<Request, number>();
+  /** Requests that are kept from ending on purpose, and so are not waited for. */
+  readonly held = new Set<Request>();
   private readonly streamAfter: number;
 
   constructor(page: Page, { streamAfter = STREAM_MS } = {}) {
@@ -30,11 +32,13 @@ export class Network {
       note();
     });
     page.on('requestfinished', end).on('requestfailed', end);
+    page.on('close', () => this.open.clear());
   }
 
   /** The URLs that the page waits for. */
   pending(): string[] {
     return [...this.open]
+      .filter(([request]) => !this.held.has(request))
       .filter(([request, since]) => !isData(request) || Date.now() - since < this.streamAfter)
       .map(([request]) => request.url());
   }

@@ -3,28 +3,39 @@ import path from 'node:path';
 import { putUpSign } from '../../observed/sign';
 import { readTold, TRIAL_VARIABLE, writeTrial, type Split, type Told, type Trial } from '../../observed/trial';
 import { serveFolder, type StaticServer } from '../browser/static-server';
+import type { Budget } from '../budget';
 import { CannotRun } from '../cannot-run';
 import type { Site } from '../journeys/tab';
 import type { Settings } from '../settings';
 import { freeOrigin, startServer } from './app-server';
 import { Command } from './command';
 import { basePathOf, OutputFolder } from './output-folder';
+import { sizesOf } from './sizes';
 
 /** No build is given up sooner than this, however small the budget. */
 const MIN_BUILD_LIMIT_MS = 1_800_000;
+/** How much longer than the last one a build may turn out to be. */
+const SLOWER_BUILD = 1.5;
 
 /** Phantom off, or on with the changes of a trial. An empty trial is the normal build. */
 export type Variant = 'unsplit' | Trial;
 
+/** A build that leaves splits out, to find a cause. Only these count against the budget. */
+const isSearch = (variant: Variant): boolean => variant !== 'unsplit' && !!variant.only;
+
+const isAt = (url: string, file: string): boolean => url.split('?')[0].endsWith(`/${file}`);
+
 export interface Built extends Site, Told {
   /** The path that the app is served under. */
   base: string;
+  /** The bytes that these splits defer. */
+  weigh(splits: Split[]): number;
 }
 
 /** Builds the app with the user's own command, and serves one build at a time, always at the same origin. */
 export class Builder {
-  /** Milliseconds spent in builds. */
-  spent = 0;
+  /** The milliseconds that the last build took. */
+  private pace = 0;
   private readonly output?: OutputFolder;
   private readonly copies = new Map<string, { folder: string; told: Told }>();
   private builds = 0;
@@ -37,6 +48,7 @@ export class Builder {
   constructor(
     private readonly settings: Settings,
     private readonly workspace: string,
+    private readonly budget: Budget,
   ) {
     if (settings.dir !== undefined) this.output = new OutputFolder(settings.dir);
   }
@@ -56,7 +68,7 @@ export class Builder {
     signal.removeEventListener('abort', stop);
     await command.stop();
     removeSign();
-    this.spent += Date.now() - started;
+    this.pace = Date.now() - started;
     signal.throwIfAborted();
     if (failure) throw new CannotRun(`\`${build}\` failed with ${failure}, building ${what}.`, command.output);
   }
@@ -83,8 +95,19 @@ export class Builder {
     return { folder, told };
   }
 
+  /** Whether there is time to serve a variant and to use it. */
+  canAfford(variant: Variant): boolean {
+    const key = JSON.stringify(variant);
+    const isFree = !isSearch(variant) || this.copies.has(key) || this.current?.key === key;
+    return this.budget.left() > (isFree ? 0 : this.pace * SLOWER_BUILD);
+  }
+
   /** Builds a variant unless a copy of it is at hand, and serves it in place of the last. */
-  async serve(variant: Variant): Promise<Built> {
+  serve(variant: Variant): Promise<Built> {
+    return isSearch(variant) ? this.replace(variant) : this.budget.excuse(() => this.replace(variant));
+  }
+
+  private async replace(variant: Variant): Promise<Built> {
     const key = JSON.stringify(variant);
     if (this.current?.key === key) return this.current.built;
     const { start, timeout, signal } = this.settings;
@@ -106,8 +129,13 @@ export class Builder {
     const chunks = splits.flatMap(({ files = [] }) => files);
     // Where the bundler does not say which files are chunks, every script is late.
     const isLate = (url: string): boolean =>
-      splits.some(({ files }) => !files) || chunks.some((file) => url.split('?')[0].endsWith(`/${file}`));
-    this.current = { key, built: { origin: this.origin, base, ...told, isLate } };
+      splits.some(({ files }) => !files) || chunks.some((file) => isAt(url, file));
+    const sizes = sizesOf(splits, start === undefined ? folder : process.cwd());
+    const weigh = (some: Split[]): number => some.reduce((sum, split) => sum + (sizes.get(split.key) ?? 0), 0);
+    const inPage = splits.filter(({ kind }) => kind !== 'route');
+    const isWarm = (fetched: string[]): boolean =>
+      inPage.every(({ files }) => files?.every((file) => !/js$/.test(file) || fetched.some((url) => isAt(url, file))));
+    this.current = { key, built: { origin: this.origin, base, ...told, isLate, isWarm, weigh } };
     return this.current.built;
   }
 

@@ -1,5 +1,5 @@
 import type { Split, Trial } from '../../observed/trial';
-import { confirm, recordUnsplit, replayAll, type Pair, type Run } from './comparison';
+import { confirm, isConfirmed, onBuild, type Pair, type Run } from './comparison';
 import { findingsAt, hasSeen, type Mismatch } from './recordings';
 
 /** A journey on which the builds differ, and why. */
@@ -13,7 +13,7 @@ export interface Difference extends Pair {
   unexplained?: { reason: string; suspects: Split[] };
 }
 
-const differs = (pair: Pair): pair is Difference => !!pair.mismatch;
+const differs = (pair: Pair): pair is Difference => isConfirmed(pair);
 
 /** The splits that had a part in a journey up to its mismatch. The later one came in, the likelier it is the cause. */
 function suspectsOf({ split: [{ testimonies }], mismatch }: Difference, splits: Split[]): Split[] {
@@ -32,35 +32,38 @@ export class Narrower {
   constructor(
     private readonly run: Run,
     private readonly trial: Trial,
-    private readonly deadline: number,
   ) {}
 
   private only(splits: Split[]): Trial {
     return { ...this.trial, only: splits.map(({ key }) => key).sort() };
   }
 
-  /** Whether the difference still shows with only these splits. A race may hide it once, and a run costs less than a build. */
-  private async isShownBy(splits: Split[], difference: Difference): Promise<boolean> {
+  /**
+   * Whether the difference still shows with only these splits, or nothing if time ran out. A race may hide it once, and
+   * a run costs less than a build.
+   */
+  private async isShownBy(splits: Split[], difference: Difference): Promise<boolean | undefined> {
     const { mismatch, unsplit, split } = difference;
     const { at } = mismatch;
-    const retake = { pair: difference, only: [at] };
-    let isShown = false;
-    for (let take = 0; take < 2 && !isShown; take++) {
-      await replayAll(this.run, this.only(splits), [retake], take, (_, recording) => {
+    let isShown: boolean | undefined;
+    await onBuild(this.run, this.only(splits), [difference], async (_, take) => {
+      for (let tries = 0; tries < 2 && !isShown; tries++) {
+        const recording = await take(tries, [at]);
         isShown = !hasSeen(recording, at) || findingsAt(at, unsplit, [...split, recording]).length > 0;
-      });
-    }
-    return isShown;
+      }
+    });
+    return this.run.budget.isOver ? undefined : isShown;
   }
 
   /** The shortest start of `ordered` that shows the difference. Its last split is needed for that. */
   private async shortestStart(difference: Difference, ordered: Split[]): Promise<Split[] | undefined> {
     let [clean, shows] = [0, ordered.length];
     while (shows - clean > 1) {
-      if (Date.now() > this.deadline) return undefined;
       // The cause is usually near the front, so the steps start small.
       const length = Math.min(clean * 2 + 1, Math.floor((clean + shows) / 2));
-      if (await this.isShownBy(ordered.slice(0, length), difference)) shows = length;
+      const isShown = await this.isShownBy(ordered.slice(0, length), difference);
+      if (isShown === undefined) return undefined;
+      if (isShown) shows = length;
       else clean = length;
     }
     return ordered.slice(0, shows);
@@ -70,6 +73,7 @@ export class Narrower {
   async explain(pairs: Pair[], made: Split[]): Promise<Difference[]> {
     const explained: Difference[] = [];
     let left = made;
+    let named: Pair | undefined;
     let reason = 'the time budget ran out';
     for (let open = pairs.filter(differs); open.length; open = pairs.filter(differs)) {
       const [first] = open.sort((a, b) => a.mismatch.at - b.mismatch.at);
@@ -82,25 +86,27 @@ export class Narrower {
       left = left.filter((split) => split !== cause);
       const before = open.map((one) => ({ ...one }));
       const rest = this.only(left);
-      await replayAll(
-        this.run,
-        rest,
-        open.map((pair) => ({ pair })),
-        0,
-        (pair, recording) => (pair.split = [recording]),
-      );
-      await recordUnsplit(this.run, open);
+      const isAlone = start.length === 1;
+      const canGoOn = this.run.builder.canAfford(rest);
+      await onBuild(this.run, rest, open, async (pair, take) => (pair.split = [await take(0)]));
       await confirm(this.run, rest, open);
+      if (!canGoOn || this.run.budget.isOver) {
+        open.forEach((pair, index) => Object.assign(pair, before[index]));
+        explained.push({ ...first, cause, isAlone });
+        named = first;
+        break;
+      }
       const cured = before.filter(({ mismatch, unsplit, split }, index) => {
         const now = (open[index] as Pair).mismatch;
         return now?.at !== mismatch.at || !findingsAt(now.at, unsplit, [...split, ...open[index].split]).length;
       });
       // Another split may cause the same difference, which then stays until that one is out too.
       const caused = [...new Set([before[0], ...cured])];
-      explained.push(...caused.map((one) => ({ ...one, cause, isAlone: start.length === 1 })));
+      explained.push(...caused.map((one) => ({ ...one, cause, isAlone })));
     }
     const unexplained = pairs
       .filter(differs)
+      .filter((one) => one !== named)
       .map((one) => ({ ...one, unexplained: { reason, suspects: suspectsOf(one, left) } }));
     return [...explained, ...unexplained];
   }

@@ -10,7 +10,7 @@ const MAX_ADDED_SHIFT = 0.02;
 const FOLLOW_MOUNTING: Aspect[] = ['requests that read', 'console errors'];
 
 export interface Finding extends Sides {
-  aspect: Aspect | 'layout shift' | 'screenshot';
+  aspect: Aspect | 'layout shift' | 'screenshot' | 'gesture';
   /** Where two screenshots differ. */
   area?: Box;
 }
@@ -50,6 +50,15 @@ function findingsAfter(unsplit: Observation[], split: Observation[]): Finding[] 
     const compare = isOneWay ? addedLines : lineDifference;
     const sides = compare(runs[0], runs[1]);
     if (sides) findings.push({ aspect, ...sides });
+  }
+
+  const calls = fromAll(builds, ({ gestures }) => gestures);
+  const late = calls?.[1][0].late.filter(
+    (name) => calls[0].every((run) => run.inEvent.includes(name)) && calls[1].every((run) => run.late.includes(name)),
+  );
+  if (late?.length) {
+    const when = (text: string): string[] => late.map((name) => `${name} is called ${text} the user's event`);
+    findings.push({ aspect: 'gesture', unsplit: when('during'), split: when('after') });
   }
 
   const shifts = fromAll(builds, ({ shift }) => shift);

@@ -1,14 +1,17 @@
+import type { Split } from '../../observed/trial';
+import type { Budget } from '../budget';
 import type { Built } from '../builds/builder';
 import { inTurns } from '../in-turns';
 import { OUT_OF_TIME, type Settings } from '../settings';
 import { Places } from './places';
-import { readPage } from './read-page';
-import { SIZES, type Journey, type Size, type Step } from './steps';
+import { linksOf, readPage } from './read-page';
+import { rushedOpening, rushesOn, type Worked } from './rush';
+import type { Journey, Size, Step } from './steps';
 import { Tab, Unsettled, type Stage } from './tab';
 import { Visit, type Recording } from './visit';
 import { ControlWorker, type Search } from './work-controls';
 
-const MAX_COLD_JOURNEYS = 24;
+const MAX_RUSHES = 24;
 
 export interface Exploration {
   journeys: Map<Journey, Recording>;
@@ -19,98 +22,166 @@ export interface Exploration {
 }
 
 type Start = Omit<Journey, 'steps'>;
+type Like = Partial<Start & { isRushed: boolean }>;
 
-/** Finds journeys on the split build, where it shows which controls lead to a split, and records them as it goes. */
+const COLD = { size: 'desktop', saveData: true } as const;
+
+/**
+ * Finds journeys on the split build, where it shows which controls lead to a split, and records them as it goes. What
+ * can verify the most bytes comes first, since time may run out.
+ */
 export class Explorer {
   private readonly journeys = new Map<Journey, Recording>();
-  private readonly visits: Visit[] = [];
+  private readonly visits: { start: Like; visit: Visit }[] = [];
   private readonly omissions: string[] = [];
-  /** By size: the pages that were read, after redirects, and the URL that led to each. */
-  private readonly pages = { desktop: new Map<string, string>(), phone: new Map<string, string>() };
+  /** The pages that were opened, after redirects: the URL that led to each, and the controls that were worked there. */
+  private readonly pages = new Map<string, { url: string; worked: Worked[] }>();
+  /** By a control's kind: the marks of the splits that ran after it. */
+  private readonly leads = new Map<string, string[]>();
   private readonly places: Places;
 
   constructor(
     private readonly stage: Stage,
     private readonly built: Built,
     private readonly settings: Settings,
-    private readonly deadline: number,
+    private readonly budget: Budget,
   ) {
-    this.places = new Places(settings.urls, built, built.base);
+    this.places = new Places(settings.urls, built);
   }
 
-  private readonly isOver = (): boolean => Date.now() > this.deadline;
-
-  private hasRun(mark: string, size: Size): boolean {
+  /** Whether it has run in any journey, or in those that start like this. */
+  private hasRun({ mark }: Split, like: Like = {}): boolean {
+    const isLike = (start: Like): boolean =>
+      Object.entries(like).every(([key, value]) => start[key as keyof Like] === value);
     return this.visits.some(
-      ({ tab, testimonies }) => tab.size === size && testimonies.some(({ ran }) => ran.includes(mark)),
+      ({ start, visit }) => isLike(start) && visit.testimonies.some(({ ran }) => ran.includes(mark)),
     );
   }
 
-  private async travel(what: string, start: Start, goOn: (visit: Visit) => Promise<unknown>): Promise<void> {
+  private async travel(
+    what: string,
+    start: Start,
+    goOn: (visit: Visit) => Promise<unknown>,
+    first?: Step,
+  ): Promise<void> {
     const title = `${what} ${start.url} (${start.size})`;
-    if (this.isOver() && this.visits.length) return void this.omissions.push(`${title}: ${OUT_OF_TIME}`);
+    if (this.budget.isOver) return void this.omissions.push(`${title}: ${OUT_OF_TIME}`);
     this.settings.progress(`Split build: ${title}`);
     await Tab.use(this.stage, this.built, { ...start, take: 0 }, async (tab) => {
       const visit = new Visit(tab);
-      this.visits.push(visit);
-      await visit.take({ action: 'open', url: start.url });
+      this.visits.push({ start: { ...start, isRushed: !!first?.isRushed }, visit });
+      await visit.take(first ?? { action: 'open', url: start.url });
       // Between two steps the page may hang, or replace itself. The steps so far still count.
       if (!visit.hasEnded)
         await goOn(visit).catch((error: Error) => {
+          if (tab.isOutOfTime) return;
           if (!(error instanceof Unsettled) && !/context was destroyed/.test(error.message)) throw error;
           this.omissions.push(`${title}: the page stopped answering`);
         });
+      if (tab.isOutOfTime) this.omissions.push(`${title}: ${OUT_OF_TIME}`);
       const { steps, observations, testimonies } = visit;
-      this.journeys.set({ ...start, steps }, { observations, testimonies });
+      if (steps.length) this.journeys.set({ ...start, steps }, { observations, testimonies });
     });
   }
 
-  private read(url: string, size: Size, saveData: boolean): Promise<void> {
-    return this.travel('reading', { url, size, saveData }, async (visit) => {
-      if (this.pages[size].has(visit.url)) return;
-      this.pages[size].set(visit.url, url);
-      for (const link of await readPage(visit)) this.places.addLink(link);
-    });
-  }
-
-  private async workControls(size: Size): Promise<void> {
-    const cold: [Start, Step[]][] = [];
-    const sought = this.built.splits.filter(({ kind }) => kind !== 'route');
-    const shared = {
-      tried: new Set<string>(),
-      hasRun: (label: string) => sought.every((split) => split.label !== label || this.hasRun(split.mark, size)),
-      isOpen: () => size === 'desktop' && sought.some(({ mark }) => !this.hasRun(mark, size)),
-      isOver: this.isOver,
+  /** `like`: the journeys in which each split is sought. A blind search goes on while one has not been found. */
+  private searchFor(like: Like, isBlind: boolean): Search {
+    const { splits, weigh } = this.built;
+    const marked = (marks: string[]): Split[] => splits.filter(({ mark }) => marks.includes(mark));
+    const isSought = (split: Split): boolean => split.kind !== 'route' && !this.hasRun(split, like);
+    return {
+      tried: new Set(),
+      promises: ({ kind, needs }) => weigh(marked([...needs, ...(this.leads.get(kind) ?? [])]).filter(isSought)),
+      isOpen: () => isBlind && splits.some((split) => !split.hasPlaceholder && isSought(split)),
+      note: ({ kind, needs }, marks) => {
+        const ran = marked([...marks, ...needs]).filter((split) => !split.hasPlaceholder && this.hasRun(split));
+        if (!this.leads.has(kind)) this.leads.set(kind, marks);
+        if (!ran.length) return 'nothing';
+        return ran.some((split) => split.kind === 'route' || split.kind === 'component') ? 'component' : 'function';
+      },
     };
-    await inTurns([...this.pages[size].values()], (url) => {
-      const start = { url, size, saveData: true };
-      const search: Search = { ...shared, onLead: (steps) => size === 'desktop' && cold.push([start, steps]) };
-      return this.travel('working the controls of', start, (visit) => new ControlWorker(visit, search).run());
+  }
+
+  /** Opens each URL, the one with the most to verify first, and works its controls with nothing fetched ahead. */
+  private async workEachPage(): Promise<void> {
+    const { places } = this;
+    const search = this.searchFor(COLD, true);
+    const taken = new Set<string>();
+    const weigh = (url: string): number => places.weigh(url, (split) => !this.hasRun(split));
+    const takeNext = (): Promise<void> => {
+      const open = places.urls.filter((url) => !taken.has(url)).map((url) => ({ url, weight: weigh(url) }));
+      const [{ url }] = open.sort((a, b) => b.weight - a.weight);
+      taken.add(url);
+      return this.travel('working the controls of', { url, ...COLD }, async (visit) => {
+        if (this.pages.has(visit.url)) return;
+        const worker = new ControlWorker(visit, search);
+        this.pages.set(visit.url, { url, worked: worker.worked });
+        for (const link of await linksOf(visit)) places.addLink(link);
+        await worker.run();
+        for (const link of await linksOf(visit)) places.addLink(link);
+      });
+    };
+    await inTurns(places.urls, takeNext);
+    const known = places.urls.length;
+    places.addGuesses();
+    for (let from = known; from < places.urls.length; from = taken.size)
+      await inTurns(places.urls.slice(from), takeNext);
+  }
+
+  private async rush(): Promise<void> {
+    const pages = [...this.pages.values()];
+    const onControls = pages.flatMap(({ url, worked }) =>
+      rushesOn(worked).map((steps) => ({ url, saveData: true, steps: [{ action: 'open', url } as Step, ...steps] })),
+    );
+    const onOpening = pages.flatMap(({ url, worked }) => {
+      const steps = rushedOpening(url, worked);
+      return steps ? { url, saveData: false, steps } : [];
     });
-    await inTurns(cold.slice(0, MAX_COLD_JOURNEYS), ([start, steps]) =>
-      this.travel('working one control of', start, async (visit) => {
-        for (const step of steps) await visit.take(step);
-      }),
+    const all = [...onOpening.slice(0, 1), ...onControls, ...onOpening.slice(1)];
+    if (all.length > MAX_RUSHES)
+      this.omissions.push(`${all.length - MAX_RUSHES} more journeys that do not wait for a chunk`);
+    await inTurns(all.slice(0, MAX_RUSHES), ({ steps: [first, ...rest], ...start }) => {
+      const goOn = async (visit: Visit): Promise<void> => {
+        for (const step of rest) await visit.take({ ...step });
+      };
+      return this.travel('hurrying through', { ...start, size: 'desktop' }, goOn, first);
+    });
+  }
+
+  private read(size: Size, saveData: boolean): Promise<void> {
+    const urls = [...this.pages.values()].map(({ url }) => url);
+    return inTurns(urls, (url) => this.travel('reading', { url, size, saveData }, readPage));
+  }
+
+  /** As most visits go: with chunks fetched ahead. The desktop size follows up what a phone did not reach. */
+  private async workWarm(size: Size): Promise<void> {
+    const search = this.searchFor({ saveData: false, isRushed: false }, false);
+    const pages = [...this.pages.values()].filter(
+      ({ worked }) => size === 'phone' || worked.some(({ offer }) => search.promises(offer)),
+    );
+    await inTurns(pages, ({ url }) =>
+      this.travel('working the controls of', { url, size, saveData: false }, (visit) =>
+        new ControlWorker(visit, search).run(),
+      ),
     );
   }
 
   async explore(): Promise<Exploration> {
     const { places, stage } = this;
-    const sizes = Object.keys(SIZES) as Size[];
-    const scripted = [...stage.script.journeys.keys()].flatMap((name) => sizes.map((size) => ({ name, size })));
-    await inTurns(scripted, ({ name, size }) =>
-      this.travel(`running \`${name}\` on`, { url: places.urls[0], size, saveData: true }, (visit) =>
-        visit.take({ action: 'script', name }),
-      ),
-    );
-    await inTurns(places.urls, (url) => this.read(url, 'desktop', true));
-    const known = places.urls.length;
-    places.addGuesses();
-    await inTurns(places.urls.slice(known), (url) => this.read(url, 'desktop', true));
-    await this.workControls('desktop');
-    // These are the journeys that run as most visits do, with chunks fetched ahead.
-    await inTurns(places.urls, (url) => this.read(url, 'phone', false));
-    await this.workControls('phone');
+    const runScripts = (size: Size): Promise<void> =>
+      inTurns([...stage.script.journeys.keys()], (name) =>
+        this.travel(`running \`${name}\` on`, { url: places.urls[0], size, saveData: size === 'desktop' }, (visit) =>
+          visit.take({ action: 'script', name }),
+        ),
+      );
+    await runScripts('desktop');
+    await this.workEachPage();
+    await this.read('desktop', true);
+    await this.rush();
+    await runScripts('phone');
+    await this.workWarm('phone');
+    await this.workWarm('desktop');
+    await this.read('phone', false);
 
     const opened = new Set([...this.journeys.keys()].map(({ url }) => url));
     const skipped = [...places.skipped].filter((url) => !opened.has(url));

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import type { GestureCalls } from '../page/gestures';
+import { readHealth, type Health } from '../page/health';
 import { readPage, type Box } from '../page/read';
 import { pageOf } from './places';
 import type { Step } from './steps';
@@ -32,6 +34,12 @@ export interface Observation {
   failure?: string;
   /** No section was still to mount. */
   isWhole?: boolean;
+  /** Why the page does not show the app. */
+  fault?: string;
+  asksToSignIn?: boolean;
+  /** The other site that the page tried to go to. */
+  leftFor?: string;
+  gestures?: GestureCalls;
   shift?: number;
   offset?: number;
   extent?: number;
@@ -48,14 +56,38 @@ async function takePicture({ devtools, stage }: Tab): Promise<string> {
   return file;
 }
 
+function faultOf({ shows }: Health, { thrown, errors }: Tab): string | undefined {
+  if (shows === 'app' || (shows === 'static' && !thrown)) return undefined;
+  if (thrown) return `crashes with "${thrown}"`;
+  const [logged] = errors;
+  return `${shows === 'error' ? 'shows only an error' : 'is blank'}${logged ? `, and logs "${logged}"` : ''}`;
+}
+
+/**
+ * What must be the same after steps that did not wait for their chunks. Something showed later, so it took the focus and
+ * its room later too. If it was left before it came, it never did what it does on mounting.
+ */
+export function afterRush({ lines, ...rest }: Observation, { overtakes }: Step): Observation {
+  const { fault, gestures, offset, extent } = rest;
+  if (overtakes) {
+    const { outcome, URL, 'console errors': errors } = lines;
+    return { fault, lines: { outcome, URL, 'console errors': errors } };
+  }
+  const moved = { focus: undefined, scroll: undefined, 'passing text': undefined };
+  const inView = offset ? { 'text in view': undefined, fields: undefined } : {};
+  return { fault, gestures, offset, extent, isWhole: rest.isWhole, lines: { ...lines, ...moved, ...inView } };
+}
+
 /** Reads a page that has settled after `step`. */
 export async function observe(tab: Tab, step: Step): Promise<Observation> {
   const { page, traffic } = tab;
   const isLook = step.action === 'look';
   const isWhole = step.isWhole && !isLook;
   await traffic.downloaded();
-  const [seen, cookies, tree, file] = await Promise.all([
+  const [seen, health, gestures, cookies, tree, file] = await Promise.all([
     page.evaluate(readPage),
+    page.evaluate(readHealth),
+    page.evaluate(() => window.__phantomGestures.take()),
     page.context().cookies(),
     isWhole ? page.locator(':root').ariaSnapshot() : undefined,
     takePicture(tab),
@@ -79,6 +111,10 @@ export async function observe(tab: Tab, step: Step): Promise<Observation> {
     // No user scrolls as fast as these steps do, and what shifts while the browser seeks a place is a matter of chance.
     shift: ['look', 'scroll', 'reload'].includes(step.action) || pageOf(seen.url) !== seen.url ? undefined : seen.shift,
     isWhole: step.isWhole,
+    fault: faultOf(health, tab),
+    asksToSignIn: health.asksToSignIn,
+    leftFor: traffic.leftFor,
+    gestures,
     offset: seen.offset,
     extent: seen.extent,
     picture: { file, masks: seen.masks },

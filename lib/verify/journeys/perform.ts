@@ -1,7 +1,7 @@
 import type { ElementHandle } from 'playwright-core';
 import type { Control } from '../page/controls';
 import { completeForm, FILE, sampleFor } from './forms';
-import type { Move } from './steps';
+import type { Step } from './steps';
 import type { Tab } from './tab';
 
 const MAX_SCROLLS = 5;
@@ -43,7 +43,7 @@ async function reach(tab: Tab, element: ElementHandle<Element>): Promise<{ x: nu
   return pointOf();
 }
 
-async function work(tab: Tab, { action, control }: Move & { control: Control }): Promise<string | undefined> {
+async function work(tab: Tab, { action, control, keys }: Step & { control: Control }): Promise<string | undefined> {
   const { page } = tab;
   const found = await page.evaluateHandle((wanted) => window.__phantomControls.find(wanted), control);
   const element = found.asElement() as ElementHandle<Element> | null;
@@ -55,11 +55,10 @@ async function work(tab: Tab, { action, control }: Move & { control: Control }):
   const { x, y } = point;
   const press = (): Promise<void> => (tab.size === 'phone' ? page.touchscreen.tap(x, y) : page.mouse.click(x, y));
   if (action === 'hover') await page.mouse.move(x, y);
-  else if (action === 'click twice') await press().then(press);
   else if (action === 'click') {
     await press();
-    // A user may type on at once, into a field that the click is about to show.
-    await page.keyboard.type('q');
+    // A user types on, into a field that the click shows.
+    if (keys === 'at once') await page.keyboard.type('q');
   } else {
     await element.focus();
     if (action === 'type') await page.keyboard.type(await sampleFor(element));
@@ -68,7 +67,7 @@ async function work(tab: Tab, { action, control }: Move & { control: Control }):
   return undefined;
 }
 
-async function move(tab: Tab, step: Move): Promise<string | undefined> {
+async function move(tab: Tab, step: Step): Promise<string | undefined> {
   const { page } = tab;
   const options = { waitUntil: 'commit' } as const;
   switch (step.action) {
@@ -93,13 +92,19 @@ async function move(tab: Tab, step: Move): Promise<string | undefined> {
       const result = await tab.stage.script.journeys.get(step.name)?.(page);
       return result === undefined ? undefined : `it returned ${JSON.stringify(result)}`;
     }
-    default:
+    default: {
+      const hindrance = await work(tab, step);
+      if (!hindrance || !tab.isHolding) return hindrance;
+      // A control may show later, and a user then waits for it.
+      tab.release();
+      await tab.settle();
       return work(tab, step);
+    }
   }
 }
 
 /** Takes one step, and does not wait for what follows from it. Gives what came of it, if that is worth saying. */
-export async function perform(tab: Tab, step: Move): Promise<string | undefined> {
+export async function perform(tab: Tab, step: Step): Promise<string | undefined> {
   if (step.action !== 'open') await tab.inTime(tab.page.evaluate(() => window.__phantomClock.beginStep()));
   return tab.inTime(move(tab, step), step.action === 'script' ? SCRIPT_TIMEOUTS : 2);
 }

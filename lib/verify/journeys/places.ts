@@ -1,10 +1,12 @@
-import type { Split, Told } from '../../observed/trial';
+import type { Split } from '../../observed/trial';
+import type { Built } from '../builds/builder';
 
 /** Links that differ only in their last part lead to one kind of page, as a list's items do. */
 const MAX_SIBLINGS = 3;
 const FILE = /\.(?!html?$)[a-z]\w{1,4}$/i;
 
-const matches = ({ urlPattern }: Split, url: string): boolean => !!urlPattern && RegExp(urlPattern, 'i').test(url);
+export const matches = ({ urlPattern }: Split, url: string): boolean =>
+  !!urlPattern && RegExp(urlPattern, 'i').test(url);
 
 /** A URL without a fragment that only scrolls. */
 export const pageOf = (url: string): string => url.replace(/#(?![/!]).*/, '');
@@ -16,14 +18,16 @@ export class Places {
   readonly skipped = new Set<string>();
   private readonly siblings = new Map<string, number>();
   private readonly routes: Split[];
+  private readonly base: string;
   /** The router keeps its path in the fragment. */
   private readonly isHash: boolean;
 
   constructor(
     given: string[],
-    { splits, paths = [] }: Told,
-    private readonly base: string,
+    private readonly built: Built,
   ) {
+    const { splits, paths = [], base } = built;
+    this.base = base;
     this.routes = splits.filter(({ kind }) => kind === 'route');
     const isInFragment = (route: Split, rest: string): boolean =>
       matches(route, `${base}#/${rest}`) && !matches(route, base + rest) && !matches(route, `/${rest}`);
@@ -51,6 +55,14 @@ export class Places {
 
   private isUnvisited(route: Split): boolean {
     return !this.urls.some((url) => matches(route, url.replace(/\?[^#]*/, '')));
+  }
+
+  /** The bytes that a visit may verify. The splits inside pages could be anywhere, and most likely are on the first. */
+  weigh(url: string, isOpen: (split: Split) => boolean): number {
+    const { splits, weigh } = this.built;
+    const inPage = url === this.urls[0] ? splits.filter((split) => split.kind !== 'route' && isOpen(split)) : [];
+    const routes = this.routes.filter((route) => isOpen(route) && matches(route, url.replace(/\?[^#]*/, '')));
+    return weigh(routes) + Math.max(0, ...inPage.map((split) => weigh([split])));
   }
 
   addLink(link: URL): void {

@@ -1,7 +1,7 @@
 import { pageOf } from './places';
 import type { Visit } from './visit';
 
-const MAX_LOOKS = { desktop: 16, phone: 6 };
+const MAX_LOOKS = { desktop: 8, phone: 3 };
 
 /** Runs in the page. */
 function survey(): { screens: number; links: string[]; fragment?: string } {
@@ -19,18 +19,21 @@ function survey(): { screens: number; links: string[]; fragment?: string } {
 
 /**
  * Goes on from an open page as a reader would: scrolls through it, looks at each screen, reloads far down, and opens it
- * at a fragment. Gives its links.
+ * at a fragment.
  */
-export async function readPage(visit: Visit): Promise<URL[]> {
+export async function readPage(visit: Visit): Promise<void> {
   const { tab, url } = visit;
   await visit.take({ action: 'scroll' });
-  if (visit.hasEnded) return [];
-  const { screens, links, fragment } = await tab.inTime(tab.page.evaluate(survey));
+  if (visit.hasEnded) return;
+  const { screens, fragment } = await tab.inTime(tab.page.evaluate(survey));
   const stride = Math.max((screens - 1) / MAX_LOOKS[tab.size], 1);
   const looks = Array.from({ length: Math.round((screens - 1) / stride) }, (_, at) => Math.round((at + 1) * stride));
   const last = looks.splice(Math.floor(looks.length * 0.6), 1);
   for (const screen of [...looks, ...last]) await visit.take({ action: 'look', screen });
   await visit.take({ action: 'reload' });
   if (fragment) await visit.take({ action: 'open', url: pageOf(url) + fragment });
-  return links.map((link) => new URL(link));
+}
+
+export async function linksOf({ tab, hasEnded }: Visit): Promise<URL[]> {
+  return hasEnded ? [] : (await tab.inTime(tab.page.evaluate(survey))).links.map((link) => new URL(link));
 }

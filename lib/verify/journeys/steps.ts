@@ -11,11 +11,22 @@ export type Move =
   | { action: 'open'; url: string }
   | { action: 'scroll' | 'reload' | 'back' | 'forward' | 'escape' }
   | { action: 'look'; screen: number }
-  | { action: Action | 'click twice' | 'enter'; control: Control }
+  | { action: Action | 'enter'; control: Control }
   | { action: 'script'; name: string };
 
-/** `isWhole`: no section of the split page was still to mount after it, so all of the page can be compared. */
-export type Step = Move & { isWhole?: boolean };
+/** The split build decides these, and each later run of the step follows it. */
+interface Manner {
+  /** No section of the split page was still to mount after it, so all of the page can be compared. */
+  isWhole?: boolean;
+  /** No chunk arrives until the next step has been taken. Only the end of such a run of steps is compared. */
+  isRushed?: boolean;
+  /** It ends a rush, in which a part of the app was left again before it had come. */
+  overtakes?: boolean;
+  /** When a key follows a click. Keys may be missed by what has yet to show, so a cold page gets its key later. */
+  keys?: 'at once' | 'once shown';
+}
+
+export type Step = Move & Manner;
 
 /** Steps that start from a blank browser profile. */
 export interface Journey {
@@ -28,7 +39,6 @@ export interface Journey {
 
 const VERBS = {
   click: 'click',
-  'click twice': 'click twice on',
   hover: 'hover over',
   type: 'type into',
   enter: 'press Enter in',
@@ -36,7 +46,7 @@ const VERBS = {
   upload: 'give a file to',
 };
 
-export function describeStep(step: Step): string {
+function describeMove(step: Move): string {
   switch (step.action) {
     case 'open':
       return `open ${step.url}`;
@@ -59,3 +69,6 @@ export function describeStep(step: Step): string {
     }
   }
 }
+
+export const describeStep = (step: Step): string =>
+  describeMove(step) + (step.isRushed ? ', and go on before its chunks arrive' : '');

@@ -5,10 +5,12 @@ import { guard, letScriptThrough } from '../browser/guard';
 import { Network } from '../browser/network';
 import { installClock } from '../page/clock';
 import { installControls } from '../page/controls';
+import { installGestures } from '../page/gestures';
 import { installImages } from '../page/images';
 import { installProbe } from '../page/probe';
 import { installStillness } from '../page/stillness';
 import { installWitness } from '../page/witness';
+import { OUT_OF_TIME } from '../settings';
 import type { Script } from './script';
 import { SIZES, type Size } from './steps';
 import { Traffic } from './traffic';
@@ -23,6 +25,8 @@ export interface Site {
   origin: string;
   /** Whether a script is one of Phantom's chunks. */
   isLate(url: string): boolean;
+  /** Whether a page that has fetched these scripts has all the code that it can open. */
+  isWarm?(fetched: string[]): boolean;
 }
 
 /** What all visits of a run share. */
@@ -39,6 +43,8 @@ export interface Stage {
   /** The writes that were answered here, each as its method and its URL without the query. */
   unsent: Set<string>;
   signal: AbortSignal;
+  /** The milliseconds after which a tab is closed, whatever it is doing. */
+  timeLeft?(): number;
 }
 
 export interface TabSettings {
@@ -56,6 +62,13 @@ export class Tab {
   readonly network: Network;
   readonly traffic: Traffic;
   readonly errors: Set<string>;
+  /** The first uncaught error of the current document. */
+  thrown?: string;
+  /** The chunks that the current document has asked for. */
+  readonly chunks: string[] = [];
+  isOutOfTime = false;
+  private expiry = new Promise<never>(() => {});
+  private gate?: { opened: Promise<void>; open(): void };
 
   private constructor(
     readonly stage: Stage,
@@ -67,6 +80,35 @@ export class Tab {
     this.network = new Network(page);
     this.traffic = new Traffic(page, site.origin);
     this.errors = collectErrors(page, site.origin);
+    page.on('pageerror', ({ name, message }) => (this.thrown ??= `${name}: ${message}`.split('\n')[0]));
+  }
+
+  /** Resolves when a read may go on. */
+  private async delay(request: Request, ms: number): Promise<void> {
+    if (request.resourceType() === 'document' && request.frame() === this.page.mainFrame()) {
+      this.thrown = undefined;
+      this.chunks.length = 0;
+    }
+    if (request.resourceType() !== 'script' || !this.site.isLate(request.url())) return;
+    this.chunks.push(request.url());
+    if (this.gate) this.network.held.add(request);
+    await (this.gate?.opened ?? sleep(ms));
+  }
+
+  get isHolding(): boolean {
+    return !!this.gate;
+  }
+
+  /** Keeps chunks from arriving. */
+  hold(): void {
+    let open = (): void => {};
+    this.gate ??= { opened: new Promise((resolve) => (open = resolve)), open };
+  }
+
+  release(): void {
+    this.gate?.open();
+    this.gate = undefined;
+    this.network.held.clear();
   }
 
   static async use<T>(stage: Stage, site: Site, settings: TabSettings, visit: (tab: Tab) => Promise<T>): Promise<T> {
@@ -79,26 +121,35 @@ export class Tab {
       hasTouch: size === 'phone',
       serviceWorkers: 'block',
     });
+    let timer: NodeJS.Timeout | undefined;
     try {
       context.setDefaultTimeout(stage.timeout);
       const page = await context.newPage();
       const tab = new Tab(stage, site, size, page, await context.newCDPSession(page));
-      const wait = (request: Request): Promise<void> | undefined =>
-        request.resourceType() === 'script' && site.isLate(request.url()) ? sleep(LATE_MS) : undefined;
+      tab.expiry = new Promise((_, reject) => {
+        const expire = (): void => {
+          tab.isOutOfTime = true;
+          reject(new Error(OUT_OF_TIME));
+        };
+        if (stage.timeLeft) timer = setTimeout(expire, stage.timeLeft());
+      });
+      tab.expiry.catch(() => {});
       await guard(context, {
         allowedHosts,
-        wait,
+        // What is fetched ahead is not what a step waits for.
+        wait: (request) => tab.delay(request, saveData ? LATE_MS : 0),
         onSocket: (line) => tab.traffic.writes.push(line),
         onUnsent: (request) =>
           stage.unsent.add(`${request.method()} ${tab.traffic.shorten(request.url()).split('?')[0]}`),
       });
       for (const owner of [context, page]) letScriptThrough(owner, allowedHosts);
       await page.addInitScript(installProbe, { saveData, expectedText });
-      for (const install of [installStillness, installWitness, installControls, installImages])
+      for (const install of [installStillness, installWitness, installGestures, installControls, installImages])
         await page.addInitScript(install);
       await page.addInitScript(installClock, { seed: take, offset: stage.epoch - Date.now() - take * TAKE_OFFSET_MS });
       return await visit(tab);
     } finally {
+      clearTimeout(timer);
       await context.close().catch(() => {});
     }
   }
@@ -110,18 +161,23 @@ export class Tab {
     this.errors.clear();
   }
 
+  /** Rejects when the run's time is up. */
+  inBudget<T>(work: Promise<T>): Promise<T> {
+    return Promise.race([work, this.expiry]);
+  }
+
   /** A page whose script never returns answers no call, and Playwright would wait for ever. */
   async inTime<T>(work: Promise<T>, timeouts = 1): Promise<T> {
     let timer: NodeJS.Timeout | undefined;
     const expiry = new Promise<never>((_, reject) => {
       timer = setTimeout(() => reject(new Unsettled('it does not respond')), this.stage.timeout * timeouts);
     });
-    return Promise.race([work, expiry]).finally(() => clearTimeout(timer));
+    return Promise.race([work, expiry, this.expiry]).finally(() => clearTimeout(timer));
   }
 
   /** Gives nothing if the document was replaced meanwhile. */
-  private async ask<T>(question: () => T | Promise<T>): Promise<T | undefined> {
-    return this.inTime(this.page.evaluate(question)).catch((error: Error) => {
+  private async ask<T>(question: (isHolding: boolean) => T | Promise<T>): Promise<T | undefined> {
+    return this.inTime(this.page.evaluate(question, this.isHolding)).catch((error: Error) => {
       if (!/context was destroyed|navigat/i.test(error.message)) throw error;
       return undefined;
     });
@@ -136,9 +192,11 @@ export class Tab {
       if (!isQuiet) throw new Unsettled(`it still waits for ${network.pending()[0]}`);
       if (Date.now() > deadline) throw new Unsettled('it keeps sending requests');
       const before = network.activity;
-      const timers = await this.ask(() => window.__phantomStillness.reached().then(window.__phantomClock.pending));
+      const timers = await this.ask((isHolding) =>
+        window.__phantomStillness.reached(isHolding).then(window.__phantomClock.pending),
+      );
       if (timers === undefined || network.activity !== before) continue;
-      if (!timers || skips === MAX_FAST_FORWARDS) return;
+      if (!timers || this.isHolding || skips === MAX_FAST_FORWARDS) return;
       if (!skips++) await beforeSkip?.();
       await this.ask(() => window.__phantomClock.fastForward());
     }

@@ -25,10 +25,12 @@ export class Traffic {
   readonly writes: string[] = [];
   /** Dialogs, new windows and downloads. */
   readonly prompts: string[] = [];
+  /** The other site that the page last tried to go to. */
+  leftFor?: string;
   private readonly downloads: Promise<unknown>[] = [];
 
   constructor(
-    page: Page,
+    private readonly page: Page,
     private readonly origin: string,
   ) {
     page.context().on('request', (request) => this.note(request));
@@ -49,6 +51,7 @@ export class Traffic {
   private note(request: Request): void {
     const url = this.shorten(request.url());
     const isOwn = url.startsWith('/');
+    if (!isOwn && request.isNavigationRequest() && this.page.frames().length === 1) this.leftFor = url;
     const line = `${request.method()} ${url}`;
     if (!isRead(request.method())) return void this.writes.push(`${line} ${bodyOf(request)}`.trim());
     // Scripts differ by design, and images and prefetches follow what was near the viewport at some moment.
@@ -69,6 +72,7 @@ export class Traffic {
 
   forget(): void {
     this.reads.clear();
+    this.leftFor = undefined;
     this.writes.length = this.prompts.length = 0;
   }
 }

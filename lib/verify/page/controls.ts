@@ -15,7 +15,7 @@ export interface Offer {
   kind: string;
   /** For a link: where it leads. */
   href?: string;
-  /** The labels of the chunks that its handlers wait for. */
+  /** The marks of its handlers that are split. */
   needs: string[];
   isInView: boolean;
   /** It is in view, but something lies over it. */

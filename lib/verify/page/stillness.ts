@@ -1,6 +1,6 @@
 export interface Stillness {
   /** Resolves once the page has stopped changing, but for what never does. */
-  reached(): Promise<void>;
+  reached(ignoresScripts?: boolean): Promise<void>;
   /** The elements that never stop changing. */
   restless: Set<Element>;
 }
@@ -17,6 +17,7 @@ export function installStillness(): void {
   /** What still moves after this long is taken to move for ever. */
   const PATIENCE_MS = 3000;
   const RECENT_MS = 500;
+  const BYTES_PER_MS = 5000;
   const nextFrame = requestAnimationFrame.bind(window);
   const whenIdle = requestIdleCallback.bind(window);
   const restless = new Set<Element>();
@@ -37,6 +38,17 @@ export function installStillness(): void {
     document.addEventListener(type, ({ target }) => target && ended.add(target), true);
   const isLoading = (script: HTMLScriptElement): boolean =>
     script.isConnected && !ended.has(script) && !script.noModule && /^$|javascript|module/.test(script.type);
+
+  // No event tells when an `import()` has run, and the page is idle while another thread compiles it.
+  let compiledAt = 0;
+  new PerformanceObserver((list) => {
+    for (const { name, decodedBodySize } of list.getEntries() as PerformanceResourceTiming[])
+      if (/\.m?js(\?|$)/.test(name))
+        compiledAt = Math.max(
+          compiledAt,
+          performance.now() + Math.min(QUIET_MS + decodedBodySize / BYTES_PER_MS, RECENT_MS),
+        );
+  }).observe({ type: 'resource' });
 
   new MutationObserver((records) => {
     for (const { target, addedNodes } of records) {
@@ -78,7 +90,7 @@ export function installStillness(): void {
   const noCaret = new CSSStyleSheet();
   noCaret.replaceSync('* { caret-color: transparent !important }');
 
-  async function reached(): Promise<void> {
+  async function reached(ignoresScripts = false): Promise<void> {
     const since = performance.now();
     if (!document.adoptedStyleSheets.includes(noCaret)) document.adoptedStyleSheets.push(noCaret);
     for (let calmFrames = 0; calmFrames < 2 || performance.now() - activeAt < QUIET_MS;) {
@@ -87,7 +99,7 @@ export function installStillness(): void {
       // React renders in slices that change nothing until the last, but leave no idle time.
       await new Promise((resolve) => whenIdle(resolve, { timeout: RECENT_MS }));
       await new Promise(nextFrame);
-      const waits = window.__phantomWitness.isLoading() || [...scripts].some(isLoading);
+      const waits = performance.now() < compiledAt || (!ignoresScripts && [...scripts].some(isLoading));
       calmFrames = activeAt === before && !waits ? calmFrames + 1 : 0;
       if (performance.now() - since < PATIENCE_MS) continue;
       for (const [element, at] of changedAt)

@@ -18,10 +18,10 @@ export interface Testimony {
 }
 
 export interface Witness extends RuntimeWitness {
-  /** The labels of the chunks that an event on this element may need. */
+  /** The marks of the handlers that an event on this element may reach. */
   labelsAt(element: Element): string[];
-  /** A chunk runs some time after its request ends, and no event tells when an `import()` has. */
-  isLoading(): boolean;
+  /** A tail, or the code behind a heavy import's wait, is running. */
+  isInSplit(): boolean;
   testify(): Testimony;
 }
 
@@ -42,10 +42,9 @@ declare global {
 
 /** Hears from Phantom's runtime which splits run. This runs in the page, before any of its scripts. */
 export function installWitness(): void {
-  let loading = 0;
+  let isInSplit = false;
   const ran = new Set<string>();
   const standIns = new Map<object, { mark: string; isShown: boolean }>();
-  const holds = new WeakMap<object, string[]>();
 
   const fiberOf = (owner: object): Fiber | undefined =>
     Object.entries(owner).find(([key]) =>
@@ -96,27 +95,24 @@ export function installWitness(): void {
 
   function labelsAt(element: Element): string[] {
     const props = ancestry(fiberOf(element)).flatMap(({ memoizedProps }) => Object.entries(memoizedProps ?? {}));
-    const labels = props.flatMap(([name, value]) => [
-      ...(holds.get(value) ?? []),
-      // A stub names its segment.
-      ...((typeof value === 'function' && /^on[A-Z]/.test(name) && String(value).match(/\bseg_[\da-f]{12}\b/g)) || []),
-    ]);
-    // The runtime's other needs are a path, and `*` for the page's sections.
-    return [...new Set(labels)].filter((label) => !/^[/*]/.test(label));
+    const handlers = props.filter(([name, value]) => typeof value === 'function' && /^on[A-Z]/.test(name));
+    // A stub names its segment.
+    return [...new Set(handlers.flatMap(([, handler]) => String(handler).match(/\bseg_[\da-f]{12}\b/g) ?? []))];
   }
 
   window.__phantomWitness = {
-    loads(promise) {
-      loading++;
-      void Promise.allSettled([promise]).then(() => loading--);
+    loads() {},
+    held() {},
+    isInSplit: () => isInSplit,
+    ran(mark) {
+      ran.add(mark);
+      isInSplit = true;
+      queueMicrotask(() => (isInSplit = false));
     },
-    isLoading: () => loading > 0,
-    ran: (mark) => void ran.add(mark),
     rendered(mark, standIn, isShown) {
       standIns.set(standIn, { mark, isShown });
       if (isShown) ran.add(mark);
     },
-    held: (value, labels) => void holds.set(value, [...new Set([...(holds.get(value) ?? []), ...labels])]),
     labelsAt,
     testify: () => ({ ran: [...ran], sightings: sightings() }),
   };

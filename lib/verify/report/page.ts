@@ -4,7 +4,17 @@ import type { Finding } from '../compare/recordings';
 import { SIZES, type Size } from '../journeys/steps';
 import type { Box } from '../page/read';
 import type { Gallery, ReportedDifference, Result, Screenshots } from '../result';
-import { causeOf, describeSplit, excerpt, GAIN_HEADS, GAIN_METHOD, gainCells, UNSENT, verdictOf } from './wording';
+import {
+  causeOf,
+  describeSplit,
+  excerpt,
+  GAIN_HEADS,
+  GAIN_METHOD,
+  gainCells,
+  hasPassed,
+  UNSENT,
+  verdictOf,
+} from './wording';
 
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 const OWN_STYLE = `
@@ -132,7 +142,7 @@ export function renderResult(result: Result, gallery: Gallery): string {
           <div><h1>phantom verify</h1></div>
         </header>
         <main>
-          <p class="card verdict ${result.ok && 'ok'}">${verdictOf(result)}</p>
+          <p class="card verdict ${hasPassed(result) && 'ok'}">${verdictOf(result)}</p>
           ${differences.map((difference, at) => differenceCard(difference, gallery.differences[at]))}
           ${gainsCard(result)} ${listCard('Not reached, and so not verified', result.notReached.map(describeSplit))}
           ${listCard('Left out', result.omissions)} ${listCard(UNSENT, result.unsent)}

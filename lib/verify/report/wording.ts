@@ -13,14 +13,22 @@ export function causeOf({ cause, unexplained }: ReportedDifference): string {
   return `No cause was found, since ${unexplained?.reason}${suspects ? `. Suspects: ${suspects}` : ''}`;
 }
 
-export function verdictOf({ ok, differences, journeys, steps, verified, notReached, urls, omissions }: Result): string {
+export function verdictOf(result: Result): string {
+  const { ok, outcome, shortfall, percent, differences, journeys, steps, verified, notReached, urls, omissions } =
+    result;
+  if (outcome === 'no splits')
+    return 'The build has no splits, so there is nothing to compare. `phantom analyze` says why each part stays.';
   const found = ok ? 'No difference' : `A difference in ${count(differences.length, 'journey')}`;
   const extent = `${count(steps, 'step')} of ${count(journeys, 'journey')} on ${count(urls.length, 'URL')}`;
   const advice = omissions.some((one) => one.endsWith(OUT_OF_TIME))
     ? ' Time ran out: raise --budget to check more.'
     : '';
-  return `${found}, after ${extent}. ${count(verified.length, 'split')} verified, ${notReached.length} not reached.${advice}`;
+  const tally = `${count(verified.length, 'split')} verified (${percent}% of the deferred bytes), ${notReached.length} not reached`;
+  if (shortfall) return `Too little was checked: ${shortfall} After ${extent}: ${tally}.`;
+  return `${found}, after ${extent}. ${tally}.${advice}`;
 }
+
+export const hasPassed = ({ outcome }: Result): boolean => outcome === 'same' || outcome === 'no splits';
 
 export const UNSENT = 'Not sent, and answered with an empty success (a --script can mock or send them)';
 
