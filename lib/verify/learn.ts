@@ -103,7 +103,9 @@ export async function learn(run: Run, first: Check, stored: Observations): Promi
   const { verified, differences, pairs, unconfirmed } = trial ?? first;
 
   // A split that broke a page of the survey hid the others there.
-  const later = pairs.flatMap(({ journey, split }) => (journey.saveData ? sightingsIn(journey, split[0]) : []));
+  const later = pairs.flatMap(({ journey, split }) =>
+    journey.saveData || journey.size === 'phone' ? sightingsIn(journey, split[0]) : [],
+  );
   const observations = { ...propose(splits, [...seen, ...later], stored), ...kept, ...differed(differences) };
   for (const split of splits) {
     const { verdict } = observations[split.key] ?? {};

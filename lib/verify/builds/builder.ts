@@ -132,9 +132,8 @@ export class Builder {
       splits.some(({ files }) => !files) || chunks.some((file) => isAt(url, file));
     const sizes = sizesOf(splits, start === undefined ? folder : process.cwd());
     const weigh = (some: Split[]): number => some.reduce((sum, split) => sum + (sizes.get(split.key) ?? 0), 0);
-    const inPage = splits.filter(({ kind }) => kind !== 'route');
     const isWarm = (fetched: string[]): boolean =>
-      inPage.every(({ files }) => files?.every((file) => !/js$/.test(file) || fetched.some((url) => isAt(url, file))));
+      splits.every(({ files }) => files?.every((file) => !/js$/.test(file) || fetched.some((url) => isAt(url, file))));
     this.current = { key, built: { origin: this.origin, base, ...told, isLate, isWarm, weigh } };
     return this.current.built;
   }

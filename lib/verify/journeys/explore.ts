@@ -34,8 +34,8 @@ export class Explorer {
   private readonly journeys = new Map<Journey, Recording>();
   private readonly visits: { start: Like; visit: Visit }[] = [];
   private readonly omissions: string[] = [];
-  /** The pages that were opened, after redirects: the URL that led to each, and the controls that were worked there. */
-  private readonly pages = new Map<string, { url: string; worked: Worked[] }>();
+  /** The pages that were opened, after redirects: the URL that led to each, and the controls worked there at first, and later. */
+  private readonly pages = new Map<string, { url: string; worked: Worked[]; again: Worked[] }>();
   /** By a control's kind: the marks of the splits that ran after it. */
   private readonly leads = new Map<string, string[]>();
   private readonly places: Places;
@@ -115,7 +115,7 @@ export class Explorer {
       return this.travel('working the controls of', { url, ...COLD }, async (visit) => {
         if (this.pages.has(visit.url)) return;
         const worker = new ControlWorker(visit, search);
-        this.pages.set(visit.url, { url, worked: worker.worked });
+        this.pages.set(visit.url, { url, worked: worker.worked, again: [] });
         for (const link of await linksOf(visit)) places.addLink(link);
         await worker.run();
         for (const link of await linksOf(visit)) places.addLink(link);
@@ -153,16 +153,18 @@ export class Explorer {
     return inTurns(urls, (url) => this.travel('reading', { url, size, saveData }, readPage));
   }
 
-  /** As most visits go: with chunks fetched ahead. The desktop size follows up what a phone did not reach. */
-  private async workWarm(size: Size): Promise<void> {
-    const search = this.searchFor({ saveData: false, isRushed: false }, false);
+  /** Works each page again in another manner: all of them, or those with a control whose split has not run that way. */
+  private async workAgain(size: Size, saveData: boolean, isForAll = false): Promise<void> {
+    const search = this.searchFor({ saveData, isRushed: false }, false);
     const pages = [...this.pages.values()].filter(
-      ({ worked }) => size === 'phone' || worked.some(({ offer }) => search.promises(offer)),
+      ({ worked, again }) =>
+        isForAll || (size === 'phone' ? again : worked).some(({ offer }) => search.promises(offer)),
     );
-    await inTurns(pages, ({ url }) =>
-      this.travel('working the controls of', { url, size, saveData: false }, (visit) =>
-        new ControlWorker(visit, search).run(),
-      ),
+    await inTurns(pages, ({ url, again }) =>
+      this.travel('working the controls of', { url, size, saveData }, async (visit) => {
+        const worker = new ControlWorker(visit, search);
+        await worker.run().finally(() => again.push(...worker.worked.filter(({ ran }) => ran !== 'nothing')));
+      }),
     );
   }
 
@@ -179,8 +181,9 @@ export class Explorer {
     await this.read('desktop', true);
     await this.rush();
     await runScripts('phone');
-    await this.workWarm('phone');
-    await this.workWarm('desktop');
+    await this.workAgain('phone', false, true);
+    await this.workAgain('desktop', false);
+    await this.workAgain('phone', true);
     await this.read('phone', false);
 
     const opened = new Set([...this.journeys.keys()].map(({ url }) => url));

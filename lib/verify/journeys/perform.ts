@@ -93,12 +93,15 @@ async function move(tab: Tab, step: Step): Promise<string | undefined> {
       return result === undefined ? undefined : `it returned ${JSON.stringify(result)}`;
     }
     default: {
-      const hindrance = await work(tab, step);
-      if (!hindrance || !tab.isHolding) return hindrance;
-      // A control may show later, and a user then waits for it.
-      tab.release();
-      await tab.settle();
-      return work(tab, step);
+      let hindrance = await work(tab, step);
+      // A control may show later, and a user then waits for it: for its chunk, and then for a timer.
+      for (const isRushing of tab.isRushing ? [true, false] : []) {
+        if (!hindrance) break;
+        tab.release({ isRushing });
+        await tab.settle();
+        hindrance = await work(tab, step);
+      }
+      return hindrance;
     }
   }
 }

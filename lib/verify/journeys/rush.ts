@@ -10,9 +10,11 @@ export interface Worked {
   approach: Step[];
   /** What it made run: nothing that is split, only functions, or something that mounts. */
   ran: 'nothing' | 'function' | 'component';
-  /** The kinds of control that could be worked both before it and after it. */
+  /** The controls that could be worked both before it and after it. */
   lasting: Offer[];
   hasLeft: boolean;
+  /** It showed something that took the focus, and that may close or check a field when the focus moves. */
+  movesFocus: boolean;
   /** It showed no new control, and covered none. */
   staysPut: boolean;
 }
@@ -25,10 +27,10 @@ const fieldIn = (offers: Offer[], but?: Offer): Offer | undefined =>
   offers.find(({ action, kind, isInView }) => action === 'type' && isInView && kind !== but?.kind);
 
 /** What a user does next, on top of a control that leads to a split. */
-function followUps({ offer, ran, lasting, hasLeft, staysPut }: Worked, all: Worked[]): Step[] {
+function followUps({ offer, ran, lasting, hasLeft, movesFocus, staysPut }: Worked, all: Worked[]): Step[] {
   if (hasLeft) return ran === 'component' ? [{ action: 'back', overtakes: true }] : [];
   const field = fieldIn(lasting, offer);
-  const typing = field ? [stepOf(field)] : [];
+  const typing = field && !movesFocus ? [stepOf(field)] : [];
   // What a component does on mounting happens later, so it may well come after another click.
   if (ran === 'component' || !staysPut) return typing;
   const others = all.filter(

@@ -25,7 +25,7 @@ export interface Site {
   origin: string;
   /** Whether a script is one of Phantom's chunks. */
   isLate(url: string): boolean;
-  /** Whether a page that has fetched these scripts has all the code that it can open. */
+  /** Whether a page that has fetched these scripts has all of the app's code. */
   isWarm?(fetched: string[]): boolean;
 }
 
@@ -67,6 +67,8 @@ export class Tab {
   /** The chunks that the current document has asked for. */
   readonly chunks: string[] = [];
   isOutOfTime = false;
+  /** The user does not wait, so no timer is fired early. */
+  isRushing = false;
   private expiry = new Promise<never>(() => {});
   private gate?: { opened: Promise<void>; open(): void };
 
@@ -102,10 +104,13 @@ export class Tab {
   /** Keeps chunks from arriving. */
   hold(): void {
     let open = (): void => {};
+    this.isRushing = true;
     this.gate ??= { opened: new Promise((resolve) => (open = resolve)), open };
   }
 
-  release(): void {
+  /** Lets them arrive. */
+  release({ isRushing = false } = {}): void {
+    this.isRushing = isRushing;
     this.gate?.open();
     this.gate = undefined;
     this.network.held.clear();
@@ -196,7 +201,7 @@ export class Tab {
         window.__phantomStillness.reached(isHolding).then(window.__phantomClock.pending),
       );
       if (timers === undefined || network.activity !== before) continue;
-      if (!timers || this.isHolding || skips === MAX_FAST_FORWARDS) return;
+      if (!timers || this.isRushing || skips === MAX_FAST_FORWARDS) return;
       if (!skips++) await beforeSkip?.();
       await this.ask(() => window.__phantomClock.fastForward());
     }

@@ -100,7 +100,9 @@ export class ControlWorker {
       const marks = visit.testimonies.at(-1)?.ran.filter((mark) => !before.ran.includes(mark)) ?? [];
       const wasFree = ({ kind: other }: Offer): boolean =>
         before.offers.some((one) => one.kind === other && !one.isCovered);
+      const [focus] = visit.observations.at(-1)?.lines.focus ?? [];
       this.worked.push({
+        movesFocus: focus !== 'the page' && !focus.startsWith(`${control.tag} `),
         ...{ offer, approach, ran: search.note(offer, marks), hasLeft: hasLeft() },
         lasting: this.offers.filter((other) => !other.isCovered && wasFree(other)),
         staysPut:
