@@ -59,7 +59,9 @@ export async function check(run: Run, trial: Trial, isTimed: boolean): Promise<C
   const made = built.splits;
 
   const explorer = new Explorer(stage, built, settings, budget);
-  const { journeys, urls, omissions } = await budget.within(SHARES.exploring, () => explorer.explore());
+  const { journeys, urls, omissions } = await builder.whileBuildingUnsplit(() =>
+    budget.within(SHARES.exploring, () => explorer.explore()),
+  );
   const pairs: Pair[] = [...journeys].map(([journey, recording]) => ({ journey, unsplit: [], split: [recording] }));
   // Timing a page that fails would only wait for that again.
   const failing = pairs.filter(({ split }) => split[0].observations[0].failure).map(({ journey }) => journey.url);

@@ -95,6 +95,15 @@ export class Builder {
     return { folder, told };
   }
 
+  /** Runs a task while the unsplit app is built. A server reads the build's own folder, so with one the build must wait. */
+  async whileBuildingUnsplit<T>(task: () => Promise<T>): Promise<T> {
+    const key = JSON.stringify('unsplit');
+    if (!this.output || this.copies.has(key)) return task();
+    const building = this.build('unsplit', key).then((copy) => this.copies.set(key, copy));
+    building.catch(() => {});
+    return task().finally(() => this.budget.excuse(() => building));
+  }
+
   /** Whether there is time to serve a variant and to use it. */
   canAfford(variant: Variant): boolean {
     const key = JSON.stringify(variant);

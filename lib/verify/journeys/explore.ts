@@ -35,7 +35,7 @@ export class Explorer {
   private readonly visits: { start: Like; visit: Visit }[] = [];
   private readonly omissions: string[] = [];
   /** The pages that were opened, after redirects: the URL that led to each, and the controls worked there at first, and later. */
-  private readonly pages = new Map<string, { url: string; worked: Worked[]; again: Worked[] }>();
+  private readonly pages = new Map<string, { url: string; isWhole?: boolean; worked: Worked[]; again: Worked[] }>();
   /** By a control's kind: the marks of the splits that ran after it. */
   private readonly leads = new Map<string, string[]>();
   private readonly places: Places;
@@ -102,7 +102,7 @@ export class Explorer {
     };
   }
 
-  /** Opens each URL, the one with the most to verify first, and works its controls with nothing fetched ahead. */
+  /** Opens each URL, the one with the most to verify first, and works and reads it with nothing fetched ahead. */
   private async workEachPage(): Promise<void> {
     const { places } = this;
     const search = this.searchFor(COLD, true);
@@ -112,13 +112,14 @@ export class Explorer {
       const open = places.urls.filter((url) => !taken.has(url)).map((url) => ({ url, weight: weigh(url) }));
       const [{ url }] = open.sort((a, b) => b.weight - a.weight);
       taken.add(url);
-      return this.travel('working the controls of', { url, ...COLD }, async (visit) => {
+      return this.travel('using', { url, ...COLD }, async (visit) => {
         if (this.pages.has(visit.url)) return;
         const worker = new ControlWorker(visit, search);
-        this.pages.set(visit.url, { url, worked: worker.worked, again: [] });
+        this.pages.set(visit.url, { url, isWhole: visit.steps[0].isWhole, worked: worker.worked, again: [] });
         for (const link of await linksOf(visit)) places.addLink(link);
         await worker.run();
         for (const link of await linksOf(visit)) places.addLink(link);
+        await readPage(visit);
       });
     };
     await inTurns(places.urls, takeNext);
@@ -133,8 +134,9 @@ export class Explorer {
     const onControls = pages.flatMap(({ url, worked }) =>
       rushesOn(worked).map((steps) => ({ url, saveData: true, steps: [{ action: 'open', url } as Step, ...steps] })),
     );
-    const onOpening = pages.flatMap(({ url, worked }) => {
-      const steps = rushedOpening(url, worked);
+    const onOpening = pages.flatMap(({ url, worked, isWhole }, at) => {
+      // Where nothing mounts late, one page stands for all.
+      const steps = (!at || !isWhole) && rushedOpening(url, worked);
       return steps ? { url, saveData: false, steps } : [];
     });
     const all = [...onOpening.slice(0, 1), ...onControls, ...onOpening.slice(1)];
@@ -148,11 +150,6 @@ export class Explorer {
     });
   }
 
-  private read(size: Size, saveData: boolean): Promise<void> {
-    const urls = [...this.pages.values()].map(({ url }) => url);
-    return inTurns(urls, (url) => this.travel('reading', { url, size, saveData }, readPage));
-  }
-
   /** Works each page again in another manner: all of them, or those with a control whose split has not run that way. */
   private async workAgain(size: Size, saveData: boolean, isForAll = false): Promise<void> {
     const search = this.searchFor({ saveData, isRushed: false }, false);
@@ -161,9 +158,10 @@ export class Explorer {
         isForAll || (size === 'phone' ? again : worked).some(({ offer }) => search.promises(offer)),
     );
     await inTurns(pages, ({ url, again }) =>
-      this.travel('working the controls of', { url, size, saveData }, async (visit) => {
+      this.travel('using', { url, size, saveData }, async (visit) => {
         const worker = new ControlWorker(visit, search);
         await worker.run().finally(() => again.push(...worker.worked.filter(({ ran }) => ran !== 'nothing')));
+        if (isForAll) await readPage(visit);
       }),
     );
   }
@@ -178,13 +176,11 @@ export class Explorer {
       );
     await runScripts('desktop');
     await this.workEachPage();
-    await this.read('desktop', true);
     await this.rush();
     await runScripts('phone');
     await this.workAgain('phone', false, true);
     await this.workAgain('desktop', false);
     await this.workAgain('phone', true);
-    await this.read('phone', false);
 
     const opened = new Set([...this.journeys.keys()].map(({ url }) => url));
     const skipped = [...places.skipped].filter((url) => !opened.has(url));

@@ -17,19 +17,18 @@ function survey(): { screens: number; links: string[]; fragment?: string } {
   };
 }
 
-/**
- * Goes on from an open page as a reader would: scrolls through it, looks at each screen, reloads far down, and opens it
- * at a fragment.
- */
+/** Goes on from an open page as a reader would: scrolls through it, looks at its screens, and comes back to a place in it. */
 export async function readPage(visit: Visit): Promise<void> {
   const { tab, url } = visit;
-  await visit.take({ action: 'scroll' });
+  if (!visit.hasScrolled) await visit.take({ action: 'scroll' });
   if (visit.hasEnded) return;
   const { screens, fragment } = await tab.inTime(tab.page.evaluate(survey));
   const stride = Math.max((screens - 1) / MAX_LOOKS[tab.size], 1);
   const looks = Array.from({ length: Math.round((screens - 1) / stride) }, (_, at) => Math.round((at + 1) * stride));
   const last = looks.splice(Math.floor(looks.length * 0.6), 1);
   for (const screen of [...looks, ...last]) await visit.take({ action: 'look', screen });
+  // Opening a page costs as much as ten other steps.
+  if (tab.size === 'phone') return;
   await visit.take({ action: 'reload' });
   if (fragment) await visit.take({ action: 'open', url: pageOf(url) + fragment });
 }

@@ -34,6 +34,10 @@ export class Visit implements Recording {
     return this.tab.isOutOfTime || !!this.observations.at(-1)?.failure;
   }
 
+  get hasScrolled(): boolean {
+    return !!this.scrolled;
+  }
+
   get url(): string {
     return this.observations.at(-1)?.lines.URL?.[0] ?? '';
   }
