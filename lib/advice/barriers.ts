@@ -1,4 +1,13 @@
-import { calleeName, contains, dottedName, isCall, isFunction, keyName, pathOf, type Node } from '../analysis/syntax/ast';
+import {
+  calleeName,
+  contains,
+  dottedName,
+  isCall,
+  isFunction,
+  keyName,
+  pathOf,
+  type Node,
+} from '../analysis/syntax/ast';
 import type { Unit } from '../analysis/syntax/unit';
 import type { Later } from './catalogue';
 
@@ -88,12 +97,14 @@ export function barrierAt(unit: Unit, node: Node, isDeferred: boolean): Barrier 
     const { root } = pathOf(object);
     const isFixed = !!unit.bindingOf(root)?.topLevel || /^(Array|Call)Expression$/.test(unit.valueOf(root).type);
     const holdsElements = unit.within(node, 'JSXElement').length > 0;
-    if (!isFixed && holdsElements) return { kind: 'list', node, name: dottedName(object).replace(/^\./, '') || unit.textOf(object).replace(/\s+/g, ' ').slice(0, 40) };
+    if (!isFixed && holdsElements) return { kind: 'list', node, name: dottedName(object).replace(/^\./, '') || 'map' };
   }
   const holder = key === 'children' ? unit.elements.slotOf(node)?.element : undefined;
   if (holder?.type && (OPENED_PART.test(holder.name) || OPEN_PROPS.some((prop) => holder.props.has(prop))))
     return { kind: 'branch', node };
   if (node.type === 'CatchClause') return { kind: 'event', node, name: 'catch' };
   const branch = branchAt(unit, node) ?? (isAfterExit(node) ? { kind: 'branch' as const, node } : undefined);
-  return branch?.kind === 'branch' ? { ...branch, isPlain: !unit.elements.list.some((one) => contains(node, one.node)) } : branch;
+  return branch?.kind === 'branch'
+    ? { ...branch, isPlain: !unit.elements.list.some((one) => contains(node, one.node)) }
+    : branch;
 }

@@ -15,7 +15,7 @@ export interface Later {
 /** Why something heavy is in a first view, as a code with its facts. A `place` is `file:line`. */
 export type Cause =
   | { code: 'framework'; what: 'React' | 'the router' | 'the framework' }
-  | { code: 'needed-later'; uses: Later[]; request: string; inside: string[] }
+  | { code: 'needed-later'; uses: Later[]; request: string; inside: string[]; made?: string }
   | { code: 'only-instanceof'; local: string; places: string[] }
   | { code: 'namespace-import'; local: string; request: string; place: string }
   | { code: 'object-import'; local: string; request: string; places: string[]; example: string }
@@ -50,21 +50,27 @@ const LATER: Record<Later['kind'], (use: Later) => string> = {
   route: ({ name, place }) => `another route's \`${name}\` (${place})`,
 };
 
-function neededLater({ uses, request, inside }: Extract<Cause, { code: 'needed-later' }>): Advice {
+function neededLater({ uses, request, inside, made }: Extract<Cause, { code: 'needed-later' }>): Advice {
   const refusal = uses.length === 1 ? uses[0].refusal : undefined;
   const shown = uses.filter(({ kind }) => kind !== 'event');
   const components = shown.flatMap(({ component }) => (component ? `\`${component}\`` : []));
   const inline = shown.filter(({ component }) => !component).map(({ place }) => place);
   const changes = [
-    shown.length < uses.length && `load '${request}' with \`await import()\` in ${some(inside)}`,
+    shown.length < uses.length &&
+      `load '${request}' with \`await import()\` in ${some(inside)}${made ? `, and make \`${made}\` there` : ''}`,
     components.length && `load ${some(components)} with \`React.lazy\``,
     inline.length && `move the code at ${some(inline)} to a file that \`React.lazy\` loads`,
   ].filter(Boolean);
-  const proviso = shown.some(({ kind, refusal: own }) => kind !== 'route' && (!own || own.inDoubt)) ? ', unless a first view shows that' : '';
+  const proviso = shown.some(({ kind, refusal: own }) => kind !== 'route' && (!own || own.inDoubt))
+    ? ', unless a first view shows that'
+    : '';
   const obstacle = refusal ? `, which stays: ${refusal.reason}` : '';
   return {
     reason: `it is needed only by ${some(uses.map((use) => LATER[use.kind](use)))}${obstacle}`,
-    remedy: refusal?.remedy && !refusal.inDoubt ? refusal.remedy : changes.join(', and ') + proviso + (refusal?.remedy ? `; or ${refusal.remedy}` : ''),
+    remedy:
+      refusal?.remedy && !refusal.inDoubt
+        ? refusal.remedy
+        : changes.join(', and ') + proviso + (refusal?.remedy ? `; or ${refusal.remedy}` : ''),
     needed: false,
   };
 }
@@ -120,7 +126,7 @@ export function adviceFor(cause: Cause): Advice {
         `load that file with \`import()\` in ${some(cause.users)}, or the code that leads there with \`React.lazy\``,
       );
     case 'unused':
-      return free(`${cause.place} imports it, and nothing that a first view loads uses it`, 'remove the import');
+      return free(`${cause.place} imports it for code that nothing uses`, 'remove that code, and the import');
     case 'imported-for-effects':
       return needed(`${cause.place} imports it for its effects`, 'move the import to the code that needs them');
     case 'required':

@@ -1,21 +1,13 @@
 import { importOf, originOf, targetOf } from '../analysis/graph/exports';
-import type { Analysed, Vertex } from '../analysis/graph/vertex';
+import type { Vertex } from '../analysis/graph/vertex';
 
 import type { Cause } from './catalogue';
 import type { FirstView } from './first-view';
 import type { Spot } from './scope';
 import { laterAt, outermost } from './stops';
+import type { Subject } from './subjects';
 import { liveMentions, whatRuns, type Stop } from './what-runs';
 import type { Taken } from './whole-imports';
-
-/** A package that the app imports, or one of its own files. */
-export interface Subject {
-  name: string;
-  kind: 'package' | 'module';
-  /** The nearest to an entry comes first. */
-  vertices: Vertex[];
-  importers: Analysed[];
-}
 
 /** A package's entry that gives an empty stand-in outside development. */
 const EMPTY_IN_PRODUCTION = /NODE_ENV\s*!==?\s*["']development["']\s*\?/;
@@ -90,7 +82,11 @@ export function causeOf(view: FirstView, subject: Subject, taken: Taken[]): { ca
   if (!stops.length) {
     const file = scope.pathOf(first.module);
     const users = scope.importersOf(first.module).map(({ module }) => scope.pathOf(module));
-    return because(users.length ? { code: 'kept-for-effects', file, users } : { code: 'unused', place: `${file}:${first.fact.line}` });
+    return because(
+      users.length
+        ? { code: 'kept-for-effects', file, users }
+        : { code: 'unused', place: `${file}:${first.fact.line}` },
+    );
   }
 
   // What a module works out as it loads cannot wait for an import, so then that whole module must load later.
@@ -101,11 +97,18 @@ export function causeOf(view: FirstView, subject: Subject, taken: Taken[]): { ca
     const name = scope.climb(spot, false).inside;
     return name ? `\`${name}\` (${scope.pathOf(spot.module)})` : scope.placeOf(spot);
   });
-  const direct = sites.every((site) => mentions.some(({ node }) => node === site.node));
-  const [named] = sites.map(({ module, node }) => importOf(module, scope.unitOf(module).textOf(node))?.fact.request);
-  const request = (!direct && named) || (atLoad ? scope.pathOf(atLoad.module) : first.fact.request);
+  const isAtHand = !!atLoad && events.every(({ module }) => module === atLoad.module);
+  const [site] = sites;
+  const named = site && importOf(site.module, textOf(site))?.fact.request;
+  const own = atLoad && site && scope.importOf(site.module, atLoad.module)?.request;
+  const request = named ?? (isAtHand || !atLoad ? first.fact.request : (own ?? scope.pathOf(atLoad.module)));
+  const by = isAtHand ? scope.climb(atLoad, false).by : undefined;
+  const made = by?.kind === 'name' ? by.name : undefined;
   const distinct = stops.filter(
     (stop, at) => stops.findIndex(({ barrier }) => barrier.node === stop.barrier.node) === at,
   );
-  return because({ code: 'needed-later', uses: distinct.map((stop) => laterAt(view, stop)), request, inside }, stops);
+  return because(
+    { code: 'needed-later', uses: distinct.map((stop) => laterAt(view, stop)), request, inside, made },
+    stops,
+  );
 }

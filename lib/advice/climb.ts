@@ -35,7 +35,8 @@ export interface Climb {
 /** Functions under these keys are called by React or a router, or by a hook as it mounts. */
 const CALLED_FOR_US =
   /^(constructor|render|componentDid(Mount|Update)|queryFn|loader|beforeLoad|lazy|[cC]omponent|children)$/;
-export const FILE_ROUTE = /^create(Lazy)?FileRoute$/;
+const FILE_ROUTE = /^create(Lazy)?FileRoute$/;
+const WHEN_SHOWN = /[cC]omponent$|^(loader|beforeLoad)$/;
 
 const routesIn = new WeakMap<Unit, ReturnType<typeof readRoutes>>();
 
@@ -53,8 +54,9 @@ function routeWithLazy(unit: Unit, node: Node, { routes }: ReturnType<typeof rea
 
 function routeAt(unit: Unit, node: Node): RouteKey | undefined {
   const { parent } = node;
-  if (isCall(parent) && isCall(parent.callee) && FILE_ROUTE.test(calleeName(parent.callee)))
-    return stringValue(parent.callee.arguments[0]);
+  const call = parent.type === 'Property' ? parent.parent.parent : undefined;
+  if (isCall(call) && isCall(call.callee) && FILE_ROUTE.test(calleeName(call.callee)))
+    return WHEN_SHOWN.test(keyOf(unit, node) ?? '') ? stringValue(call.callee.arguments[0]) : undefined;
   const routing = routesIn.get(unit) ?? readRoutes(unit);
   routesIn.set(unit, routing);
   return routing.slotOf(node)?.index ?? (keyOf(unit, node) === 'lazy' ? routeWithLazy(unit, node, routing) : undefined);

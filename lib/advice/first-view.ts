@@ -1,6 +1,7 @@
 import { isSplit, type ComponentDecision, type Decision } from '../analysis/decisions';
 import { isAnalysed, type Vertex } from '../analysis/graph/vertex';
-import { reach } from '../common/traverse';
+import { isSplit, type ComponentDecision, type Decision } from '../analysis/plan/decisions';
+import { memoize, reach } from '../common/traverse';
 import type { OwnImport, Scope } from './scope';
 import { whatRuns } from './what-runs';
 
@@ -80,9 +81,27 @@ export class FirstView {
     return [...this.scope.staticImportsOf(vertex), ...(this.later.get(vertex) ?? [])];
   }
 
-  /** What it would still load without these imports. */
-  without(isCut: (from: Vertex, to: Vertex) => boolean): Vertex[] {
-    return reach(this.visit.entries, (from) => this.importsOf(from).filter((to) => !isCut(from, to)));
+  /** Each vertex's imports, by position. This graph is walked again for each thing that is weighed. */
+  private readonly numbered = memoize<void, { vertices: Vertex[]; edges: number[][] }>(() => {
+    const vertices = [...this.importerOf.keys()];
+    const numbers = new Map(vertices.map((vertex, at) => [vertex, at]));
+    return { vertices, edges: vertices.map((from) => this.importsOf(from).map((to) => numbers.get(to) as number)) };
+  });
+
+  /** What it would no longer load without these imports of the app's own files. */
+  lostWith(isCut: (from: Vertex, to: Vertex) => boolean): Vertex[] {
+    const { vertices, edges } = this.numbered();
+    const queue = [...new Set(this.visit.entries)].map((_, at) => at);
+    const isKept = new Uint8Array(vertices.length).fill(1, 0, queue.length);
+    for (const from of queue) {
+      const isOwn = vertices[from].kind === 'source';
+      for (const to of edges[from]) {
+        if (isKept[to] || (isOwn && isCut(vertices[from], vertices[to]))) continue;
+        isKept[to] = 1;
+        queue.push(to);
+      }
+    }
+    return vertices.filter((_, at) => !isKept[at]);
   }
 
   /** From an entry to this. */

@@ -1,15 +1,15 @@
 import path from 'node:path';
-import { isSplit } from '../analysis/decisions';
-import { packageNameOf } from '../analysis/graph/packages';
-import { isAnalysed, type Vertex } from '../analysis/graph/vertex';
+
+import type { Vertex } from '../analysis/graph/vertex';
 import { projectPath, toPosix } from '../common/paths';
 import { bundleFinder, choicesIn, type Bundle } from './bundles';
 import { adviceFor, type Advice, type Cause } from './catalogue';
-import { causeOf, isForDevelopment, takenFrom, type Subject } from './causes';
-import { localOf, type FirstView } from './first-view';
+import { causeOf, isForDevelopment, takenFrom } from './causes';
+import type { FirstView } from './first-view';
 import type { Scope } from './scope';
-import { cutAt, type Cut } from './stops';
-import { estimator, freedBy, weightOf, type Weights } from './weights';
+import { changesAt, cutAt, type Cut } from './stops';
+import { frameworkOf, subjectsOf, WORTH_TELLING, type Subject } from './subjects';
+import { estimator, freedIn, weightOf, type Freed, type Weights } from './weights';
 import type { Stop } from './what-runs';
 import { WholeImports } from './whole-imports';
 
@@ -33,61 +33,29 @@ export interface Found extends Heavy {
   keepers: string[];
 }
 
+interface Weighed {
+  subject: Subject;
+  /** What only it brings in. */
+  files: Set<string>;
+  js: number;
+}
+
 interface Judged {
   subjects: Subject[];
   cause: Cause;
   stops: Stop[];
 }
 
-/** Gzipped bytes below which nothing is worth a line. */
-export const WORTH_TELLING = 1000;
 const MAX_SUBJECTS = 24;
 /** With more, the advice is too long to follow to its end, so it is given only the weight that it is sure of. */
-const MAX_STOPS = 4;
+const MAX_CHANGES = 4;
 /** A narrower import is advised if it sheds this share. */
 const WORTH_NARROWING = 0.25;
 
-const FRAMEWORKS: [RegExp, Extract<Cause, { code: 'framework' }>['what']][] = [
-  [/^(react|react-dom|scheduler)$/, 'React'],
-  [/^(react-router(-dom)?|@remix-run\/router|@tanstack\/(react-router|router-core)|wouter)$/, 'the router'],
-  [/^(next|@tanstack\/(react-)?start.*|@react-router\/.*|phantom-loader)$/, 'the framework'],
-];
-export const frameworkOf = (name: string): (typeof FRAMEWORKS)[0][1] | undefined =>
-  FRAMEWORKS.find(([pattern]) => pattern.test(name))?.[1];
-
-/** The packages that the app's files import, its heavy files, and the components that a rule kept. */
-function subjectsOf(view: FirstView, weights: Weights): Subject[] {
-  const { scope } = view;
-  const subjects = new Map<string, Subject>();
-  const note = (vertex: Vertex, importer?: Vertex): void => {
-    const kind = vertex.kind === 'package' ? 'package' : 'module';
-    const name = vertex.kind === 'package' ? vertex.packageName : scope.pathOf(vertex);
-    const subject = subjects.get(name) ?? { name, kind, vertices: [], importers: [] };
-    subjects.set(name, subject);
-    if (!subject.vertices.includes(vertex)) subject.vertices.push(vertex);
-    if (isAnalysed(importer) && !subject.importers.includes(importer)) subject.importers.push(importer);
-  };
-  const isHeavy = (vertex: Vertex): boolean => (weights.get(vertex.file) ?? 0) >= 2 * WORTH_TELLING;
-  const hosts = [...view.importerOf.keys()].filter(isAnalysed);
-  const kept = new Set(
-    hosts.flatMap((host) => {
-      const missed = scope.loading.decisionsOf(host).filter((one) => !isSplit(one) && one.size > 0);
-      const locals = missed.map(localOf);
-      const isMissed = (to: Vertex): boolean =>
-        scope.importersOf(to).some(({ module, local }) => module === host && locals.includes(local));
-      return missed.length ? view.importsOf(host).filter(isMissed) : [];
-    }),
-  );
-  for (const entry of view.visit.entries) if (entry.kind === 'source' && isHeavy(entry)) note(entry);
-  for (const host of hosts)
-    for (const to of view.importsOf(host)) if (to.kind === 'package' || isHeavy(to) || kept.has(to)) note(to, host);
-  return [...subjects.values()];
-}
-
 const cutsOff =
   (subjects: Subject[]): Cut =>
-  (from, to) =>
-    from.kind === 'source' && subjects.some(({ vertices }) => vertices.includes(to));
+  (_, to) =>
+    subjects.some(({ vertices }) => vertices.includes(to));
 
 /** Accounts for what is heavy in the first views of one plan. */
 export class Adviser {
@@ -156,31 +124,37 @@ export class Adviser {
   }
 
   /** With the components at its stops, and all that only those need. It is named for the heaviest of that. */
-  private ofJudged(view: FirstView, { subjects, cause, stops }: Judged, weights: Weights, all: Subject[]): Found {
-    const atStops = cutAt(view, stops.length > MAX_STOPS ? [] : stops);
+  private ofJudged(view: FirstView, judged: Judged, weights: Weights, freedBy: Freed, all: Weighed[]): Found {
+    const { subjects, cause, stops } = judged;
+    const atStops = cutAt(view, changesAt(view, stops) > MAX_CHANGES ? [] : stops);
     const isCut: Cut = (from, to) => cutsOff(subjects)(from, to) || atStops(from, to);
     const isAlone = subjects[0].kind === 'module' && cause.code !== 'needed-later';
-    const files = isAlone ? new Set([subjects[0].vertices[0].file]) : freedBy(view, weights, isCut);
-    const leaving = new Set([...files].map(packageNameOf));
-    const packages = stops.length
-      ? all.filter(({ kind, name }) => kind === 'package' && leaving.has(name) && !frameworkOf(name))
-      : [];
-    const isHeavier =
-      packages.length && weightOf([...files].filter(packageNameOf), weights) > weightOf(files, weights) / 2;
-    return this.found(view, isHeavier ? packages : subjects, cause, files, weightOf(files, weights));
+    const files = isAlone ? new Set([subjects[0].vertices[0].file]) : freedBy(isCut);
+    const js = weightOf(files, weights);
+    const leaves = (one: Weighed): boolean =>
+      weightOf(
+        [...one.files].filter((file) => files.has(file)),
+        weights,
+      ) >=
+      0.8 * one.js;
+    const packages = stops.length ? all.filter((one) => one.subject.kind === 'package' && leaves(one)) : [];
+    const isHeavier = packages.reduce((sum, one) => sum + one.js, 0) > js / 3;
+    return this.found(view, isHeavier ? packages.map(({ subject }) => subject) : subjects, cause, files, js);
   }
 
   /** Largest first. What two remedies would both free is told once, with the one that frees more. */
   async heavyIn(view: FirstView, weights: Weights): Promise<Found[]> {
+    const freedBy = freedIn(view, weights);
     const weighed = subjectsOf(view, weights)
       .map((subject) => {
-        const files = freedBy(view, weights, cutsOff([subject]));
+        const files = freedBy(cutsOff([subject]));
         return { subject, files, js: weightOf(files, weights) };
       })
       .filter(({ js }) => js >= WORTH_TELLING)
       .sort((a, b) => b.js - a.js)
       .slice(0, MAX_SUBJECTS);
     const found = this.bundlesOf(view).map((bundle) => this.ofBundle(view, bundle, weights));
+    const narrowed: Found[] = [];
     const byStops = new Map<unknown, Judged>();
     for (const { subject, files, js } of weighed) {
       const what = frameworkOf(subject.name);
@@ -191,38 +165,36 @@ export class Adviser {
       const taken = takenFrom(view, subject);
       if (isForDevelopment(view, taken)) continue;
       const { cause, stops } = causeOf(view, subject, taken);
-      const narrower = subject.kind === 'package' && cause.code === 'runs' && (await this.wholeImports.narrower(taken));
+      const narrower =
+        subject.kind === 'package' &&
+        cause.code !== 'only-instanceof' &&
+        js >= 4 * WORTH_TELLING &&
+        (await this.wholeImports.narrower(taken));
       if (narrower) {
         const shed = new Set([...files].filter((file) => !narrower.needs.has(file)));
         const isMonolith = ![...narrower.needs].some((file) => weights.has(file));
         const added = isMonolith ? [...narrower.needs].reduce((sum, file) => sum + this.estimate(file), 0) : 0;
         const saved = weightOf(shed, weights) - added;
         if (saved >= js * WORTH_NARROWING) {
-          found.push(this.found(view, [subject], narrower.cause, shed, saved));
-          continue;
+          narrowed.push(this.found(view, [subject], narrower.cause, shed, saved));
+          if (cause.code === 'runs') continue;
         }
       }
       const places = stops.map(({ module, barrier }) => `${module.file}:${barrier.node.start}`);
       const key = [...new Set(places)].sort().join() || subject;
       if (!byStops.get(key)?.subjects.push(subject)) byStops.set(key, { subjects: [subject], cause, stops });
     }
-    found.push(
-      ...[...byStops.values()].map((judged) =>
-        this.ofJudged(
-          view,
-          judged,
-          weights,
-          weighed.map(({ subject }) => subject),
-        ),
-      ),
-    );
-    const sorted = found
-      .filter(({ js }) => js >= WORTH_TELLING)
-      .sort((a, b) => b.js - a.js || (a.name < b.name ? -1 : 1));
+    found.push(...[...byStops.values()].map((judged) => this.ofJudged(view, judged, weights, freedBy, weighed)));
+    const bySize = (a: Found, b: Found): number => b.js - a.js || (a.name < b.name ? -1 : 1);
+    const sorted = found.filter(({ js }) => js >= WORTH_TELLING).sort(bySize);
     const isWithin = (one: Found, other: Found): boolean =>
       !other.needed && [...one.files].every((file) => other.files.has(file));
-    return sorted.filter(
+    const distinct = sorted.filter(
       (one, at) => !sorted.some((other, to) => (to < at || (one.needed && to > at)) && isWithin(one, other)),
     );
+    // A narrower import is sure to work, so it takes the place of a guess that would free little more.
+    const isOutdone = (one: Found): boolean =>
+      narrowed.some((other) => isWithin(other, one) && other.js >= 0.8 * one.js);
+    return [...narrowed, ...distinct.filter((one) => !isOutdone(one))].sort(bySize);
   }
 }

@@ -5,7 +5,7 @@ import type { ImportFact } from '../analysis/facts/imports';
 import { originOf, targetOf } from '../analysis/graph/exports';
 import { isAnalysed, type Analysed, type Vertex } from '../analysis/graph/vertex';
 import { stringValue, type Node } from '../analysis/syntax/ast';
-import { Unit } from '../analysis/syntax/unit';
+import { unitOf } from '../analysis/syntax/units';
 import { memoize } from '../common/traverse';
 import { climb, type Climb } from './climb';
 
@@ -72,7 +72,7 @@ export class Scope {
     return { module, node, request, file, targets: module.lazy.filter((target) => target.file === file).slice(0, 1) };
   }
 
-  readonly unitOf = memoize((module: Analysed) => new Unit(module.file, module.text));
+  readonly unitOf = memoize((module: Analysed) => unitOf(module.file, module.text));
 
   /** What a module imports once it is split. The `decisions` hook may have dropped a split since it was weighed. */
   readonly staticImportsOf = memoize((vertex: Vertex): Vertex[] => {

@@ -1,6 +1,8 @@
 import { isSplit } from '../analysis/decisions';
 import { importOf, originOf, targetOf } from '../analysis/graph/exports';
 import { isAnalysed, type Vertex } from '../analysis/graph/vertex';
+import { isSplit } from '../analysis/plan/decisions';
+import { contains } from '../analysis/syntax/ast';
 import { missedSavings, reasonToStay } from '../report/missed-savings';
 import type { Later } from './catalogue';
 import type { FirstView } from './first-view';
@@ -10,7 +12,10 @@ export type Cut = (from: Vertex, to: Vertex) => boolean;
 
 /** The imported component of the app's own that stands at a stop, and its file. */
 function componentAt({ scope }: FirstView, { module, node, barrier }: Stop): [string, Vertex[]] | undefined {
-  const local = scope.unitOf(module).textOf(node);
+  const unit = scope.unitOf(module);
+  // A wrapper's children would stay behind.
+  if (barrier.kind !== 'route' && unit.elements.at(node.parent.parent)?.children.length) return undefined;
+  const local = unit.textOf(node);
   const imported = barrier.kind !== 'event' && /^[A-Z]/.test(local) ? importOf(module, local) : undefined;
   const target = imported && targetOf(module, imported.fact.request, imported.name.imported);
   if (!imported || !isAnalysed(target)) return undefined;
@@ -28,11 +33,21 @@ export function cutAt(view: FirstView, stops: Stop[]): Cut {
   return (from, to) => leaving.some(([host, target]) => host === from && target === to);
 }
 
-/** A stop inside a component that is itself at a stop needs no change of its own. */
+/** How many places a remedy must change. */
+export const changesAt = (view: FirstView, stops: Stop[]): number =>
+  new Set(stops.map((stop) => componentAt(view, stop)?.[0] ?? stop.barrier.node)).size;
+
+/** A stop inside a branch or a component that is itself at a stop needs no change of its own. */
 export function outermost(view: FirstView, stops: Stop[]): Stop[] {
   if (stops.length < 2) return stops;
-  const kept = new Set(view.without(cutAt(view, stops)));
-  return stops.filter(({ module }) => kept.has(module));
+  const lost = new Set(view.lostWith(cutAt(view, stops)));
+  const isInside = (stop: Stop, { module, barrier, node }: Stop): boolean =>
+    stop.module === module &&
+    stop.barrier.node !== barrier.node &&
+    contains(barrier.node, stop.barrier.node) &&
+    !componentAt(view, stop) &&
+    !componentAt(view, { module, barrier, node });
+  return stops.filter((stop) => !lost.has(stop.module) && !stops.some((other) => isInside(stop, other)));
 }
 
 export function laterAt(view: FirstView, stop: Stop): Later {

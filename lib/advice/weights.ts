@@ -37,16 +37,27 @@ export function estimateWeights(view: FirstView, estimate: (file: string) => num
 export const weightOf = (files: Iterable<string>, weights: Weights): number =>
   Math.round([...files].reduce((sum, file) => sum + (weights.get(file) ?? 0), 0));
 
-const packageOf = (vertex: Vertex): string[] => (vertex.kind === 'package' && vertex.size ? [vertex.packageName] : []);
+export type Freed = (isCut: (from: Vertex, to: Vertex) => boolean) => Set<string>;
 
-/** The files that a view would lose with these imports. A package that goes takes files that the graph lacks. */
-export function freedBy(view: FirstView, weights: Weights, isCut: (from: Vertex, to: Vertex) => boolean): Set<string> {
-  const kept = view.without(isCut);
-  const keptFiles = new Set(kept.filter(({ kind, size }) => size || kind !== 'package').map(({ file }) => file));
-  const keptPackages = new Set(kept.flatMap(packageOf));
-  const all = [...view.importerOf.keys()];
-  const lost = new Set(all.flatMap(packageOf).filter((name) => !keptPackages.has(name)));
-  const known = all.filter(({ size, file }) => size && !keptFiles.has(file)).map(({ file }) => file);
-  const whole = lost.size ? [...weights.keys()].filter((file) => lost.has(packageNameOf(file))) : [];
-  return new Set([...known, ...whole].filter((file) => weights.has(file)));
+function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
+  return groups;
+}
+
+/** Gives the files that a view would lose with some imports. A package that goes takes files that the graph lacks. */
+export function freedIn(view: FirstView, weights: Weights): Freed {
+  const packageOf = (vertex: Vertex): string => (vertex.kind === 'package' ? vertex.packageName : '');
+  const vertices = [...view.importerOf.keys()].filter(({ size }) => size);
+  const [ofFile, ofPackage] = [groupBy(vertices, ({ file }) => file), groupBy(vertices, packageOf)];
+  const weighed = groupBy([...weights.keys()], packageNameOf);
+  return (isCut) => {
+    const lost = view.lostWith(isCut).filter(({ size }) => size);
+    const wholly = (keyOf: (vertex: Vertex) => string, all: Map<string, Vertex[]>): string[] =>
+      [...groupBy(lost, keyOf)].flatMap(([key, { length }]) => (key && length === all.get(key)?.length ? key : []));
+    return new Set([
+      ...wholly(({ file }) => file, ofFile).filter((file) => weights.has(file)),
+      ...wholly(packageOf, ofPackage).flatMap((name) => weighed.get(name) ?? []),
+    ]);
+  };
 }

@@ -54,7 +54,7 @@ function barrierOn(view: FirstView, step: Step, { barriers, route }: Climb, deci
   if (decision?.kind !== 'component' || decision.isImport) return barriers[0];
   if (isSplit(decision) && view.splits.has(decision)) return undefined;
   if (!isSplit(decision) && route === undefined && (decision.size || decision.condition))
-    return barriers[0] ?? { kind: 'branch', node: step.node };
+    return barriers[0] ?? (decision.inDoubt ? undefined : { kind: 'branch', node: step.node });
   return barriers.find(({ kind }) => kind !== 'branch');
 }
 

@@ -45,6 +45,11 @@ export class WholeImports {
 
   private readonly lexed = memoize((file: string) => lex(this.host.read(file) ?? ''));
 
+  private isModule(file: string): boolean {
+    const { ownExports, reexports, stars } = this.lexed(file);
+    return ownExports.size + reexports.size + stars.length > 0;
+  }
+
   private async filesOf(parts: Vertex[]): Promise<Set<string>> {
     while (this.pending.length) await Promise.all(this.pending.splice(0));
     const all = reach(parts, (part) => (part.kind === 'package' ? part.dependencies : []));
@@ -55,7 +60,7 @@ export class WholeImports {
   private async partFor({ module, fact, name }: Taken, member: string): Promise<Vertex | undefined> {
     const { file } = targetOf(module, fact.request, name.imported);
     const { ownExports, reexports, stars } = this.lexed(file);
-    if (ownExports.size + reexports.size + stars.length) {
+    if (this.isModule(file)) {
       const part = this.packages.part(file, member);
       // A name that the package does not export is given the whole of it.
       const isKnown = ownExports.has(member) || reexports.has(member) || stars.length > 0;
@@ -67,12 +72,13 @@ export class WholeImports {
 
   async narrower(taken: Taken[]): Promise<Narrower | undefined> {
     const parts: Vertex[] = [];
+    const asItIs: [file: string, imported: string][] = [];
     let cause: Cause | undefined;
     for (const one of taken) {
       const { module, fact, name, mentions } = one;
       const { local, imported } = name;
       const { file } = targetOf(module, fact.request, imported);
-      const isModule = /^\s*export\b|[;}]export\s*[{*]/m.test(this.host.read(file) ?? '');
+      const isModule = this.isModule(file);
       const members = mentions.map(({ node }) => memberAt(node));
       const isObject = imported === '*' || (members.length > 0 && !members.includes(undefined));
       const isSingle = !isModule && imported !== '*' && imported !== 'default';
@@ -83,7 +89,8 @@ export class WholeImports {
           : [];
       const found = (await Promise.all(wanted.map((member) => this.partFor(one, member)))).filter((part) => !!part);
       const isNarrowed = (isSingle || isObject) && found.length === wanted.length;
-      parts.push(...(isNarrowed ? found : [this.packages.part(file, imported)]));
+      if (isNarrowed) parts.push(...found);
+      else asItIs.push([file, imported]);
       const whole = members.indexOf(undefined);
       if (!isNarrowed || (imported === '*' && isModule && whole < 0)) continue;
       const { request } = fact;
@@ -96,7 +103,7 @@ export class WholeImports {
       else if (cause?.code === 'object-import') cause.places.push(place);
       else cause ??= { code: 'object-import', local, request, places: [place], example };
     }
-    const needs = await this.filesOf(parts);
-    return cause && { cause, needs };
+    if (!cause) return undefined;
+    return { cause, needs: await this.filesOf([...parts, ...asItIs.map((one) => this.packages.part(...one))]) };
   }
 }

@@ -15,6 +15,8 @@ export interface Emitted {
   /** None for an import that is not in the build, and several if the bundler has made it more than once. */
   importsOf(host: string, target: Target): EmittedImport[];
   hasSegment(segmentId: string): boolean;
+  /** Its sizes say nothing of what is shipped. */
+  isForDevelopment?: boolean;
   scripts(): EmittedScript[];
   scriptGroups(): ScriptGroup[];
   /** Any other file of the output, such as a page or the preloader. */

@@ -142,7 +142,8 @@ export class Build {
     const imports = [...emitted.keys()].filter((decision) => decision.kind === 'component' && decision.isImport);
     let sizes: Survey | undefined;
     try {
-      sizes = await survey({ plan, output, splits: emitted, pages, root: this.root, assets });
+      if (reportPath || !output.isForDevelopment)
+        sizes = await survey({ plan, output, splits: emitted, pages, root: this.root, assets });
     } catch (error) {
       this.problems.push(`Phantom could not weigh the first views: ${messageOf(error)}`);
     }

@@ -1,11 +1,13 @@
 import path from 'node:path';
-import { Adviser, frameworkOf, WORTH_TELLING, type Heavy } from '../advice';
+import { Adviser, type Heavy } from '../advice';
+import { frameworkOf, WORTH_TELLING } from '../advice/subjects';
 import { adviceFor, some, type Cause } from '../advice/catalogue';
 import type { FirstView } from '../advice/first-view';
 import type { OwnImport, Scope } from '../advice/scope';
 import type { Weights } from '../advice/weights';
 import { packageNameOf } from '../analysis/graph/packages';
 import { isPackageFile, projectPath } from '../common/paths';
+import { memoize } from '../common/traverse';
 import type { Output } from './output';
 import type { Content } from './record';
 
@@ -38,6 +40,8 @@ function heavyFor(name: string, js: number, cause: Cause, chain: string[] = []):
 /** Says what a build's scripts hold, and what is heavy in its first views. */
 export class Accounts {
   private readonly adviser?: Adviser;
+  /** By the scripts of a view. */
+  private readonly heavy = new Map<string, Heavy[]>();
   private readonly importers = new Map<string, string | undefined>();
 
   constructor(
@@ -47,6 +51,8 @@ export class Accounts {
   ) {
     this.adviser = scope && new Adviser(scope);
   }
+
+  private readonly planned = memoize<void, Set<string>>(() => new Set(this.output.plannedFiles().map(packageNameOf)));
 
   private nameOf(file: string): string {
     if (/^phantom-loader:/.test(file) || isPackageFile(file)) return packageNameOf(file) || 'phantom-loader';
@@ -106,7 +112,7 @@ export class Accounts {
   /** Packages in the entry's scripts that no import of this view leads to. */
   private unforeseen(view: FirstView, files: string[]): Heavy[] {
     const imported = new Set([...view.importerOf.keys()].map(({ file }) => packageNameOf(file)));
-    const planned = new Set(this.output.plannedFiles().map(packageNameOf));
+    const planned = this.planned();
     return files
       .filter((script) => this.output.scripts.get(script)?.initial)
       .flatMap((script) => {
@@ -129,6 +135,8 @@ export class Accounts {
   /** What could leave comes first, and of each kind the largest. */
   async heavyIn(view: FirstView | undefined, files: string[]): Promise<Heavy[]> {
     if (!view || !this.adviser) return [];
+    const known = this.heavy.get(String(files));
+    if (known) return known;
     this.noteImporters(view);
     const apart = new Set(this.packageImports(view).flatMap(([, scripts]) => scripts));
     const found = (await this.adviser.heavyIn(view, this.weightsOf(files.filter((name) => !apart.has(name))))).map(
@@ -147,6 +155,8 @@ export class Accounts {
     const all = [...found, ...this.loadedAtStart(view), ...this.unforeseen(view, files)]
       .filter(({ js, code }) => js >= WORTH_TELLING && code !== 'framework')
       .sort((a, b) => b.js - a.js);
-    return [false, true].flatMap((needed) => all.filter((one) => one.needed === needed).slice(0, MAX_HEAVY));
+    const top = [false, true].flatMap((needed) => all.filter((one) => one.needed === needed).slice(0, MAX_HEAVY));
+    this.heavy.set(String(files), top);
+    return top;
   }
 }

@@ -21,7 +21,7 @@ const MAX_HOLDERS = 60;
 const SWITCH_COST = 1.2;
 /** An unlisted module is believed in where no listed one has this share of the evidence. */
 const UNLISTED_SHARE = 0.6;
-const BLOCK = 8 * 1024;
+const BLOCK = 16 * 1024;
 const WINDOW = 32 * 1024;
 
 export const wordsOf = (text: string): Set<string> => new Set(text.replace(COMMENT, '').match(WORD));
@@ -60,7 +60,9 @@ function costUpTo(bytes: Buffer): (offset: number) => number {
   const sums = [0];
   for (let start = 0; start < bytes.length; start += BLOCK) {
     const dictionary = start ? bytes.subarray(Math.max(0, start - WINDOW), start) : undefined;
-    sums.push(sums[sums.length - 1] + deflateRawSync(bytes.subarray(start, start + BLOCK), { dictionary }).length);
+    sums.push(
+      sums[sums.length - 1] + deflateRawSync(bytes.subarray(start, start + BLOCK), { dictionary, level: 1 }).length,
+    );
   }
   return (offset) => {
     const block = Math.min(Math.floor(offset / BLOCK), sums.length - 2);
@@ -75,6 +77,7 @@ function costUpTo(bytes: Buffer): (offset: number) => number {
  * What belongs to no candidate is under the empty name.
  */
 export function attribute(bytes: Buffer, gzipped: number, candidates: Candidate[]): Map<string, number> {
+  if (candidates.length === 1 && bytes.length > WINDOW) return new Map([[candidates[0].file, gzipped]]);
   const runs = bytes.length ? runsOf(bytes.toString('latin1'), candidates) : [];
   if (!runs.length) return new Map([['', gzipped]]);
   const cost = costUpTo(bytes);

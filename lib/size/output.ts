@@ -3,7 +3,8 @@ import { gzipSync } from 'node:zlib';
 import type { OwnImport } from '../advice/scope';
 import type { App } from '../analysis/app';
 import { packageNameOf } from '../analysis/graph/packages';
-import { memoize } from '../common/traverse';
+import type { App } from '../analysis/plan/app';
+import { memoize, reach } from '../common/traverse';
 import { TANSTACK_PART } from '../frameworks/tanstack-start';
 import type { Emitted } from '../output/emitted';
 import type { EmittedScript, ScriptGroup } from '../output/scripts';
@@ -33,7 +34,7 @@ export class Output {
   readonly plannedFiles = memoize<void, string[]>(() => {
     const { app } = this;
     const direct = app?.modules.flatMap((module) => [module, ...module.targets.values(), ...module.parts.values()]);
-    const all = [...new Set(direct)].flatMap((one) => (app && one.kind === 'package' ? app.closureOf(one).parts : one));
+    const all = reach(direct ?? [], (one) => (one.kind === 'package' ? one.dependencies : []));
     return [...new Set(all.filter(({ size }) => size).map(({ file }) => file))].sort();
   });
 

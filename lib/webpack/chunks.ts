@@ -45,6 +45,10 @@ export class EmittedChunks implements Emitted {
     });
   }
 
+  get isForDevelopment(): boolean {
+    return this.compilation.options.mode === 'development';
+  }
+
   importsOf(host: string, target: Target): EmittedImport[] {
     return (this.groups.get(requestKey(host, target)) ?? []).map((group) => ({
       files: group.chunks
