@@ -135,13 +135,13 @@ describe('imports resolve through', () => {
 });
 
 describe('a folder', () => {
-  test('is summed up past a bad file, and ends with the largest missed savings', async () => {
+  test('is summed up past a bad file, and --all lists the missed savings', async () => {
     const files = { 'src/Bad.jsx': 'let a = ;', 'src/App.test.jsx': '(', 'dist/main.js': '(' };
-    const { code, stdout, stderr } = await analyze(await create({ ...storePage, ...files }), '.');
+    const { code, stdout, stderr } = await analyze(await create({ ...storePage, ...files }), '.', '--all');
     expect({ code, stderr }).toEqual({ code: 1, stderr: 'phantom: src/Bad.jsx:1:9: Unexpected token\n' });
     expect(stdout).toContain('Files: 10 (and 1 with an error)');
     expect(stdout).toContain('Handlers extracted: 1\nRoutes deferred: 0\nComponents deferred: 3\nKept static: 5');
-    expect(squeeze(stdout).split('Largest missed savings:\n')[1].trimEnd().split('\n').slice(1)).toEqual([
+    expect(squeeze(stdout).split('Largest missed savings:\n')[1].split('\n\n')[0].split('\n').slice(1)).toEqual([
       expect.stringMatching(/^ +12.\d KB Editor src\/ProductPage.jsx:28$/),
       expect.stringMatching(/→ Stays because .*ref/),
       '    → To free it: use the ref inside the component',
@@ -171,25 +171,47 @@ describe('what is heavy in a first view', () => {
   const FILES = {
     'node_modules/dates/package.json': '{ "name": "dates", "main": "index.js" }',
     'node_modules/dates/index.js': "module.exports = (name) => require('./locale/' + name);",
+    'node_modules/dates/locale/de.js': "module.exports = '__FILLER_25KB__';",
     'node_modules/dates/locale/fr.js': "module.exports = '__FILLER_25KB__';",
     'src/App.jsx': "import dates from 'dates';\nexport default () => dates('fr');",
   };
 
-  test('is listed with its chain and remedy, and the missed savings are then not called none', async () => {
+  test('is listed as an estimate, with its chain and remedy', async () => {
     const project = await create(FILES);
-    const { stdout } = await analyze(project, 'src');
+    const { stdout } = await analyze(project, 'src', '--all');
     expect(squeeze(stdout)).toMatch(
-      /25.0 KB dates\/locale\/\* every URL\n +→ Chain: src\/main.jsx:3 > src\/App.jsx:1 > dates > dates\/locale\/\*\n.*\n.*IgnorePlugin/,
+      /estimates[^]*~1\d.\d kB dates\/locale\/\* on \/.*\n +Chain: src\/main.jsx:3 > src\/App.jsx:1 > dates > dates\/locale\/\*\n.*\n.*IgnorePlugin/,
     );
-    expect(stdout).not.toMatch(/missed savings:\n +\(none\)/);
-    expect((await json(project, 'src/App.jsx')).heavy).toEqual([
+    expect((await json(project, 'src/App.jsx')).heavy).toContainEqual(
       expect.objectContaining({ name: 'dates/locale/*', kind: 'folder', inEntry: true, avoidable: true }),
-    ]);
+    );
   });
 
-  test('is only React in a light app, which misses no saving', async () => {
-    const { stdout } = await analyze(await create({ 'src/App.jsx': 'export default () => null;' }), 'src');
-    expect(stdout).toMatch(/ react +every URL\n.*needs React\n\nLargest missed savings:\n +\(none\)/);
+  test('leaves out what production drops, and fits a screen', async () => {
+    const names = Array.from({ length: 12 }, (_, index) => `Part${index}`);
+    const imports = [...names, 'Tools'].map((name) => `import ${name} from './${name}';`).join('\n');
+    const parts = names.map((name) => `{props.${name} && <${name} />}`).join('');
+    const project = await create({
+      ...Object.fromEntries(names.map((name) => [`src/${name}.jsx`, "export default () => '__FILLER_12KB__';"])),
+      'src/Tools.jsx': "export default () => '__FILLER_90KB__';",
+      'src/App.jsx': `'use no phantom';\n${imports}\nexport default (props) => <>${parts}{import.meta.env.DEV && <Tools />}</>;`,
+    });
+    const [short, all] = [await analyze(project, 'src'), await json(project, 'src')];
+    expect(short.stdout.split('\n').length).toBeLessThanOrEqual(40);
+    expect(short.stdout).toContain('Part');
+    expect(all.heavy.filter(({ avoidable }) => avoidable)).toHaveLength(12);
+    expect(short.stdout + JSON.stringify([all.heavy, all.missedSavings])).not.toContain('Tools');
+  });
+
+  test("is found from a Next app's pages", async () => {
+    const project = await create({
+      'package.json': '{ "dependencies": { "next": "16" } }',
+      'pages/about.jsx': "import Text from '../src/Text';\nexport default () => <Text />;",
+      'src/Text.jsx': "export default () => '__FILLER_30KB__';",
+    });
+    const { entries, heavy } = await json(project, 'pages', 'src/Text.jsx');
+    expect(entries).toEqual(['pages/about.jsx']);
+    expect(heavy).toEqual([expect.objectContaining({ name: 'src/Text.jsx', chain: ['pages/about.jsx:1', 'src/Text.jsx'] })]);
   });
 });
 

@@ -49,24 +49,26 @@ async function expectTrueToOutput(folder, report, initial) {
   const read = (file) => fs.readFileSync(path.join(folder, file));
   const size = (files, pack = gzipSync) => {
     const bytes = [...new Set(files)].reduce((sum, file) => sum + pack(read(file)).length, 0);
-    return `${(bytes / 1024).toFixed(1)} KB`;
+    return `${(bytes / 1000).toFixed(1)} kB`;
   };
   const { page, events, texts, rows } = await open(path.join(folder, report));
 
   expect((await texts('dd b'))[1]).toBe(size(initial));
-  expect(await texts('.route .path')).toEqual(['/account', '/account/orders', '/tea/:id']);
+  expect(await texts('.route .path')).toEqual(['/', '/account', '/account/orders', '/tea/:id']);
+  const always = [...initial, ...String(read('index.html')).match(/(assets\/)?phantom-preload[\w.]+/)].filter((name) => /js$/.test(name));
   expect(await texts('.route summary b')).toEqual([
-    size([...initial, ...filesOf('lazy(Account)', 'lazy(Profile)')]),
-    size([...initial, ...filesOf('lazy(Account)', 'lazy(Orders)')]),
-    size([...initial, ...filesOf('lazy(ProductPage)')]),
+    size(always),
+    size([...always, ...filesOf('lazy(Account)', 'lazy(Profile)')]),
+    size([...always, ...filesOf('lazy(Account)', 'lazy(Orders)')]),
+    size([...always, ...filesOf('lazy(ProductPage)')]),
   ]);
   const later = size(filesOf('lazy(Reviews)', 'lazy(Faq)', 'lazy(Promo)', 'handleBuy'));
-  expect(await texts('.route summary > :last-child')).toEqual(['', '', `+${later}`]);
+  expect(await texts('.route summary > :last-child')).toEqual(['', '', '', `+${later}`]);
   expect(await texts('#entry li')).toContainEqual(expect.stringMatching(/^app code <?\d+%$/));
 
   const joined = Buffer.concat([...new Set([...initial, ...entries.flatMap(({ files }) => files)])].map(read));
-  const [saved, unsplit] = (await texts('dd'))[3].match(/[\d.]+(?= KB)/g).map(Number);
-  expect(unsplit / (gzipSync(joined).length / 1024)).toBeCloseTo(1, 1);
+  const [saved, unsplit] = (await texts('dd'))[3].match(/[\d.]+(?= kB)/g).map(Number);
+  expect(unsplit / (gzipSync(joined).length / 1000)).toBeCloseTo(1, 1);
   expect(saved).toBeCloseTo(unsplit - parseFloat((await texts('dd b'))[2]), 0);
   expect(await rows('.strategies li')).toContainEqual(expect.stringMatching(/^route A page\./));
 
@@ -184,9 +186,8 @@ test('accounts for what is heavy, also where only the bundler adds it', async ()
   await runWebpack(config);
   const { page, rows } = await open(path.join(config.output.path, 'report.html'));
   expect((await rows('#heavy tbody tr')).sort()).toEqual([
-    expect.stringMatching(/^react every URL .* every view needs React/),
-    expect.stringMatching(/^shim every URL 30.0 KB the bundler takes more/),
-    expect.stringMatching(/^table every URL src\/main.jsx:3 › src\/App.jsx:1 › table 30.0 KB .*import\(\)/),
+    expect.stringMatching(/^shim \/ 1[5-7].\d kB no import in the app's source leads to it/),
+    expect.stringMatching(/^table \/ src\/main.jsx:3 › src\/App.jsx:1 › table 1[5-7].\d kB the first view uses table/),
   ]);
   expect(await rows('#missed .body')).toEqual([expect.stringMatching(/^No one component/)]);
   await page.close();
@@ -196,7 +197,7 @@ test('is written outside the output folder for an app with no route and no split
   const reportPath = path.join(projects[0].root, 'elsewhere/report.html');
   await buildWithWebpack(storePage, {}, { reportPath, manifestPath: false, enableLazy: false, enableHandlers: false });
   const { page, texts, rows } = await open(reportPath);
-  expect(await rows('.route summary')).toEqual([expect.stringMatching(/^Every URL .* KB 100%$/)]);
+  expect(await rows('.route summary')).toEqual([expect.stringMatching(/^\/ .* kB 100%$/)]);
   expect(await texts('#splits .body')).toEqual(['Nothing was split.']);
   expect((await rows('#missed tbody tr'))[0]).toMatch(/enableLazy is off turn enableLazy on$/);
   await page.close();

@@ -1,6 +1,6 @@
+import { isAnalysed, type Vertex } from '../analysis/graph/vertex';
 import type { Decision } from '../analysis/decisions';
 import type { Loading } from '../analysis/decisions/loading';
-import { isAnalysed, type Vertex } from '../analysis/graph/vertex';
 import { heaviest, type Spread } from '../size/heaviest';
 import { placesOf } from '../size/urls';
 import { Adviser, type Found } from '.';

@@ -1,6 +1,5 @@
-import { isSplit, type ComponentDecision, type Decision } from '../analysis/decisions';
 import { isAnalysed, type Vertex } from '../analysis/graph/vertex';
-import { isSplit, type ComponentDecision, type Decision } from '../analysis/plan/decisions';
+import { isSplit, type ComponentDecision, type Decision } from '../analysis/decisions';
 import { memoize, reach } from '../common/traverse';
 import type { OwnImport, Scope } from './scope';
 import { whatRuns } from './what-runs';

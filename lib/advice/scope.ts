@@ -1,9 +1,9 @@
-import { RouteUrls } from '../analysis/app/route-urls';
-import { isSplit } from '../analysis/decisions';
-import type { Loading } from '../analysis/decisions/loading';
 import type { ImportFact } from '../analysis/facts/imports';
 import { originOf, targetOf } from '../analysis/graph/exports';
 import { isAnalysed, type Analysed, type Vertex } from '../analysis/graph/vertex';
+import { isSplit } from '../analysis/decisions';
+import type { Loading } from '../analysis/decisions/loading';
+import { RouteUrls } from '../analysis/app/route-urls';
 import { stringValue, type Node } from '../analysis/syntax/ast';
 import { unitOf } from '../analysis/syntax/units';
 import { memoize } from '../common/traverse';

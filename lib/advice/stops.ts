@@ -1,7 +1,6 @@
-import { isSplit } from '../analysis/decisions';
 import { importOf, originOf, targetOf } from '../analysis/graph/exports';
 import { isAnalysed, type Vertex } from '../analysis/graph/vertex';
-import { isSplit } from '../analysis/plan/decisions';
+import { isSplit } from '../analysis/decisions';
 import { contains } from '../analysis/syntax/ast';
 import { missedSavings, reasonToStay } from '../report/missed-savings';
 import type { Later } from './catalogue';

@@ -1,5 +1,5 @@
 import { isAnalysed, type Analysed, type Vertex } from '../analysis/graph/vertex';
-import { isSplit } from '../analysis/plan/decisions';
+import { isSplit } from '../analysis/decisions';
 import type { Cause } from './catalogue';
 import { localOf, type FirstView } from './first-view';
 import type { Weights } from './weights';

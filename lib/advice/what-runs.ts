@@ -1,5 +1,5 @@
-import { isSplit, type Decision } from '../analysis/decisions';
 import type { Analysed } from '../analysis/graph/vertex';
+import { isSplit, type Decision } from '../analysis/decisions';
 import { contains, type Node } from '../analysis/syntax/ast';
 import type { Barrier } from './barriers';
 import { usesOfMember, type Climb, type RouteKey } from './climb';

@@ -80,7 +80,9 @@ export class WholeImports {
       const { file } = targetOf(module, fact.request, imported);
       const isModule = this.isModule(file);
       const members = mentions.map(({ node }) => memberAt(node));
-      const isObject = imported === '*' || (members.length > 0 && !members.includes(undefined));
+      // A package may export a namespace under a name, as lucide does its `icons`.
+      const isNamespace = imported === '*' || this.lexed(file).reexports.get(imported)?.[1] === '*';
+      const isObject = isNamespace || (members.length > 0 && !members.includes(undefined));
       const isSingle = !isModule && imported !== '*' && imported !== 'default';
       const wanted = isSingle
         ? [imported]
@@ -98,7 +100,7 @@ export class WholeImports {
       const example = isModule
         ? `import * as ${local} from '${request}'`
         : `import ${wanted[0]} from '${request}/${wanted[0]}'`;
-      if (imported === '*' && whole >= 0)
+      if (isNamespace && whole >= 0)
         cause = { code: 'namespace-import', local, request, place: this.scope.placeOf(mentions[whole]) };
       else if (cause?.code === 'object-import') cause.places.push(place);
       else cause ??= { code: 'object-import', local, request, places: [place], example };

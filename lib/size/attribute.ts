@@ -12,8 +12,10 @@ interface Run {
   before?: Run;
 }
 
-/** Strings and the names of properties outlast minification. Short names do not. */
-const WORD = /[\w$]{4,}/g;
+/** Strings and the names of properties outlast minification. Short names do not, and an escape may be new. */
+const WORD = /(?<![\\\w$])[\w$]{4,}/g;
+/** A word of this length is encoded data, which no two modules share by chance. */
+const DATA_LENGTH = 64;
 const COMMENT = /^\s*(\/\*[^]*?\*\/|\/\/.*)/gm;
 /** A word that more modules have tells nothing of where it is from. */
 const MAX_HOLDERS = 60;
@@ -21,7 +23,7 @@ const MAX_HOLDERS = 60;
 const SWITCH_COST = 1.2;
 /** An unlisted module is believed in where no listed one has this share of the evidence. */
 const UNLISTED_SHARE = 0.6;
-const BLOCK = 16 * 1024;
+const BLOCK = 8 * 1024;
 const WINDOW = 32 * 1024;
 
 export const wordsOf = (text: string): Set<string> => new Set(text.replace(COMMENT, '').match(WORD));
@@ -38,7 +40,7 @@ function runsOf(text: string, candidates: Candidate[]): Run[] {
   for (const { 0: word, index } of matches) {
     const owners = holders.get(word) as number[];
     if (owners.length > MAX_HOLDERS) continue;
-    const weight = 1 / Math.sqrt(owners.length || 1);
+    const weight = (word.length < DATA_LENGTH ? 1 : 10) / Math.sqrt(owners.length || 1);
     const { score: before, run: last } = best;
     for (let at = 0; at <= owners.length; at++) {
       const owner = owners[at] ?? unlisted;
@@ -55,20 +57,20 @@ function runsOf(text: string, candidates: Candidate[]): Run[] {
   return found.reverse();
 }
 
-/** The compressed bytes up to each offset. Each block is compressed with what gzip would have seen before it. */
-function costUpTo(bytes: Buffer): (offset: number) => number {
-  const sums = [0];
-  for (let start = 0; start < bytes.length; start += BLOCK) {
+/** What each run compresses to, given what gzip would have seen before it. Short neighbours are compressed as one. */
+function costsOf(bytes: Buffer, runs: Run[]): number[] {
+  const endOf = (index: number): number => runs[index + 1]?.start ?? bytes.length;
+  const costs: number[] = [];
+  runs.forEach((_, index) => {
+    const { start } = runs[costs.length];
+    const end = endOf(index);
+    const isLast = index === runs.length - 1;
+    if (!isLast && endOf(index + 1) - start < BLOCK) return;
     const dictionary = start ? bytes.subarray(Math.max(0, start - WINDOW), start) : undefined;
-    sums.push(
-      sums[sums.length - 1] + deflateRawSync(bytes.subarray(start, start + BLOCK), { dictionary, level: 1 }).length,
-    );
-  }
-  return (offset) => {
-    const block = Math.min(Math.floor(offset / BLOCK), sums.length - 2);
-    const length = Math.min(BLOCK, bytes.length - block * BLOCK);
-    return sums[block] + ((sums[block + 1] - sums[block]) * (offset - block * BLOCK)) / length;
-  };
+    const density = deflateRawSync(bytes.subarray(start, end), { dictionary }).length / (end - start);
+    while (costs.length <= index) costs.push(density * (endOf(costs.length) - runs[costs.length].start));
+  });
+  return costs;
 }
 
 /**
@@ -80,12 +82,12 @@ export function attribute(bytes: Buffer, gzipped: number, candidates: Candidate[
   if (candidates.length === 1 && bytes.length > WINDOW) return new Map([[candidates[0].file, gzipped]]);
   const runs = bytes.length ? runsOf(bytes.toString('latin1'), candidates) : [];
   if (!runs.length) return new Map([['', gzipped]]);
-  const cost = costUpTo(bytes);
-  const scale = gzipped / cost(bytes.length);
+  const costs = costsOf(bytes, runs);
+  const scale = gzipped / costs.reduce((sum, cost) => sum + cost);
   const shares = new Map<string, number>();
-  runs.forEach(({ owner, start }, index) => {
+  runs.forEach(({ owner }, index) => {
     const file = candidates[owner]?.file ?? '';
-    shares.set(file, (shares.get(file) ?? 0) + scale * (cost(runs[index + 1]?.start ?? bytes.length) - cost(start)));
+    shares.set(file, (shares.get(file) ?? 0) + scale * costs[index]);
   });
   return shares;
 }

@@ -33,7 +33,7 @@ export function heaviest<Thing extends Heavy>(
   const found = new Map<string, { thing: Thing; at: View[]; total: number }>();
   for (const view of views) {
     for (const thing of view.heavy) {
-      const key = thing.code === 'needed-later' ? thing.remedy : `${thing.name}\n${thing.code}`;
+      const key = thing.code === 'needed-later' ? thing.reason : `${thing.name}\n${thing.code}`;
       const known = found.get(key) ?? { thing, at: [], total: 0 };
       found.set(key, { thing: known.thing, at: [...new Set([...known.at, view])], total: known.total + thing.js });
     }

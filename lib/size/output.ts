@@ -1,9 +1,8 @@
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { OwnImport } from '../advice/scope';
-import type { App } from '../analysis/app';
 import { packageNameOf } from '../analysis/graph/packages';
-import type { App } from '../analysis/plan/app';
+import type { App } from '../analysis/app';
 import { memoize, reach } from '../common/traverse';
 import { TANSTACK_PART } from '../frameworks/tanstack-start';
 import type { Emitted } from '../output/emitted';

@@ -1,7 +1,7 @@
 import type { Scope } from '../advice/scope';
-import { joinPath, toPattern, urlPattern } from '../analysis/app/url-patterns';
-import type { Decision } from '../analysis/decisions';
 import type { Analysed } from '../analysis/graph/vertex';
+import type { Decision } from '../analysis/decisions';
+import { joinPath, toPattern, urlPattern } from '../analysis/app/url-patterns';
 import { pathOf } from '../frameworks/tanstack-start';
 import { toPages } from '../output/pages';
 

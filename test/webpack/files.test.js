@@ -164,7 +164,8 @@ test('the manifest does not depend on the folder or on line endings', async () =
   const here = await build(await projectIn('a', lf), add, { data: 'plugin' });
   const there = await build(await projectIn('größe', crlf), add, { data: 'plugin' });
   expect(namesIn(here)).toEqual(SPLITS);
-  for (const file of ['phantom.manifest.json', 'phantom.profiles.json']) expect(there.read(file)).toBe(here.read(file));
+  for (const file of ['phantom.manifest.json', 'phantom.profiles.json', 'phantom.size.json'])
+    expect(there.read(file)).toBe(here.read(file));
 });
 
 test('paths with Windows separators give the same requests and manifest paths', () => {

@@ -51,7 +51,7 @@ describe('the manifest', () => {
     const absolute = await build(app, withOptions, { data: { manifestPath: path.join(folder, 'splits.json') } });
     expect(absolute.warnings).toEqual([]);
     for (const place of [path.join(relative.outDir, 'meta'), folder])
-      expect(fs.readdirSync(place).sort()).toEqual(['phantom.profiles.json', 'splits.json']);
+      expect(fs.readdirSync(place).sort()).toEqual(['phantom.profiles.json', 'phantom.size.json', 'splits.json']);
     const none = await build(app, withOptions, { data: { manifestPath: false } });
     expect(fs.readdirSync(none.outDir).filter((name) => name.endsWith('.json'))).toEqual([]);
   });
@@ -80,8 +80,10 @@ test('profiles are found through an alias and a chain of barrels', async () => {
   expect(profiles.find(({ name }) => name === 'Hero')).toMatchObject({ state: false, handlers: false });
 });
 
-test('the summary is one line, and `silent` drops it', async () => {
-  expect(output.logs).toEqual(['Moved 0 routes, 3 components and 2 handlers into 3 chunks, from 7 modules.']);
+test('the summary has a line on the splits and one on the first view, and `silent` drops it', async () => {
+  expect(output.logs.map((log) => log.split('\n'))).toEqual([
+    ['Moved 0 routes, 3 components and 2 handlers into 3 chunks, from 7 modules.', expect.stringMatching(/^First view of \/: \d+\.\d kB/)],
+  ]);
   expect((await build(app, withOptions, { data: { silent: true } })).logs).toEqual([]);
 });
 
