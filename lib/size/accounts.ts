@@ -40,8 +40,7 @@ function heavyFor(name: string, js: number, cause: Cause, chain: string[] = []):
 /** Says what a build's scripts hold, and what is heavy in its first views. */
 export class Accounts {
   private readonly adviser?: Adviser;
-  /** By the scripts of a view. */
-  private readonly heavy = new Map<string, Heavy[]>();
+  
   private readonly importers = new Map<string, string | undefined>();
 
   constructor(
@@ -135,8 +134,7 @@ export class Accounts {
   /** What could leave comes first, and of each kind the largest. */
   async heavyIn(view: FirstView | undefined, files: string[]): Promise<Heavy[]> {
     if (!view || !this.adviser) return [];
-    const known = this.heavy.get(String(files));
-    if (known) return known;
+    
     this.noteImporters(view);
     const apart = new Set(this.packageImports(view).flatMap(([, scripts]) => scripts));
     const found = (await this.adviser.heavyIn(view, this.weightsOf(files.filter((name) => !apart.has(name))))).map(
@@ -155,8 +153,7 @@ export class Accounts {
     const all = [...found, ...this.loadedAtStart(view), ...this.unforeseen(view, files)]
       .filter(({ js, code }) => js >= WORTH_TELLING && code !== 'framework')
       .sort((a, b) => b.js - a.js);
-    const top = [false, true].flatMap((needed) => all.filter((one) => one.needed === needed).slice(0, MAX_HEAVY));
-    this.heavy.set(String(files), top);
-    return top;
+    return [false, true].flatMap((needed) => all.filter((one) => one.needed === needed).slice(0, MAX_HEAVY));
+    
   }
 }

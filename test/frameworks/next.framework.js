@@ -22,8 +22,12 @@ describe.each(['turbopack', 'webpack'])('%s', (bundler) => {
     for (const [index, url] of urls.entries()) {
       shop.expectSameShop(right[index], seen[index]);
       const { pages } = shop.expectManifest(app, bundler, url, seen[index], /Manifest\.js$/);
-      expect(pages.map(({ path }) => path).sort()).toEqual(['/', '/help/:topic', '/old', '/old/help']);
+      expect(pages.map(({ path }) => path).sort()).toEqual(['/', '/help/:topic', '/old', '/old/chart', '/old/help']);
     }
+    const chart = await open(await start(split), '/old/chart', '#plot');
+    const [top] = shop.expectSize(app, bundler, '/old/chart', chart, /Manifest\.js$/).heavy;
+    expect(top).toMatchObject({ name: 'app/ledger.js', code: 'only-instanceof', js: expect.closeTo(22_000, -3.6) });
+    await chart.close();
     expect(app.read(`${bundler}/report.html`)).toContain('/help/:topic');
   });
 

@@ -130,7 +130,7 @@ test.each(Object.keys(BUILDS))('%s: each URL is what a browser fetches, and the 
 test('a build in which nothing is split is weighed too, from a manifest outside its folder', async () => {
   const built = await BUILDS.webpack(FILES, { enableLazy: false, enableHandlers: false, manifestPath: '../meta/splits.json' });
   const { urls } = JSON.parse((await size(built.root, 'meta/splits.json', '--json')).stdout);
-  await expectAsFetched(built, urls.slice(0, 3));console.log(JSON.stringify(urls[0].heavy));
+  await expectAsFetched(built, urls.slice(0, 3));
   expect(urls[0].heavy).toContainEqual(
     expect.objectContaining({ name: 'src/Tea.jsx', reason: expect.stringContaining("only by another route's `Tea`") }),
   );

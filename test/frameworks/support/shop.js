@@ -1,4 +1,5 @@
 // What a user does in the shop, and what must hold of any framework's build of it.
+const { execFileSync } = require('node:child_process');
 const path = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');
 const { launch, openPage, readFiles } = require('../../support');
@@ -116,7 +117,17 @@ function expectManifest(app, folder, url, { firstView }, unlisted = /^$/) {
   expect(files.map((file) => app.read(`${folder}/${file}`)).join()).toContain('editor code');
   const fetched = firstView.urls.map((name) => name.replace(/^\/(_next\/)?/, '')).filter((name) => !unlisted.test(name));
   expect(routeFiles(manifest, url).sort()).toEqual([...new Set(fetched)].sort());
+  expectSize(app, folder, url, { firstView }, unlisted);
   return manifest;
+}
+
+/** `phantom size` names the scripts that the browser fetched. Gives its row for the URL. */
+function expectSize(app, folder, url, { firstView }, unlisted) {
+  const command = [path.join(app.root, 'node_modules/.bin/phantom'), 'size', folder, '--json', '--url', url];
+  const row = JSON.parse(execFileSync(process.execPath, command, { cwd: app.root })).urls.find((one) => one.url === url);
+  const fetched = firstView.urls.map((name) => name.replace(/^\/(_next\/)?/, '')).filter((name) => !unlisted.test(name));
+  expect(row.files.map(({ file }) => file).sort()).toEqual([...new Set(fetched)].sort());
+  return row;
 }
 
 /** The development server splits, and runs a deferred component and a handler as they were last saved. */
@@ -150,4 +161,4 @@ async function expectDevServer(app, tab) {
 
 const SUMMARY = /\[phantom\] Moved \d+ routes?, [1-9]\d* components?(, \d+ imports?)? and \d+ handlers? into [1-9]/;
 
-module.exports = { EXPECTED, SUMMARY, expectDevServer, expectManifest, expectNoServerCode, expectSameShop, shopper };
+module.exports = { EXPECTED, SUMMARY, expectDevServer, expectManifest, expectNoServerCode, expectSameShop, expectSize, shopper };

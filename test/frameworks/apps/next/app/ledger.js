@@ -1,0 +1,3 @@
+export class Ledger {
+  rows = '__FILLER_40KB__';
+}
