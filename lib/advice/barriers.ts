@@ -6,8 +6,10 @@ import {
   isFunction,
   keyName,
   pathOf,
+  stringValue,
   type Node,
 } from '../analysis/syntax/ast';
+import type { Element } from '../analysis/syntax/elements';
 import type { Unit } from '../analysis/syntax/unit';
 import type { Later } from './catalogue';
 
@@ -24,6 +26,7 @@ const EVENT_PROP = /^(on[A-Z]\w*|mutationFn|action)$/;
 const LISTENS = /^(addEventListener|on|once|handleSubmit|setInterval|catch)$/;
 const OPEN_PROPS = ['open', 'isOpen', 'opened', 'show', 'visible'];
 const OPENED_PART = /(Dialog|Sheet|Drawer|Popover|Menu|Accordion|Collapsible|HoverCard)\.?(Content|Panel)$/;
+const TAB_PANEL = /Tabs?\.?(Content|Panel|Pane)$/;
 const MODE = /^(process\.env\.NODE_ENV|import\.meta\.env\.MODE)$/;
 
 /** A test's value in a production build, where the mode decides it. */
@@ -84,6 +87,17 @@ export function keyOf(unit: Unit, node: Node): string | undefined {
   return unit.elements.slotOf(node)?.prop;
 }
 
+/** A tab's panel, other than the default one, or else the first. */
+function isOtherTab(unit: Unit, panel: Element): boolean {
+  if (!TAB_PANEL.test(panel.name)) return false;
+  const around = unit.elements.around(panel.node).map(({ element }) => element);
+  const first = around.map(({ props }) => stringValue(props.get('defaultValue'))).find(Boolean);
+  if (first) return first !== stringValue(panel.props.get('value'));
+  return !!around[0]?.children.some(
+    (other) => other.end <= panel.node.start && unit.elements.at(other)?.name === panel.name,
+  );
+}
+
 /** `isDeferred`: the code below this node is a function's, and not a value that is worked out here. */
 export function barrierAt(unit: Unit, node: Node, isDeferred: boolean): Barrier | undefined {
   const { parent } = node;
@@ -100,7 +114,10 @@ export function barrierAt(unit: Unit, node: Node, isDeferred: boolean): Barrier 
     if (!isFixed && holdsElements) return { kind: 'list', node, name: dottedName(object).replace(/^\./, '') || 'map' };
   }
   const holder = key === 'children' ? unit.elements.slotOf(node)?.element : undefined;
-  if (holder?.type && (OPENED_PART.test(holder.name) || OPEN_PROPS.some((prop) => holder.props.has(prop))))
+  if (
+    holder?.type &&
+    (OPENED_PART.test(holder.name) || isOtherTab(unit, holder) || OPEN_PROPS.some((prop) => holder.props.has(prop)))
+  )
     return { kind: 'branch', node };
   if (node.type === 'CatchClause') return { kind: 'event', node, name: 'catch' };
   const branch = branchAt(unit, node) ?? (isAfterExit(node) ? { kind: 'branch' as const, node } : undefined);

@@ -1,4 +1,4 @@
-import { importOf, originOf, targetOf } from '../analysis/graph/exports';
+import { originOf, targetOf } from '../analysis/graph/exports';
 import type { Vertex } from '../analysis/graph/vertex';
 
 import type { Cause } from './catalogue';
@@ -50,6 +50,29 @@ function causeInImport({ scope }: FirstView, { vertices, importers }: Subject): 
   return undefined;
 }
 
+/** Where an `await import()` would go, and of what. A value that is made as its module loads must go with it. */
+function placesToWait(
+  view: FirstView,
+  first: Taken,
+  mentions: Spot[],
+): { request: string; inside: string[]; made?: string } {
+  const { scope } = view;
+  const atLoad = mentions.find((spot) => scope.climb(spot, false).isAtLoad);
+  const { by } = atLoad ? scope.climb(atLoad, false) : { by: undefined };
+  const name = by?.kind === 'name' ? by.name : undefined;
+  const elsewhere = atLoad
+    ? scope.importersOf(atLoad.module).flatMap(({ module, local }) => liveMentions(view, module, local))
+    : [];
+  const atHand = atLoad && name ? scope.mentionsOf(atLoad.module, name) : [];
+  const sites = [elsewhere, atHand, mentions].find(({ length }) => length) as Spot[];
+  const inside = sites.map((spot) => {
+    const holder = scope.climb(spot, false).inside;
+    return holder ? `\`${holder}\` (${scope.pathOf(spot.module)})` : scope.placeOf(spot);
+  });
+  if (!atLoad || sites !== elsewhere) return { request: first.fact.request, inside, made: name };
+  return { request: scope.importOf(sites[0].module, atLoad.module)?.request ?? scope.pathOf(atLoad.module), inside };
+}
+
 export function causeOf(view: FirstView, subject: Subject, taken: Taken[]): { cause: Cause; stops: Stop[] } {
   const { scope } = view;
   const because = (cause: Cause, stops: Stop[] = []): ReturnType<typeof causeOf> => ({ cause, stops });
@@ -89,21 +112,7 @@ export function causeOf(view: FirstView, subject: Subject, taken: Taken[]): { ca
     );
   }
 
-  // What a module works out as it loads cannot wait for an import, so then that whole module must load later.
-  const atLoad = mentions.find((spot) => scope.climb(spot, false).isAtLoad);
-  const events = stops.filter(({ barrier }) => barrier.kind === 'event');
-  const sites = atLoad || events.length < all.length ? events : mentions;
-  const inside = sites.map((spot) => {
-    const name = scope.climb(spot, false).inside;
-    return name ? `\`${name}\` (${scope.pathOf(spot.module)})` : scope.placeOf(spot);
-  });
-  const isAtHand = !!atLoad && events.every(({ module }) => module === atLoad.module);
-  const [site] = sites;
-  const named = site && importOf(site.module, textOf(site))?.fact.request;
-  const own = atLoad && site && scope.importOf(site.module, atLoad.module)?.request;
-  const request = named ?? (isAtHand || !atLoad ? first.fact.request : (own ?? scope.pathOf(atLoad.module)));
-  const by = isAtHand ? scope.climb(atLoad, false).by : undefined;
-  const made = by?.kind === 'name' ? by.name : undefined;
+  const { request, inside, made } = placesToWait(view, first, mentions);
   const distinct = stops.filter(
     (stop, at) => stops.findIndex(({ barrier }) => barrier.node === stop.barrier.node) === at,
   );

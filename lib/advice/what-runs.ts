@@ -119,7 +119,11 @@ export function whatRuns(view: FirstView, spots: Spot[], { isCall = false } = {}
     // A method that the app never calls by its name is called by a package, at a time that we do not know.
     if (uses === true || (by.kind === 'member' && !uses.length && !isCall)) return { runs: start, stops: [] };
     for (const use of uses.reverse())
-      stack.push({ ...use, start: isAtLoad && start.node === node && node.type !== 'JSXIdentifier' ? use : start, holdsFunction: isDeferred });
+      stack.push({
+        ...use,
+        start: isAtLoad && start.node === node && node.type !== 'JSXIdentifier' ? use : start,
+        holdsFunction: isDeferred,
+      });
   }
   return { stops };
 }

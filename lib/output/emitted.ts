@@ -19,6 +19,8 @@ export interface Emitted {
   isForDevelopment?: boolean;
   scripts(): EmittedScript[];
   scriptGroups(): ScriptGroup[];
+  /** Where scripts do not name their modules: whether a framework's page starts with a file such as `/app/Shop.jsx`. */
+  startsOfPage?(path: string): (file: string) => boolean;
   /** Any other file of the output, such as a page or the preloader. */
   textOf(file: string): string | undefined;
 }

@@ -40,7 +40,7 @@ function heavyFor(name: string, js: number, cause: Cause, chain: string[] = []):
 /** Says what a build's scripts hold, and what is heavy in its first views. */
 export class Accounts {
   private readonly adviser?: Adviser;
-  
+
   private readonly importers = new Map<string, string | undefined>();
 
   constructor(
@@ -134,7 +134,7 @@ export class Accounts {
   /** What could leave comes first, and of each kind the largest. */
   async heavyIn(view: FirstView | undefined, files: string[]): Promise<Heavy[]> {
     if (!view || !this.adviser) return [];
-    
+
     this.noteImporters(view);
     const apart = new Set(this.packageImports(view).flatMap(([, scripts]) => scripts));
     const found = (await this.adviser.heavyIn(view, this.weightsOf(files.filter((name) => !apart.has(name))))).map(
@@ -154,6 +154,5 @@ export class Accounts {
       .filter(({ js, code }) => js >= WORTH_TELLING && code !== 'framework')
       .sort((a, b) => b.js - a.js);
     return [false, true].flatMap((needed) => all.filter((one) => one.needed === needed).slice(0, MAX_HEAVY));
-    
   }
 }

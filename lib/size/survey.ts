@@ -74,15 +74,16 @@ function placesIn(starts: Start[], scope: Scope | undefined, publicPath: string)
 }
 
 /** The entries whose own file is in these scripts. */
-function entriesIn(scope: Scope, output: Output, files: string[]): Vertex[] {
-  const { entries } = scope.loading.app;
+function entriesIn(scope: Scope, output: Output, files: string[], isStart?: (file: string) => boolean): Vertex[] {
+  const { entries, pathOf } = scope.loading.app;
   const isHeld = ({ file }: Vertex): boolean => files.some((name) => output.modulesOf(name).has(path.normalize(file)));
-  const own = entries.filter((list) => list.slice(-1).some(isHeld));
+  const own = entries.filter((list) => list.slice(-1).some((last) => (isStart ? isStart(pathOf(last)) : isHeld(last))));
   // A page that only the server renders has what every entry begins with.
   const common = entries
     .flat()
     .filter(
-      (vertex) => entries.every((list) => list.includes(vertex)) || (!isPackageFile(vertex.file) && isHeld(vertex)),
+      (vertex) =>
+        entries.every((list) => list.includes(vertex)) || (!isStart && !isPackageFile(vertex.file) && isHeld(vertex)),
     );
   return [...new Set([...own.flat(), ...common])];
 }
@@ -107,7 +108,7 @@ export async function survey({ plan, output: emitted, splits, pages, root, asset
 
   function load(place: (typeof places)[0], who: Partial<Visit>): { view?: FirstView; files: string[] } {
     const { sample: url, route, fileRoutes } = place;
-    const entries = scope ? entriesIn(scope, output, place.files) : [];
+    const entries = scope ? entriesIn(scope, output, place.files, emitted.startsOfPage?.(place.url)) : [];
     const view =
       scope && new FirstView(scope, { url, entries, route, fileRoutes: fileRoutes?.map(({ id }) => id), ...who });
     const files = [

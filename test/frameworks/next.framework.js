@@ -22,6 +22,8 @@ describe.each(['turbopack', 'webpack'])('%s', (bundler) => {
     for (const [index, url] of urls.entries()) {
       shop.expectSameShop(right[index], seen[index]);
       const { pages } = shop.expectManifest(app, bundler, url, seen[index], /Manifest\.js$/);
+      const { heavy } = shop.expectSize(app, bundler, url, seen[index], /Manifest\.js$/);
+      expect(heavy.map(({ name }) => name)).toEqual(['src/shop/Reviews.jsx']);
       expect(pages.map(({ path }) => path).sort()).toEqual(['/', '/help/:topic', '/old', '/old/chart', '/old/help']);
     }
     const chart = await open(await start(split), '/old/chart', '#plot');

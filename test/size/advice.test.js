@@ -74,6 +74,11 @@ test.each([
   expect(found).toEqual(one({ name: 'grid', needed, code: needed ? 'runs' : 'needed-later' }));
 });
 
+test.each([['rows', true], ['notes', false]])('a package in a tab, where %s is open at first', async (first, needed) => {
+  const tabs = `<Tabs defaultValue="${first}"><TabsContent value="notes" /><TabsContent value="rows"><p>{grid()}</p></TabsContent></Tabs>`;
+  expect(await inApp(`import grid from 'grid';\nexport default () => ${tabs};`)).toEqual(one({ name: 'grid', needed }));
+});
+
 test('the remedy for a value that only a function needs names both', async () => {
   const app = "import Grid from 'grid';\nconst grid = new Grid();\nexport default () => useMutation({ mutationFn: () => grid.save() });";
   expect(await inApp(`'use no phantom';\n${app}`)).toEqual(one({ remedy: "load 'grid' with `await import()` in App.jsx:4, and make `grid` there" }));

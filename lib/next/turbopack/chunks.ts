@@ -5,6 +5,7 @@ import { listFiles, readText } from '../../hosts/files';
 import type { Emitted, EmittedImport } from '../../output/emitted';
 import type { EmittedScript, ScriptGroup } from '../../output/scripts';
 import { importKey } from './dialect';
+import { startsOfPage } from './pages';
 
 /** `context.A(id).then(void 0, void 0, "phantom:key")`, where `id` is that of a module which loads the chunks. */
 const MARKED_IMPORT = /(?:\((\d+|"[^"]*")\)\s*\.then\([^()"]*)?"phantom:(\w{8})"/g;
@@ -21,7 +22,7 @@ export class EmittedChunks implements Emitted {
 
   constructor(
     private readonly root: string,
-    distDir: string,
+    private readonly distDir: string,
   ) {
     for (const file of listFiles(path.join(distDir, 'static')).filter((name) => name.endsWith('.js')))
       this.texts.set(toPosix(path.relative(distDir, file)), readText(file) ?? '');
@@ -65,6 +66,10 @@ export class EmittedChunks implements Emitted {
 
   scriptGroups(): ScriptGroup[] {
     return [...this.loaded.values()].map((files) => ({ files: [...new Set(files)] }));
+  }
+
+  startsOfPage(pagePath: string): (file: string) => boolean {
+    return startsOfPage(this.distDir, pagePath);
   }
 
   textOf(file: string): string | undefined {
