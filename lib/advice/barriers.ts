@@ -48,7 +48,7 @@ function inProduction(unit: Unit, given: Node): boolean | undefined {
 }
 
 /** The test that decides whether a child runs, and the value for which it does. */
-function testFor(node: Node): [test: Node, value: boolean] | undefined {
+export function testFor(node: Node): [test: Node, value: boolean] | undefined {
   const { parent } = node;
   if (parent.type === 'LogicalExpression' && parent.right === node) return [parent.left, parent.operator === '&&'];
   if ((parent.type === 'ConditionalExpression' || parent.type === 'IfStatement') && parent.test !== node)

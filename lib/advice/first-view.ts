@@ -1,6 +1,7 @@
 import { isAnalysed, type Vertex } from '../analysis/graph/vertex';
 import { isSplit, type ComponentDecision, type Decision } from '../analysis/decisions';
 import { memoize, reach } from '../common/traverse';
+import type { Redirect } from './redirects';
 import type { OwnImport, Scope } from './scope';
 import { whatRuns } from './what-runs';
 
@@ -30,6 +31,8 @@ export class FirstView {
   /** Phantom's splits and the app's own that load with it. */
   readonly splits = new Set<Decision>();
   readonly ownImports = new Set<OwnImport>();
+  /** What sends this visitor on, to sign in. */
+  redirect?: Redirect;
   private readonly later = new Map<Vertex, Vertex[]>();
 
   constructor(
@@ -46,7 +49,12 @@ export class FirstView {
   private addWhatLoadsNext(): boolean {
     const { loading, ownImports } = this.scope;
     const count = this.splits.size + this.ownImports.size;
-    for (const host of [...this.importerOf.keys()].filter(isAnalysed)) {
+    const hosts = [...this.importerOf.keys()].filter(isAnalysed);
+    if (!this.visit.isSignedIn)
+      this.redirect ??= hosts
+        .flatMap(this.scope.redirectsIn)
+        .find((one) => whatRuns(this, [one], { isCall: true }).runs);
+    for (const host of hosts) {
       const add = (targets: Vertex[]): unknown => this.later.set(host, [...(this.later.get(host) ?? []), ...targets]);
       for (const decision of loading.decisionsOf(host)) {
         if (decision.kind !== 'component' || !isSplit(decision) || this.splits.has(decision)) continue;
@@ -65,11 +73,19 @@ export class FirstView {
   }
 
   private isFirst(split: Split, isRendered: () => unknown): boolean {
-    const { url, isSignedIn, hasQuery, route } = this.visit;
+    const { isSignedIn, hasQuery, route } = this.visit;
     if ((isSignedIn ? split.whenSignedOut : split.gated) || (split.withQuery && !hasQuery)) return false;
-    if (split.urlPattern) return new RegExp(split.urlPattern, 'i').test(url);
+    if (split.urlPattern) return this.isAt(new RegExp(split.urlPattern, 'i'));
     if (dependsOnSignIn(split) || split.withQuery) return true;
     return split === route || (split.strategy === 'immediate' && !!isRendered());
+  }
+
+  /** Its URL matches, or the one that it is sent on to. */
+  isAt(pattern: RegExp): boolean {
+    const { url } = this.visit;
+    return (
+      pattern.test(url) || (!!this.redirect && pattern.test((this.scope.routes.hash ? '/#' : '') + this.redirect.to))
+    );
   }
 
   has(vertex: Vertex): boolean {

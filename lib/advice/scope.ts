@@ -8,6 +8,7 @@ import { stringValue, type Node } from '../analysis/syntax/ast';
 import { unitOf } from '../analysis/syntax/units';
 import { memoize } from '../common/traverse';
 import { climb, type Climb } from './climb';
+import { redirectsIn, type Redirect } from './redirects';
 
 /** A node in one of the app's files. */
 export interface Spot {
@@ -86,6 +87,8 @@ export class Scope {
       return source ? new RegExp(source, 'i') : undefined;
     }),
   );
+
+  readonly redirectsIn = memoize((module: Analysed): Redirect[] => redirectsIn(this, module));
 
   readonly mentioning = memoize((word: string) => this.loading.app.analysed.filter(({ text }) => text.includes(word)));
 

@@ -4,6 +4,7 @@ import { contains, type Node } from '../analysis/syntax/ast';
 import type { Barrier } from './barriers';
 import { usesOfMember, type Climb, type RouteKey } from './climb';
 import type { FirstView } from './first-view';
+import { isGuardedBy } from './redirects';
 import type { Spot } from './scope';
 
 /** A mention behind a barrier. */
@@ -39,9 +40,11 @@ function handlerAround({ scope }: FirstView, { module, node }: Spot): Decision |
   return decisions.find(({ kind, name, line }) => kind === 'function' && name === fact?.name && line === fact.line);
 }
 
-function isShown({ scope, visit }: FirstView, module: Analysed, route: RouteKey): boolean {
+function isShown(view: FirstView, module: Analysed, route: RouteKey): boolean {
+  const { scope, visit } = view;
   if (typeof route === 'string') return !!visit.fileRoutes?.includes(route);
-  return !!scope.patternsOf(module)(route)?.test(visit.url) || scope.routes.isAlwaysShown(module, route);
+  const pattern = scope.patternsOf(module)(route);
+  return (!!pattern && view.isAt(pattern)) || scope.routes.isAlwaysShown(module, route);
 }
 
 /** The plan has guessed whether a component is cold, from more than its place. */
@@ -51,6 +54,7 @@ function barrierOn(view: FirstView, step: Step, { barriers, route }: Climb, deci
   // The router's own splitting has taken a file route's component away.
   if (route !== undefined && !isShown(view, step.module, route))
     return { kind: typeof route === 'string' ? 'dropped' : 'route', node: step.node };
+  if (view.redirect && isGuardedBy(view.scope, step, view.redirect)) return { kind: 'branch', node: step.node };
   if (decision?.kind !== 'component' || decision.isImport) return barriers[0];
   if (isSplit(decision) && view.splits.has(decision)) return undefined;
   if (!isSplit(decision) && route === undefined && (decision.size || decision.condition))

@@ -111,9 +111,15 @@ export async function survey({ plan, output: emitted, splits, pages, root, asset
     const entries = scope ? entriesIn(scope, output, place.files, emitted.startsOfPage?.(place.url)) : [];
     const view =
       scope && new FirstView(scope, { url, entries, route, fileRoutes: fileRoutes?.map(({ id }) => id), ...who });
+    const { to, isEarly } = view?.redirect ?? {};
+    const next = to && places.find(({ urlPattern: source }) => source && new RegExp(source, 'i').test(to));
+    const shown = next ? (isEarly ? [next] : [place, next]) : [place];
     const files = [
       ...place.files,
-      ...(fileRoutes ?? []).flatMap(({ module }) => output.partsOf(module.file)),
+      ...shown.flatMap((one) => [
+        ...one.files,
+        ...(one.fileRoutes ?? []).flatMap(({ module }) => output.partsOf(module.file)),
+      ]),
       ...[...(view?.splits ?? [])].flatMap((decision) => splits.get(decision) ?? []),
       ...[...(view?.ownImports ?? [])].flatMap(output.filesOf),
     ];
@@ -128,7 +134,7 @@ export async function survey({ plan, output: emitted, splits, pages, root, asset
   const views = new Map<RecordedView, Decision[]>();
   for (const place of places) {
     const signedOut = load(place, {});
-    const signedIn = hasGates ? load(place, { isSignedIn: true }) : signedOut;
+    const signedIn = hasGates || signedOut.view?.redirect ? load(place, { isSignedIn: true }) : signedOut;
     const states = String(signedIn.files) === String(signedOut.files) ? [signedOut] : [signedOut, signedIn];
     for (const [index, { view, files }] of states.entries()) {
       const { url, urlPattern, isFallback, document } = place;

@@ -85,9 +85,9 @@ const BUILDS = {
 
 const json = async ({ outDir }, ...args) => JSON.parse((await size(outDir, '.', '--json', ...args)).stdout);
 
-async function fetchedAt(outDir, url) {
+async function fetchedAt(outDir, url, state) {
   const server = await serve(outDir);
-  const tab = await openPage(browser, server);
+  const tab = await openPage(browser, server, { init: state === 'signedIn' ? "localStorage.user = 'Ada'" : undefined });
   try {
     await tab.goto(url);
     await tab.page.waitForFunction(() => window.started && document.querySelector('p'));
@@ -103,7 +103,7 @@ async function expectAsFetched(built, urls) {
   for (const row of urls)
     expect({ url: row.url, js: row.js, files: row.files.map(({ file }) => file).sort() }).toEqual({
       url: row.url,
-      ...(await fetchedAt(built.outDir, row.url.replace(':id', '1'))),
+      ...(await fetchedAt(built.outDir, row.url.replace(':id', '1'), row.state)),
     });
 }
 
@@ -134,6 +134,31 @@ test('a build in which nothing is split is weighed too, from a manifest outside 
   expect(urls[0].heavy).toContainEqual(
     expect.objectContaining({ name: 'src/Tea.jsx', reason: expect.stringContaining("only by another route's `Tea`") }),
   );
+});
+
+test("behind a guard, the app's own lazy routes are given for both states", async () => {
+  const app = `import { lazy, Suspense } from 'react';
+import { BrowserRouter, Navigate, Outlet, Route, Routes } from 'react-router';
+
+const Desk = lazy(() => import('./Desk'));
+const Login = lazy(() => import('./Login'));
+
+function Guard() {
+  const user = localStorage.getItem('user');
+  return user ? <Outlet /> : <Navigate to="/login" />;
+}
+
+window.started = true;
+export default () => (
+  <BrowserRouter><Suspense><Routes>
+    <Route element={<Guard />}><Route path="/" element={<Desk />} /></Route>
+    <Route path="/login" element={<Login />} />
+  </Routes></Suspense></BrowserRouter>
+);`;
+  const built = await BUILDS.webpack({ 'src/App.jsx': app, 'src/Desk.jsx': page('Desk'), 'src/Login.jsx': page('Login') });
+  const { urls } = await json(built);
+  expect(urls.map(({ url, state }) => [url, state])).toEqual([['/', 'signedOut'], ['/', 'signedIn'], ['/login', undefined]]);
+  await expectAsFetched(built, urls);
 });
 
 test("TanStack Router's own splitting is counted, layouts included", async () => {
