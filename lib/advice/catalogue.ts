@@ -1,7 +1,10 @@
 /** A place that a first view may never come to. */
 export interface Later {
-  /** `event`: a function that waits for the user. `branch`: a condition or a closed overlay. `list`: a mapped list. */
-  kind: 'event' | 'branch' | 'list' | 'route';
+  /**
+   * `event`: a function that waits for the user. `branch`: a condition or a closed overlay. `list`: a mapped list.
+   * `section`: a part of the page that the plan takes to lie below the first screen.
+   */
+  kind: 'event' | 'branch' | 'list' | 'route' | 'gate' | 'section';
   /** A function's name, a component's, or a list's. */
   name: string;
   /** `src/App.jsx:12`. */
@@ -47,6 +50,8 @@ const LATER: Record<Later['kind'], (use: Later) => string> = {
   event: ({ name, place }) => `\`${name}\` (${place})`,
   branch: ({ name, place }) => `the branch with \`${name}\` (${place})`,
   list: ({ name, place }) => `the items of \`${name}\` (${place})`,
+  section: ({ name, place }) => `\`${name}\` (${place})`,
+  gate: ({ name, place }) => `\`${name}\` (${place}), behind the sign-in`,
   route: ({ name, place }) => `another route's \`${name}\` (${place})`,
 };
 
@@ -61,7 +66,7 @@ function neededLater({ uses, request, inside, made }: Extract<Cause, { code: 'ne
     components.length && `load ${some(components)} with \`React.lazy\``,
     inline.length && `move the code at ${some(inline)} to a file that \`React.lazy\` loads`,
   ].filter(Boolean);
-  const proviso = shown.some(({ kind, refusal: own }) => kind !== 'route' && (!own || own.inDoubt))
+  const proviso = shown.some(({ kind, refusal: own }) => kind !== 'route' && kind !== 'gate' && (!own || own.inDoubt))
     ? ', unless a first view shows that'
     : '';
   const obstacle = refusal ? `, which stays: ${refusal.reason}` : '';

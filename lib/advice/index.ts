@@ -49,6 +49,8 @@ interface Judged {
 const MAX_SUBJECTS = 24;
 /** With more, the advice is too long to follow to its end, so it is given only the weight that it is sure of. */
 const MAX_CHANGES = 4;
+/** What each change after the first must save. */
+const WORTH_A_CHANGE = 2000;
 /** A narrower import is advised if it sheds this share. */
 const WORTH_NARROWING = 0.25;
 
@@ -124,13 +126,15 @@ export class Adviser {
   }
 
   /** With the components at its stops, and all that only those need. It is named for the heaviest of that. */
-  private ofJudged(view: FirstView, judged: Judged, weights: Weights, freedBy: Freed, all: Weighed[]): Found {
+  private ofJudged(view: FirstView, judged: Judged, weights: Weights, freedBy: Freed, all: Weighed[]): Found | [] {
     const { subjects, cause, stops } = judged;
-    const atStops = cutAt(view, changesAt(view, stops) > MAX_CHANGES ? [] : stops);
+    const changes = changesAt(view, stops);
+    const atStops = cutAt(view, changes > MAX_CHANGES ? [] : stops);
     const isCut: Cut = (from, to) => cutsOff(subjects)(from, to) || atStops(from, to);
     const isAlone = subjects[0].kind === 'module' && cause.code !== 'needed-later';
     const files = isAlone ? new Set([subjects[0].vertices[0].file]) : freedBy(isCut);
     const js = weightOf(files, weights);
+    if (js < (changes - 1) * WORTH_A_CHANGE) return [];
     const leaves = (one: Weighed): boolean =>
       weightOf(
         [...one.files].filter((file) => files.has(file)),
@@ -184,7 +188,7 @@ export class Adviser {
       const key = [...new Set(places)].sort().join() || subject;
       if (!byStops.get(key)?.subjects.push(subject)) byStops.set(key, { subjects: [subject], cause, stops });
     }
-    found.push(...[...byStops.values()].map((judged) => this.ofJudged(view, judged, weights, freedBy, weighed)));
+    found.push(...[...byStops.values()].flatMap((judged) => this.ofJudged(view, judged, weights, freedBy, weighed)));
     const bySize = (a: Found, b: Found): number => b.js - a.js || (a.name < b.name ? -1 : 1);
     const sorted = found.filter(({ js }) => js >= WORTH_TELLING).sort(bySize);
     const isWithin = (one: Found, other: Found): boolean =>

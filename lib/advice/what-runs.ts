@@ -54,11 +54,11 @@ function barrierOn(view: FirstView, step: Step, { barriers, route }: Climb, deci
   // The router's own splitting has taken a file route's component away.
   if (route !== undefined && !isShown(view, step.module, route))
     return { kind: typeof route === 'string' ? 'dropped' : 'route', node: step.node };
-  if (view.redirect && isGuardedBy(view.scope, step, view.redirect)) return { kind: 'branch', node: step.node };
+  if (view.redirect && isGuardedBy(view.scope, step, view.redirect)) return { kind: 'gate', node: step.node };
   if (decision?.kind !== 'component' || decision.isImport) return barriers[0];
   if (isSplit(decision) && view.splits.has(decision)) return undefined;
   if (!isSplit(decision) && route === undefined && (decision.size || decision.condition))
-    return barriers[0] ?? (decision.inDoubt ? undefined : { kind: 'branch', node: step.node });
+    return barriers[0] ?? (decision.inDoubt ? undefined : { kind: 'section', node: step.node });
   return barriers.find(({ kind }) => kind !== 'branch');
 }
 

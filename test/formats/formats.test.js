@@ -56,6 +56,15 @@ test('analyze --json writes every field', () => {
   expectEveryField(JSON.parse(spawnSync(process.execPath, args, { cwd: project.root }).stdout), 'analyze.json');
 });
 
+test('size --json writes every field, and takes the stored answer as its base', async () => {
+  await build();
+  const base = path.join(__dirname, 'version-1', 'size.json');
+  const args = [path.join(REPO, bin.phantom), 'size', 'dist', '--json', '--budget', '1MB', '--base', base];
+  const written = JSON.parse(spawnSync(process.execPath, args, { cwd: project.root }).stdout);
+  expectEveryField(written, 'size.json');
+  expect(written.urls.map(({ url, base: js }) => [url, js])).toEqual(stored('size.json').urls.map(({ url, js }) => [url, js]));
+});
+
 test('refinement writes every field of its cache, and follows the stored answer without asking', async () => {
   const service = await startService(answer({ id: '/src/ProductPage.jsx#Faq', strategy: 'immediate', group: null }));
   try {
