@@ -18,7 +18,7 @@ const MAY_REDIRECT = /\b([nN]avigate|[rR]edirect)\b|\b(router|history)\.(push|re
 const SESSION = /user|session|auth|logged|signed/i;
 const PROGRESS = /load|pending|fetching|ready|init|checking/i;
 
-/** Whether a test has this value with no session. Nothing if it is only about progress. */
+/** Whether a test has this value with no session. Nothing if it may have, for reasons of its own. */
 function holds(test: Node, value: boolean): boolean | undefined {
   if (test.type === 'UnaryExpression' && test.operator === '!') return holds(test.argument, !value);
   if (test.type === 'LogicalExpression') {
@@ -27,7 +27,9 @@ function holds(test: Node, value: boolean): boolean | undefined {
     return [!needsBoth, needsBoth].find((outcome) => sides.includes(outcome));
   }
   const name = dottedName(test.type === 'CallExpression' ? test.callee : test).replace(/.*\./, '');
-  return PROGRESS.test(name) ? undefined : !value && SESSION.test(name);
+  if (PROGRESS.test(name)) return undefined;
+  // Any other flag is taken to be off.
+  return !value && (SESSION.test(name) || undefined);
 }
 
 function targetsIn(unit: Unit): [node: Node, to: Node | undefined][] {

@@ -22,14 +22,14 @@ const MAX_HOLDERS = 60;
 /** The evidence that it takes to believe that another module begins: a word that only it has counts 1. */
 const SWITCH_COST = 1.2;
 /** An unlisted module is believed in where no listed one has this share of the evidence. */
-const UNLISTED_SHARE = 0.6;
+const UNLISTED_SHARE = { whereAllAreListed: 0.1, otherwise: 0.6 };
 const BLOCK = 8 * 1024;
 const WINDOW = 32 * 1024;
 
 export const wordsOf = (text: string): Set<string> => new Set(text.replace(COMMENT, '').match(WORD));
 
 /** The likeliest way to cut a script into modules, by the Viterbi algorithm. The last owner is the unlisted one. */
-function runsOf(text: string, candidates: Candidate[]): Run[] {
+function runsOf(text: string, candidates: Candidate[], unlistedShare: number): Run[] {
   const matches = [...text.matchAll(WORD)];
   const holders = new Map<string, number[]>(matches.map(([word]) => [word, []]));
   candidates.forEach(({ words }, index) => words.forEach((word) => holders.get(word)?.push(index)));
@@ -48,7 +48,7 @@ function runsOf(text: string, candidates: Candidate[]): Run[] {
         scores[owner] = before - SWITCH_COST;
         runs[owner] = { owner, start: last ? index : 0, before: last };
       }
-      scores[owner] += owner === unlisted ? weight * UNLISTED_SHARE : weight;
+      scores[owner] += owner === unlisted ? weight * unlistedShare : weight;
       if (scores[owner] > best.score || !best.run) best = { score: scores[owner], run: runs[owner] };
     }
   }
@@ -78,9 +78,15 @@ function costsOf(bytes: Buffer, runs: Run[]): number[] {
  * minified, or not at all, and few builds have source maps. So each module is found in the output by its words.
  * What belongs to no candidate is under the empty name.
  */
-export function attribute(bytes: Buffer, gzipped: number, candidates: Candidate[]): Map<string, number> {
-  if (candidates.length === 1 && bytes.length > WINDOW) return new Map([[candidates[0].file, gzipped]]);
-  const runs = bytes.length ? runsOf(bytes.toString('latin1'), candidates) : [];
+export function attribute(
+  bytes: Buffer,
+  gzipped: number,
+  candidates: Candidate[],
+  isComplete: boolean,
+): Map<string, number> {
+  if (isComplete && candidates.length === 1 && bytes.length > WINDOW) return new Map([[candidates[0].file, gzipped]]);
+  const share = isComplete ? UNLISTED_SHARE.whereAllAreListed : UNLISTED_SHARE.otherwise;
+  const runs = bytes.length ? runsOf(bytes.toString('latin1'), candidates, share) : [];
   if (!runs.length) return new Map([['', gzipped]]);
   const costs = costsOf(bytes, runs);
   const scale = gzipped / costs.reduce((sum, cost) => sum + cost);

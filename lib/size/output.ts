@@ -49,7 +49,7 @@ export class Output {
         .filter(({ size }) => size)
         .map(({ file, text }) => ({ file: fileOf(file), words: wordsOf(text?.() ?? '') }))
         .sort((a, b) => a.words.size - b.words.size || (a.file < b.file ? -1 : 1));
-    return attribute(Buffer.from(content), this.gzipOf(name), isOpaque ? this.planned() : listed());
+    return attribute(Buffer.from(content), this.gzipOf(name), isOpaque ? this.planned() : listed(), !isOpaque);
   });
 
   /** With their queries. */
