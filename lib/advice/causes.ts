@@ -60,8 +60,9 @@ function placesToWait(
   const atLoad = mentions.find((spot) => scope.climb(spot, false).isAtLoad);
   const { by } = atLoad ? scope.climb(atLoad, false) : { by: undefined };
   const name = by?.kind === 'name' ? by.name : undefined;
+  const exported = [...(atLoad?.module.facts.exports ?? [])].flatMap(([as, local]) => (local === name ? as : []));
   const elsewhere = atLoad
-    ? scope.importersOf(atLoad.module).flatMap(({ module, local }) => liveMentions(view, module, local))
+    ? scope.importersOf(atLoad.module, exported).flatMap(({ module, local }) => liveMentions(view, module, local))
     : [];
   const atHand = atLoad && name ? scope.mentionsOf(atLoad.module, name) : [];
   const sites = [elsewhere, atHand, mentions].find(({ length }) => length) as Spot[];
