@@ -1,7 +1,10 @@
 /** A place that a first view may never come to. */
 export interface Later {
-  /** `event`: a function that waits for the user. `branch`: a condition or a closed overlay. `list`: a mapped list. */
-  kind: 'event' | 'branch' | 'list' | 'route';
+  /**
+   * `event`: a function that waits for the user. `branch`: a condition or a closed overlay. `list`: a mapped list.
+   * `section`: a part of the page that the plan takes to lie below the first screen.
+   */
+  kind: 'event' | 'branch' | 'list' | 'route' | 'gate' | 'section';
   /** A function's name, a component's, or a list's. */
   name: string;
   /** `src/App.jsx:12`. */
@@ -15,7 +18,7 @@ export interface Later {
 /** Why something heavy is in a first view, as a code with its facts. A `place` is `file:line`. */
 export type Cause =
   | { code: 'framework'; what: 'React' | 'the router' | 'the framework' }
-  | { code: 'needed-later'; uses: Later[]; request: string; inside: string[] }
+  | { code: 'needed-later'; uses: Later[]; request: string; inside: string[]; made?: string }
   | { code: 'only-instanceof'; local: string; places: string[] }
   | { code: 'namespace-import'; local: string; request: string; place: string }
   | { code: 'object-import'; local: string; request: string; places: string[]; example: string }
@@ -47,20 +50,23 @@ const LATER: Record<Later['kind'], (use: Later) => string> = {
   event: ({ name, place }) => `\`${name}\` (${place})`,
   branch: ({ name, place }) => `the branch with \`${name}\` (${place})`,
   list: ({ name, place }) => `the items of \`${name}\` (${place})`,
+  section: ({ name, place }) => `\`${name}\` (${place})`,
+  gate: ({ name, place }) => `\`${name}\` (${place}), behind the sign-in`,
   route: ({ name, place }) => `another route's \`${name}\` (${place})`,
 };
 
-function neededLater({ uses, request, inside }: Extract<Cause, { code: 'needed-later' }>): Advice {
+function neededLater({ uses, request, inside, made }: Extract<Cause, { code: 'needed-later' }>): Advice {
   const refusal = uses.length === 1 ? uses[0].refusal : undefined;
   const shown = uses.filter(({ kind }) => kind !== 'event');
   const components = shown.flatMap(({ component }) => (component ? `\`${component}\`` : []));
   const inline = shown.filter(({ component }) => !component).map(({ place }) => place);
   const changes = [
-    shown.length < uses.length && `load '${request}' with \`await import()\` in ${some(inside)}`,
+    shown.length < uses.length &&
+      `load '${request}' with \`await import()\` in ${some(inside)}${made ? `, and make \`${made}\` there` : ''}`,
     components.length && `load ${some(components)} with \`React.lazy\``,
     inline.length && `move the code at ${some(inline)} to a file that \`React.lazy\` loads`,
   ].filter(Boolean);
-  const proviso = shown.some(({ kind, refusal: own }) => kind !== 'route' && (!own || own.inDoubt))
+  const proviso = shown.some(({ kind, refusal: own }) => kind !== 'route' && kind !== 'gate' && (!own || own.inDoubt))
     ? ', unless a first view shows that'
     : '';
   const obstacle = refusal ? `, which stays: ${refusal.reason}` : '';
@@ -125,7 +131,7 @@ export function adviceFor(cause: Cause): Advice {
         `load that file with \`import()\` in ${some(cause.users)}, or the code that leads there with \`React.lazy\``,
       );
     case 'unused':
-      return free(`${cause.place} imports it, and nothing that a first view loads uses it`, 'remove the import');
+      return free(`${cause.place} imports it for code that nothing uses`, 'remove that code, and the import');
     case 'imported-for-effects':
       return needed(`${cause.place} imports it for its effects`, 'move the import to the code that needs them');
     case 'required':

@@ -1,21 +1,13 @@
-import { importOf, originOf, targetOf } from '../analysis/graph/exports';
-import type { Analysed, Vertex } from '../analysis/graph/vertex';
+import { originOf, targetOf } from '../analysis/graph/exports';
+import type { Vertex } from '../analysis/graph/vertex';
 
 import type { Cause } from './catalogue';
 import type { FirstView } from './first-view';
 import type { Spot } from './scope';
 import { laterAt, outermost } from './stops';
+import type { Subject } from './subjects';
 import { liveMentions, whatRuns, type Stop } from './what-runs';
 import type { Taken } from './whole-imports';
-
-/** A package that the app imports, or one of its own files. */
-export interface Subject {
-  name: string;
-  kind: 'package' | 'module';
-  /** The nearest to an entry comes first. */
-  vertices: Vertex[];
-  importers: Analysed[];
-}
 
 /** A package's entry that gives an empty stand-in outside development. */
 const EMPTY_IN_PRODUCTION = /NODE_ENV\s*!==?\s*["']development["']\s*\?/;
@@ -58,6 +50,30 @@ function causeInImport({ scope }: FirstView, { vertices, importers }: Subject): 
   return undefined;
 }
 
+/** Where an `await import()` would go, and of what. A value that is made as its module loads must go with it. */
+function placesToWait(
+  view: FirstView,
+  first: Taken,
+  mentions: Spot[],
+): { request: string; inside: string[]; made?: string } {
+  const { scope } = view;
+  const atLoad = mentions.find((spot) => scope.climb(spot, false).isAtLoad);
+  const { by } = atLoad ? scope.climb(atLoad, false) : { by: undefined };
+  const name = by?.kind === 'name' ? by.name : undefined;
+  const exported = [...(atLoad?.module.facts.exports ?? [])].flatMap(([as, local]) => (local === name ? as : []));
+  const elsewhere = atLoad
+    ? scope.importersOf(atLoad.module, exported).flatMap(({ module, local }) => liveMentions(view, module, local))
+    : [];
+  const atHand = atLoad && name ? scope.mentionsOf(atLoad.module, name) : [];
+  const sites = [elsewhere, atHand, mentions].find(({ length }) => length) as Spot[];
+  const inside = sites.map((spot) => {
+    const holder = scope.climb(spot, false).inside;
+    return holder ? `\`${holder}\` (${scope.pathOf(spot.module)})` : scope.placeOf(spot);
+  });
+  if (!atLoad || sites !== elsewhere) return { request: first.fact.request, inside, made: name };
+  return { request: scope.importOf(sites[0].module, atLoad.module)?.request ?? scope.pathOf(atLoad.module), inside };
+}
+
 export function causeOf(view: FirstView, subject: Subject, taken: Taken[]): { cause: Cause; stops: Stop[] } {
   const { scope } = view;
   const because = (cause: Cause, stops: Stop[] = []): ReturnType<typeof causeOf> => ({ cause, stops });
@@ -97,19 +113,12 @@ export function causeOf(view: FirstView, subject: Subject, taken: Taken[]): { ca
     );
   }
 
-  // What a module works out as it loads cannot wait for an import, so then that whole module must load later.
-  const atLoad = mentions.find((spot) => scope.climb(spot, false).isAtLoad);
-  const events = stops.filter(({ barrier }) => barrier.kind === 'event');
-  const sites = atLoad || events.length < all.length ? events : mentions;
-  const inside = sites.map((spot) => {
-    const name = scope.climb(spot, false).inside;
-    return name ? `\`${name}\` (${scope.pathOf(spot.module)})` : scope.placeOf(spot);
-  });
-  const direct = sites.every((site) => mentions.some(({ node }) => node === site.node));
-  const [named] = sites.map(({ module, node }) => importOf(module, scope.unitOf(module).textOf(node))?.fact.request);
-  const request = (!direct && named) || (atLoad ? scope.pathOf(atLoad.module) : first.fact.request);
+  const { request, inside, made } = placesToWait(view, first, mentions);
   const distinct = stops.filter(
     (stop, at) => stops.findIndex(({ barrier }) => barrier.node === stop.barrier.node) === at,
   );
-  return because({ code: 'needed-later', uses: distinct.map((stop) => laterAt(view, stop)), request, inside }, stops);
+  return because(
+    { code: 'needed-later', uses: distinct.map((stop) => laterAt(view, stop)), request, inside, made },
+    stops,
+  );
 }

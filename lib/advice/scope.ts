@@ -1,13 +1,14 @@
-import { RouteUrls } from '../analysis/app/route-urls';
-import { isSplit } from '../analysis/decisions';
-import type { Loading } from '../analysis/decisions/loading';
 import type { ImportFact } from '../analysis/facts/imports';
 import { originOf, targetOf } from '../analysis/graph/exports';
 import { isAnalysed, type Analysed, type Vertex } from '../analysis/graph/vertex';
+import { isSplit } from '../analysis/decisions';
+import type { Loading } from '../analysis/decisions/loading';
+import { RouteUrls } from '../analysis/app/route-urls';
 import { stringValue, type Node } from '../analysis/syntax/ast';
-import { Unit } from '../analysis/syntax/unit';
+import type { Unit } from '../analysis/syntax/unit';
 import { memoize } from '../common/traverse';
 import { climb, type Climb } from './climb';
+import { redirectsIn, type Redirect } from './redirects';
 
 /** A node in one of the app's files. */
 export interface Spot {
@@ -72,7 +73,9 @@ export class Scope {
     return { module, node, request, file, targets: module.lazy.filter((target) => target.file === file).slice(0, 1) };
   }
 
-  readonly unitOf = memoize((module: Analysed) => new Unit(module.file, module.text));
+  unitOf({ facts }: Analysed): Unit {
+    return facts.unit;
+  }
 
   /** What a module imports once it is split. The `decisions` hook may have dropped a split since it was weighed. */
   readonly staticImportsOf = memoize((vertex: Vertex): Vertex[] => {
@@ -86,6 +89,8 @@ export class Scope {
       return source ? new RegExp(source, 'i') : undefined;
     }),
   );
+
+  readonly redirectsIn = memoize((module: Analysed): Redirect[] => redirectsIn(this, module));
 
   readonly mentioning = memoize((word: string) => this.loading.app.analysed.filter(({ text }) => text.includes(word)));
 

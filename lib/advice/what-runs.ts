@@ -1,9 +1,10 @@
-import { isSplit, type Decision } from '../analysis/decisions';
 import type { Analysed } from '../analysis/graph/vertex';
+import { isSplit, type Decision } from '../analysis/decisions';
 import { contains, type Node } from '../analysis/syntax/ast';
 import type { Barrier } from './barriers';
 import { usesOfMember, type Climb, type RouteKey } from './climb';
 import type { FirstView } from './first-view';
+import { isGuardedBy } from './redirects';
 import type { Spot } from './scope';
 
 /** A mention behind a barrier. */
@@ -39,11 +40,11 @@ function handlerAround({ scope }: FirstView, { module, node }: Spot): Decision |
   return decisions.find(({ kind, name, line }) => kind === 'function' && name === fact?.name && line === fact.line);
 }
 
-function isShown({ scope, visit }: FirstView, module: Analysed, route: RouteKey): boolean {
+function isShown(view: FirstView, module: Analysed, route: RouteKey): boolean {
+  const { scope, visit } = view;
   if (typeof route === 'string') return !!visit.fileRoutes?.includes(route);
-  return (
-    !!scope.patternsOf(module)(route)?.test(visit.url) || scope.routes.areAlwaysShown([scope.routes.at(module, route)])
-  );
+  const pattern = scope.patternsOf(module)(route);
+  return (!!pattern && view.isAt(pattern)) || scope.routes.areAlwaysShown([scope.routes.at(module, route)]);
 }
 
 /** The plan has guessed whether a component is cold, from more than its place. */
@@ -53,10 +54,11 @@ function barrierOn(view: FirstView, step: Step, { barriers, route }: Climb, deci
   // The router's own splitting has taken a file route's component away.
   if (route !== undefined && !isShown(view, step.module, route))
     return { kind: typeof route === 'string' ? 'dropped' : 'route', node: step.node };
+  if (view.redirect && isGuardedBy(view.scope, step, view.redirect)) return { kind: 'gate', node: step.node };
   if (decision?.kind !== 'component' || decision.isImport) return barriers[0];
   if (isSplit(decision) && view.splits.has(decision)) return undefined;
   if (!isSplit(decision) && route === undefined && (decision.size || decision.condition))
-    return barriers[0] ?? { kind: 'branch', node: step.node };
+    return barriers[0] ?? (decision.inDoubt ? undefined : { kind: 'section', node: step.node });
   return barriers.find(({ kind }) => kind !== 'branch');
 }
 
@@ -121,7 +123,11 @@ export function whatRuns(view: FirstView, spots: Spot[], { isCall = false } = {}
     // A method that the app never calls by its name is called by a package, at a time that we do not know.
     if (uses === true || (by.kind === 'member' && !uses.length && !isCall)) return { runs: start, stops: [] };
     for (const use of uses.reverse())
-      stack.push({ ...use, start: isAtLoad && start.node === node ? use : start, holdsFunction: isDeferred });
+      stack.push({
+        ...use,
+        start: isAtLoad && start.node === node && node.type !== 'JSXIdentifier' ? use : start,
+        holdsFunction: isDeferred,
+      });
   }
   return { stops };
 }

@@ -15,8 +15,12 @@ export interface Emitted {
   /** None for an import that is not in the build, and several if the bundler has made it more than once. */
   importsOf(host: string, target: Target): EmittedImport[];
   hasSegment(segmentId: string): boolean;
+  /** Its sizes say nothing of what is shipped. */
+  isForDevelopment?: boolean;
   scripts(): EmittedScript[];
   scriptGroups(): ScriptGroup[];
+  /** Where scripts do not name their modules: whether a framework's page starts with a file such as `/app/Shop.jsx`. */
+  startsOfPage?(path: string): (file: string) => boolean;
   /** Any other file of the output, such as a page or the preloader. */
   textOf(file: string): string | undefined;
 }

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { OwnImport } from '../advice/scope';
-import type { App } from '../analysis/app';
 import { packageNameOf } from '../analysis/graph/packages';
-import { memoize } from '../common/traverse';
+import type { App } from '../analysis/app';
+import { memoize, reach } from '../common/traverse';
 import { TANSTACK_PART } from '../frameworks/tanstack-start';
 import type { Emitted } from '../output/emitted';
 import type { EmittedScript, ScriptGroup } from '../output/scripts';
@@ -33,7 +33,7 @@ export class Output {
   readonly plannedFiles = memoize<void, string[]>(() => {
     const { app } = this;
     const direct = app?.modules.flatMap((module) => [module, ...module.targets.values(), ...module.parts.values()]);
-    const all = [...new Set(direct)].flatMap((one) => (app && one.kind === 'package' ? app.closureOf(one).parts : one));
+    const all = reach(direct ?? [], (one) => (one.kind === 'package' ? one.dependencies : []));
     return [...new Set(all.filter(({ size }) => size).map(({ file }) => file))].sort();
   });
 
@@ -49,7 +49,7 @@ export class Output {
         .filter(({ size }) => size)
         .map(({ file, text }) => ({ file: fileOf(file), words: wordsOf(text?.() ?? '') }))
         .sort((a, b) => a.words.size - b.words.size || (a.file < b.file ? -1 : 1));
-    return attribute(Buffer.from(content), this.gzipOf(name), isOpaque ? this.planned() : listed());
+    return attribute(Buffer.from(content), this.gzipOf(name), isOpaque ? this.planned() : listed(), !isOpaque);
   });
 
   /** With their queries. */
@@ -64,7 +64,7 @@ export class Output {
   );
 
   /** The smallest group on demand that holds such a module. */
-  private groupWith(holds: (id: string) => boolean): string[] {
+  groupWith(holds: (id: string) => boolean): string[] {
     const weight = ({ files }: ScriptGroup): number =>
       files.reduce((sum, name) => sum + (this.scripts.get(name)?.content.length ?? 0), 0);
     const lazy = this.groups.filter(({ entry }) => entry === undefined).sort((a, b) => weight(a) - weight(b));

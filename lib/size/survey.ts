@@ -1,11 +1,11 @@
 import path from 'node:path';
 import type { Heavy } from '../advice';
-import { dependsOnQuery, dependsOnSignIn, FirstView, type Visit } from '../advice/first-view';
+import { dependsOnSignIn, FirstView, type Visit } from '../advice/first-view';
 import { Scope } from '../advice/scope';
-import { toPattern, urlPattern } from '../analysis/app/url-patterns';
-import type { Decision } from '../analysis/decisions';
 import type { Vertex } from '../analysis/graph/vertex';
 import type { Plan } from '../analysis/plan';
+import type { Decision } from '../analysis/decisions';
+import { toPattern, urlPattern } from '../analysis/app/url-patterns';
 import { isPackageFile, localPath } from '../common/paths';
 import type { Emitted } from '../output/emitted';
 import type { ManifestPage } from '../output/pages';
@@ -74,15 +74,16 @@ function placesIn(starts: Start[], scope: Scope | undefined, publicPath: string)
 }
 
 /** The entries whose own file is in these scripts. */
-function entriesIn(scope: Scope, output: Output, files: string[]): Vertex[] {
-  const { entries } = scope.loading.app;
+function entriesIn(scope: Scope, output: Output, files: string[], isStart?: (file: string) => boolean): Vertex[] {
+  const { entries, pathOf } = scope.loading.app;
   const isHeld = ({ file }: Vertex): boolean => files.some((name) => output.modulesOf(name).has(path.normalize(file)));
-  const own = entries.filter((list) => list.slice(-1).some(isHeld));
+  const own = entries.filter((list) => list.slice(-1).some((last) => (isStart ? isStart(pathOf(last)) : isHeld(last))));
   // A page that only the server renders has what every entry begins with.
   const common = entries
     .flat()
     .filter(
-      (vertex) => entries.every((list) => list.includes(vertex)) || (!isPackageFile(vertex.file) && isHeld(vertex)),
+      (vertex) =>
+        entries.every((list) => list.includes(vertex)) || (!isStart && !isPackageFile(vertex.file) && isHeld(vertex)),
     );
   return [...new Set([...own.flat(), ...common])];
 }
@@ -103,17 +104,24 @@ export async function survey({ plan, output: emitted, splits, pages, root, asset
     ? pages.map((page) => ({ ...page, url: page.path, sample: sampleOf(page.path) }))
     : placesIn(starts, scope, publicPath);
   const hasGates = [...splits.keys()].some(dependsOnSignIn);
-  const readsQuery = [...splits.keys()].some(dependsOnQuery);
+  const readsQuery = [...plan.modules.values()].some(({ edits }) => edits?.clients.length);
 
   function load(place: (typeof places)[0], who: Partial<Visit>): { view?: FirstView; files: string[] } {
     const { sample: url, route, fileRoutes } = place;
-    const entries = scope ? entriesIn(scope, output, place.files) : [];
+    const entries = scope ? entriesIn(scope, output, place.files, emitted.startsOfPage?.(place.url)) : [];
     const view =
       scope && new FirstView(scope, { url, entries, route, fileRoutes: fileRoutes?.map(({ id }) => id), ...who });
+    const { to, isEarly } = view?.redirect ?? {};
+    const next = to && places.find(({ urlPattern: source }) => source && new RegExp(source, 'i').test(to));
+    const shown = next ? (isEarly ? [next] : [place, next]) : [place];
     const files = [
       ...place.files,
-      ...(fileRoutes ?? []).flatMap(({ module }) => output.partsOf(module.file)),
+      ...shown.flatMap((one) => [
+        ...one.files,
+        ...(one.fileRoutes ?? []).flatMap(({ module }) => output.partsOf(module.file)),
+      ]),
       ...[...(view?.splits ?? [])].flatMap((decision) => splits.get(decision) ?? []),
+      ...[...(view?.clients ?? [])].flatMap(({ file }) => output.groupWith((id) => id === file)),
       ...[...(view?.ownImports ?? [])].flatMap(output.filesOf),
     ];
     return { view, files: [...new Set(files)].filter((name) => output.scripts.has(name)).sort() };
@@ -127,7 +135,7 @@ export async function survey({ plan, output: emitted, splits, pages, root, asset
   const views = new Map<RecordedView, Decision[]>();
   for (const place of places) {
     const signedOut = load(place, {});
-    const signedIn = hasGates ? load(place, { isSignedIn: true }) : signedOut;
+    const signedIn = hasGates || signedOut.view?.redirect ? load(place, { isSignedIn: true }) : signedOut;
     const states = String(signedIn.files) === String(signedOut.files) ? [signedOut] : [signedOut, signedIn];
     for (const [index, { view, files }] of states.entries()) {
       const { url, urlPattern, isFallback, document } = place;

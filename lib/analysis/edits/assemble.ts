@@ -81,9 +81,13 @@ export function assemblePlan(
   function assemble(plans: ModulePlan[]): Plan {
     const modules = new Map(plans.map((plan) => [plan.file, plan]));
     const decisionsOf = ({ file }: Vertex): Decision[] => modules.get(file)?.decisions ?? [];
+    const clientsOf = (vertex: Vertex): Vertex[] =>
+      isAnalysed(vertex) && modules.get(vertex.file)?.edits?.clients.length
+        ? editor.clientsOf(weights.departuresOf(vertex))
+        : [];
     return {
       modules,
-      loading: { app, dependenciesOf: weights.dependenciesOf, decisionsOf, chunkOf },
+      loading: { app, dependenciesOf: weights.dependenciesOf, clientsOf, decisionsOf, chunkOf },
       decisions: plans.flatMap(({ decisions }) => decisions),
       profiles,
       verdicts: knowledge.verdicts,

@@ -101,8 +101,6 @@ export function installWitness(): void {
   }
 
   window.__phantomWitness = {
-    loads() {},
-    held() {},
     isInSplit: () => isInSplit,
     ran(mark) {
       ran.add(mark);
