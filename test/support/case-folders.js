@@ -7,7 +7,7 @@ const AT_ROOT = /^(index\.html|package\.json|[jt]sconfig\.json)$/;
 const FIELDS = new Set([
   'name', 'options', 'react', 'reactBuild', 'jsx', 'router', 'link', 'alias', 'base', 'minify', 'configure', 'files',
   'url', 'hydrate', 'headers', 'routes', 'saveData', 'delay', 'viewport', 'init',
-  'split', 'stays', 'maySplit', 'inEntry', 'notInEntry', 'once', 'warnings', 'drive', 'expected', 'errors', 'check',
+  'split', 'stays', 'maySplit', 'inEntry', 'notInEntry', 'once', 'warnings', 'drive', 'expected', 'whenCold', 'errors', 'check',
 ]);
 
 /** Each case's folder, as `area/hazard-name`. */

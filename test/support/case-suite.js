@@ -4,7 +4,10 @@ const { createWorkbench } = require('./workbench');
 
 const { BUNDLER, CASES = '' } = process.env;
 
-/** Every case under one bundler. Each bundler has a test file, so that jest's workers share the load. */
+/**
+ * Every case under one bundler. Each bundler has a test file, so that jest's workers share the load.
+ * The one that is spared the unsplit builds runs the cases warm too.
+ */
 function describeCases(bundler, { trustsExpected = false } = {}) {
   const isChosen = !BUNDLER || BUNDLER === bundler;
   (isChosen ? describe : describe.skip)(bundler, () => {
@@ -13,7 +16,11 @@ function describeCases(bundler, { trustsExpected = false } = {}) {
     for (const folder of listCases().filter((name) => new RegExp(CASES).test(name))) {
       loadCase(folder).forEach((spec, index) => {
         test.concurrent(spec.title, () =>
-          runCase({ ...workbench, bundler, folder, index, spec, trustsExpected: trustsExpected && !BUNDLER }),
+          runCase({
+            ...workbench, bundler, folder, index, spec,
+            trustsExpected: trustsExpected && !BUNDLER,
+            runsWarm: trustsExpected || !!BUNDLER,
+          }),
         );
       });
     }

@@ -16,7 +16,7 @@ function instrument(saveData) {
     setItem.call(this, key, value);
   };
 
-  // The runtime pauses between the events that it replays: on a short timer, or until the page is idle.
+  // The runtime pauses until React has committed: on a short timer, or until the page is idle.
   const isResolver = (callback) => String(callback).includes('[native code]') && !callback.name;
   for (const [name, isShort] of [['setTimeout', (delay) => !(delay > 50)], ['requestIdleCallback', (options) => options?.timeout]]) {
     const schedule = window[name];

@@ -62,4 +62,4 @@ function preloads(urls) {
   };
 }
 
-module.exports = { link, preloads, tour };
+module.exports = { link, openWithEntryHeld, preloads, tour };

@@ -23,7 +23,7 @@ function createTools(spec, output, server, tab) {
     filesOf: output.filesOf,
     requests: server.requests,
     requested: (name) => output.filesOf(name).some((file) => server.requests.includes(file)),
-    hold: (name) => server.hold(files(name)),
+    hold: (name) => spec.isWarm || server.hold(files(name)),
     fail: (name, how) => server.fail(files(name), how),
     restore: (name) => server.restore(files(name)),
     async cold(steps, to) {
@@ -39,7 +39,7 @@ function createTools(spec, output, server, tab) {
 
 /** Serves one build and gives `visit` a blank page on it. */
 async function withPage(tabs, spec, output, visit) {
-  const server = await serve(output.outDir, { ...spec, chunkFiles: output.chunkFiles });
+  const server = await serve(output.outDir, { ...spec, chunkFiles: spec.isWarm ? [] : output.chunkFiles });
   try {
     return await tabs.use(server, spec, async (tab) => {
       try {
@@ -64,10 +64,11 @@ function observe(tabs, spec, output) {
 }
 
 /**
- * Builds a case with and without Phantom, drives both, and compares. With `trustsExpected`, the run under another bundler
- * shows that `expected` is what the unsplit app does, so only the split app is built.
+ * Builds a case with and without Phantom, drives both, and compares: with late chunks, and again once they have been
+ * fetched ahead. With `trustsExpected`, the run under another bundler shows that `expected` is what the unsplit app does,
+ * so only the split app is built.
  */
-async function runCase({ tabs, builders, bundler, folder, index, spec: declared, trustsExpected }) {
+async function runCase({ tabs, builders, bundler, folder, index, spec: declared, trustsExpected, runsWarm }) {
   const files = projectFiles(folder, declared);
   expectCaseNamesItsApp(declared, files);
   const project = await createProject(files, declared);
@@ -90,7 +91,12 @@ async function runCase({ tabs, builders, bundler, folder, index, spec: declared,
 
     const split = await build('split');
     expectOutput(spec, split, unsplit);
-    expect({ split: await observe(tabs, spec, split) }).toEqual({ split: right });
+    const cold = { ...right, observed: spec.whenCold ?? right.observed };
+    expect({ cold: await observe(tabs, spec, split) }).toEqual({ cold });
+    if (runsWarm) {
+      const warm = await observe(tabs, { ...spec, isWarm: true, saveData: false }, split);
+      expect({ warm }).toEqual({ warm: right });
+    }
     if (spec.check) await withPage(tabs, spec, split, spec.check);
   } finally {
     if (process.env.KEEP) process.stderr.write(`${declared.title}: ${project.root}\n`);

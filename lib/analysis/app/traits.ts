@@ -1,10 +1,10 @@
 import { because } from '../../reasons';
-import { PURE_METHODS } from '../facts/functions/vocabulary';
 import { conductIn, mergeTraits, traitsIn } from '../facts/functions/what-a-call-does';
-import type { Conduct, ImportUse, Traits } from '../facts/functions/what-code-does';
+import type { ImportUse, Traits } from '../facts/functions/what-code-does';
 import { referentOf } from '../graph/exports';
 import type { Analysed } from '../graph/vertex';
 import { suggestsGesture } from '../packages/conventions';
+import { PURE_METHODS } from '../packages/platform';
 import type { FunctionNode, Node } from '../syntax/ast';
 import { byPlace, placeOf, type Place } from './place';
 
@@ -24,9 +24,8 @@ export class CallTraits {
   );
 
   /** What a statement of a function does. */
-  ofStatement(fn: Place<FunctionNode>, statement: Node): Conduct {
-    const conduct = conductIn(fn.unit, fn.node, statement);
-    return { ...this.withImports(fn.module, conduct), controlsEvent: conduct.controlsEvent };
+  ofStatement(fn: Place<FunctionNode>, statement: Node): Traits {
+    return this.withImports(fn.module, conductIn(fn.unit, fn.node, statement));
   }
 
   private ofUse(module: Analysed, use: ImportUse): Traits {

@@ -2,12 +2,12 @@
 import { because, type Reason } from '../../reasons';
 import { componentNamed, componentOfElement, type Component, type Own } from '../app/components';
 import type { Proposal, Subject } from '../candidates';
-import { words } from '../facts/functions/vocabulary';
 import { extentsAbove, heightHandedTo, isFixed, SCREEN_HEIGHT } from '../facts/layout';
 import { ancestorsOf, type Site } from '../facts/sites';
 import { DIALOG_NAME, openPropOf } from '../facts/surroundings';
 import type { Flow } from '../flow';
 import type { Analysed } from '../graph/vertex';
+import { words } from '../packages/platform';
 import type { Element } from '../syntax/elements';
 
 /** The first components of a page are in its first view. */

@@ -1,20 +1,10 @@
-import {
-  calleeName,
-  contains,
-  dottedName,
-  isCall,
-  isClass,
-  isFunction,
-  type CallNode,
-  type FunctionNode,
-  type Node,
-} from '../syntax/ast';
+import { EVENT_PROP } from '../packages/platform';
+import { calleeName, contains, dottedName, isCall, isClass, isFunction, type CallNode, type FunctionNode, type Node } from '../syntax/ast';
 import { isFragment, type Element } from '../syntax/elements';
 import { optsOut, type Ref } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { returnedBy, walk } from '../syntax/walk';
 import { closuresOf, type Closure } from './closure';
-import { EVENT_PROP } from './functions/vocabulary';
 import { isFixed, readExtents, type Extent } from './layout';
 import { propRead, readChildren, type ChildrenUse } from './props';
 import type { RouteSlots } from './routes';

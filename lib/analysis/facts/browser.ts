@@ -1,7 +1,7 @@
 // The state that the browser keeps, through which code in one file can depend on code in another.
+import { BROWSER_GLOBALS, GLOBAL_OBJECTS, PURE_GLOBALS, PURE_METHODS, UNSEEN_GLOBALS } from '../packages/platform';
 import { accessFrom, COMPUTED, isCall, stringValue, type Access, type Node } from '../syntax/ast';
 import type { Source } from '../syntax/source';
-import { BROWSER_GLOBALS, GLOBAL_OBJECTS, PURE_GLOBALS, PURE_METHODS, UNSEEN_GLOBALS } from './functions/vocabulary';
 
 /** One use of such state. */
 export interface BrowserUse {

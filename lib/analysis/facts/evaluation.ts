@@ -1,24 +1,10 @@
 import { clientOf } from '../packages';
-import {
-  accessFrom,
-  calleeName,
-  contains,
-  dottedName,
-  isCall,
-  isCallee,
-  isClass,
-  isFunction,
-  pathOf,
-  type Access,
-  type CallNode,
-  type FunctionNode,
-  type Node,
-} from '../syntax/ast';
+import { BROWSER_GLOBALS, MUTATING_METHODS, PURE_GLOBALS, PURE_METHODS } from '../packages/platform';
+import { accessFrom, calleeName, contains, dottedName, isCall, isCallee, isClass, isFunction, pathOf, type Access, type CallNode, type FunctionNode, type Node } from '../syntax/ast';
 import type { Binding, Ref, Source } from '../syntax/source';
 import { some, walk } from '../syntax/walk';
 import { initialiserOf } from './functions/bindings';
 import { runsInPlace } from './functions/tails';
-import { BROWSER_GLOBALS, MUTATING_METHODS, PURE_GLOBALS, PURE_METHODS } from './functions/vocabulary';
 
 /** An import that is used while a module is evaluated, or a module's own variable that a function then reads. */
 export interface EarlyUse extends Ref {

@@ -1,21 +1,11 @@
 // What in a file could notice that a part of the page is missing. Only what is understood not to is left out.
-import {
-  accessFrom,
-  calleeName,
-  closest,
-  COMPUTED,
-  isCall,
-  isFunction,
-  stringValue,
-  type Access,
-  type Node,
-} from '../syntax/ast';
+import { words } from '../packages/platform';
+import { accessFrom, calleeName, closest, COMPUTED, isCall, isFunction, stringValue, type Access, type Node } from '../syntax/ast';
 import type { Element } from '../syntax/elements';
 import type { Ref } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { some } from '../syntax/walk';
 import { globalAccess } from './browser';
-import { words } from './functions/vocabulary';
 import { ownerOf } from './owner';
 import { propRead } from './props';
 

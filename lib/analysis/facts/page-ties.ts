@@ -1,8 +1,8 @@
+import { MUTATING_METHODS } from '../packages/platform';
 import { accessFrom, stringValue, type Node } from '../syntax/ast';
 import type { Ref } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { browserUse, type BrowserUse } from './browser';
-import { MUTATING_METHODS } from './functions/vocabulary';
 import { readLooks, type Look } from './looks';
 
 /** Ties between files that run through the page or through a package, and not through their own imports. */

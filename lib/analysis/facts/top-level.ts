@@ -1,10 +1,10 @@
+import { BROWSER_GLOBALS } from '../packages/platform';
 import { calleeName, contains, isCall, pathOf, rangeOf, stringValue, type Node, type Range } from '../syntax/ast';
 import type { Source } from '../syntax/source';
 import { some, walk } from '../syntax/walk';
 import { browserUse, globalAccess } from './browser';
 import { evaluate, type Evaluation } from './evaluation';
 import { initialiserOf } from './functions/bindings';
-import { BROWSER_GLOBALS } from './functions/vocabulary';
 
 /** A top-level statement that may do no more than configure a package, such as `Chart.register(…)`. */
 export interface Setup extends Range {

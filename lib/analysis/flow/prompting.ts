@@ -1,20 +1,10 @@
 // Whether some code may run before the user has done anything. It is a guess, and nothing rests on it but timing.
 import { referentAt, type Links } from '../app/links';
 import { beside, byPlace, runnerOf, type Place } from '../app/place';
-import { isUsersProp } from '../facts/functions/vocabulary';
 import { ownerOf } from '../facts/owner';
 import { isAwaitedByPackage, kitOf } from '../packages';
-import {
-  accessFrom,
-  calleeName,
-  closest,
-  dottedName,
-  isCall,
-  isClass,
-  isFunction,
-  stringValue,
-  type Node,
-} from '../syntax/ast';
+import { isUsersProp } from '../packages/platform';
+import { accessFrom, calleeName, closest, dottedName, isCall, isClass, isFunction, stringValue, type Node } from '../syntax/ast';
 import { usesOf, type PropUse, type Use } from './forward';
 
 const AT_START = /^(load|DOMContentLoaded|readystatechange|message|open|connect|pageshow)$/;

@@ -10,26 +10,14 @@ import { statePair } from '../facts/functions/bindings';
 import { isForm, linkAround } from '../facts/functions/boundary';
 import { isEvent } from '../facts/functions/reads';
 import { blocksAround, blocksOf, ownNodes, statementsAfter } from '../facts/functions/tails';
-import { DEFERRABLE_EVENTS, EVENT_CONTROL, isUsersProp } from '../facts/functions/vocabulary';
 import { ownerOf } from '../facts/owner';
 import type { Flow } from '../flow';
 import { usesOf, type PropUse, type Trail, type Use } from '../flow/forward';
 import { calledProp, listenedFor } from '../flow/prompting';
 import type { Analysed } from '../graph/vertex';
 import { isAwaitedByPackage } from '../packages';
-import {
-  calleeName,
-  closest,
-  contains,
-  dottedName,
-  isCall,
-  isFunction,
-  pathOf,
-  stringValue,
-  type FunctionNode,
-  type Node,
-  type Range,
-} from '../syntax/ast';
+import { DEFERRABLE_EVENTS, EVENT_CONTROL, isUsersProp } from '../packages/platform';
+import { calleeName, closest, contains, dottedName, isCall, isFunction, pathOf, stringValue, type FunctionNode, type Node, type Range } from '../syntax/ast';
 import type { Element } from '../syntax/elements';
 import type { Unit } from '../syntax/unit';
 

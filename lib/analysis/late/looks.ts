@@ -4,13 +4,13 @@ import { componentNamed, type Own } from '../app/components';
 import { beside, byPlace, placeOf, type Place } from '../app/place';
 import { isEffect, isEffectCall } from '../facts/conditions';
 import { runsInPlace } from '../facts/functions/tails';
-import { NODE_LOOKUPS } from '../facts/functions/vocabulary';
 import type { Look } from '../facts/looks';
 import type { Flow } from '../flow';
 import { usesOf, type Use } from '../flow/forward';
 import { referentOf } from '../graph/exports';
 import type { Analysed } from '../graph/vertex';
 import { looksForNothing } from '../packages';
+import { NODE_LOOKUPS } from '../packages/platform';
 import { accessFrom, calleeName, closest, dottedName, isCall, isFunction, type Node } from '../syntax/ast';
 import type { Unit } from '../syntax/unit';
 

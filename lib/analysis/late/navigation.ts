@@ -5,9 +5,9 @@ import type { ModuleFacts } from '../facts';
 import { guardsAround, inEffect } from '../facts/conditions';
 import { statePair } from '../facts/functions/bindings';
 import { ownNodes } from '../facts/functions/tails';
-import { EVENT_CONTROL } from '../facts/functions/vocabulary';
 import { isRedirect } from '../facts/routes';
 import type { Analysed } from '../graph/vertex';
+import { EVENT_CONTROL } from '../packages/platform';
 import { calleeName, closest, isCall, isFunction, pathOf, type CallNode, type Node } from '../syntax/ast';
 
 /** Whether the app's first render and its navigations can be made to wait for a route. */

@@ -5,24 +5,13 @@ import type { App } from '../app';
 import { componentOfElement } from '../app/components';
 import { beside, type Place } from '../app/place';
 import { conjuncts, guardsAround, inEffect, isEffectCall, OPEN_PROP, type Guard } from '../facts/conditions';
-import { isUsersProp } from '../facts/functions/vocabulary';
 import { ownerOf } from '../facts/owner';
 import { propRead } from '../facts/props';
 import { openPropOf, staysMounted } from '../facts/surroundings';
 import { contextAt, storeAt } from '../flow/shared-state';
 import { STYLESHEET } from '../graph/vertex';
-import {
-  clientOf,
-  hooksOf,
-  isInKitList,
-  isPurePackage,
-  isReact,
-  keepsToItself,
-  kitOf,
-  kitRoleOf,
-  pureOf,
-  routerOf,
-} from '../packages';
+import { clientOf, hooksOf, isInKitList, isPurePackage, isReact, keepsToItself, kitOf, kitRoleOf, pureOf, routerOf } from '../packages';
+import { isUsersProp } from '../packages/platform';
 import { calleeName, closest, dottedName, isCall, isFunction, keyName, stringValue, type Node } from '../syntax/ast';
 import type { Element } from '../syntax/elements';
 import type { Unit } from '../syntax/unit';

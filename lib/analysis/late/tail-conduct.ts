@@ -7,21 +7,10 @@ import { browserUse, globalAccess } from '../facts/browser';
 import { initialiserOf, isMutated, statePair } from '../facts/functions/bindings';
 import { walkUntilWait, type Read } from '../facts/functions/reads';
 import { blocksOf, runsInPlace } from '../facts/functions/tails';
-import { MUTATING_METHODS, PURE_GLOBALS, PURE_METHODS, UNSEEN_GLOBALS } from '../facts/functions/vocabulary';
 import type { Flow } from '../flow';
 import { clientOf, isPurePackage } from '../packages';
-import {
-  accessFrom,
-  calleeName,
-  closest,
-  contains,
-  dottedName,
-  isClass,
-  isFunction,
-  type FunctionNode,
-  type Node,
-  type Range,
-} from '../syntax/ast';
+import { MUTATING_METHODS, PURE_GLOBALS, PURE_METHODS, UNSEEN_GLOBALS } from '../packages/platform';
+import { accessFrom, calleeName, closest, contains, dottedName, isClass, isFunction, type FunctionNode, type Node, type Range } from '../syntax/ast';
 import { excerpt, type Binding } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 

@@ -1,11 +1,11 @@
 // Questions about packages, answered from the tables beside this file.
 import { memoize } from '../../common/traverse';
-import { PURE_METHODS } from '../facts/functions/vocabulary';
 import { CLIENTS, SESSIONS } from './clients';
 import { isNamedLikeFactory, isNamedLikeProvider, isNamedToAttach } from './conventions';
 import type { Entry } from './entry';
 import { HOOKS } from './hooks';
 import { KITS } from './kits';
+import { PURE_METHODS } from './platform';
 import { PURE, RENDERERS } from './pure';
 import { ROUTERS } from './routers';
 

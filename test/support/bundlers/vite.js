@@ -37,6 +37,7 @@ async function build({ root, entry }, settings) {
     customLogger: { ...vite.createLogger('silent'), warn, warnOnce: warn },
     plugins: [addEntry(entry), phantom, reactPlugin({ jsxRuntime: jsx })],
     resolve: {
+      dedupe: ['react', 'react-dom'],
       alias: Object.fromEntries(Object.entries(alias).map(([name, target]) => [name, path.join(root, target)])),
     },
     build: { outDir, minify, reportCompressedSize: false, chunkSizeWarningLimit: Infinity },

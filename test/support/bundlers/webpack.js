@@ -21,6 +21,8 @@ function webpackConfig({ root, entry }, settings = {}) {
     entry: `./${entry}`,
     output: { path: outDir, publicPath: base, filename: '[name].js', chunkFilename: '[name].[contenthash:8].js' },
     resolve: {
+      // A linked package gets the project's React.
+      modules: [path.join(root, 'node_modules'), 'node_modules'],
       extensions: ['.tsx', '.ts', '.jsx', '.js'],
       alias: Object.fromEntries(Object.entries(alias).map(([name, target]) => [name, path.join(root, target)])),
     },

@@ -1,17 +1,6 @@
-import {
-  accessFrom,
-  calleeName,
-  closest,
-  contains,
-  dottedName,
-  isCall,
-  isFunction,
-  keyName,
-  type Node,
-  type Range,
-} from '../../syntax/ast';
+import { MUTATING_METHODS } from '../../packages/platform';
+import { accessFrom, calleeName, closest, contains, dottedName, isCall, isFunction, keyName, type Node, type Range } from '../../syntax/ast';
 import type { Binding, Source } from '../../syntax/source';
-import { MUTATING_METHODS } from './vocabulary';
 
 /** The expression that a variable's value comes from, also through destructuring and `for…of`. */
 export function initialiserOf(binding: Binding): Node | undefined {

@@ -1,16 +1,7 @@
-import {
-  calleeName,
-  closest,
-  isCall,
-  isClass,
-  keyName,
-  stringValue,
-  type FunctionNode,
-  type Node,
-} from '../../syntax/ast';
+import { EVENT_PROP } from '../../packages/platform';
+import { calleeName, closest, isCall, isClass, keyName, stringValue, type FunctionNode, type Node } from '../../syntax/ast';
 import type { Element, Slot } from '../../syntax/elements';
 import type { Unit } from '../../syntax/unit';
-import { EVENT_PROP } from './vocabulary';
 
 /** Where a function is used. */
 export interface Boundary {

@@ -1,18 +1,7 @@
 import { addTo, memoize, weakly } from '../../../common/traverse';
 import { because, type Reason } from '../../../reasons';
-import {
-  closest,
-  contains,
-  dottedName,
-  isCallee,
-  isClass,
-  isFunction,
-  isWritten,
-  rangeOf,
-  type FunctionNode,
-  type Node,
-  type Range,
-} from '../../syntax/ast';
+import { EVENT_PROP } from '../../packages/platform';
+import { closest, contains, dottedName, isCallee, isClass, isFunction, isWritten, rangeOf, type FunctionNode, type Node, type Range } from '../../syntax/ast';
 import { isOptedOut, type Binding } from '../../syntax/source';
 import type { Unit } from '../../syntax/unit';
 import { walk } from '../../syntax/walk';
@@ -20,7 +9,6 @@ import { isPragma } from '../imports';
 import { maySkipDeclaration } from './initialised';
 import { takenBy } from './reads';
 import type { Tail } from './tails';
-import { EVENT_PROP } from './vocabulary';
 
 /** What a piece of code needs from around it in order to run in another module. */
 export interface Needs {

@@ -1,19 +1,7 @@
 // What a tail reads that may be different after its event. The head reads those for it.
 import { memoize, weakly } from '../../../common/traverse';
-import {
-  accessFrom,
-  calleeName,
-  contains,
-  dottedName,
-  isCall,
-  isCallee,
-  isFunction,
-  isWritten,
-  pathOf,
-  type FunctionNode,
-  type Node,
-  type Range,
-} from '../../syntax/ast';
+import { BROWSER_GLOBALS, DEFERRABLE_EVENTS, MUTATING_METHODS, PURE_METHODS } from '../../packages/platform';
+import { accessFrom, calleeName, contains, dottedName, isCall, isCallee, isFunction, isWritten, pathOf, type FunctionNode, type Node, type Range } from '../../syntax/ast';
 import type { Slot } from '../../syntax/elements';
 import type { Binding } from '../../syntax/source';
 import type { Unit } from '../../syntax/unit';
@@ -22,7 +10,6 @@ import { browserUse } from '../browser';
 import { destructuredKey, initialiserOf, isMutated } from './bindings';
 import { boundaryOf } from './boundary';
 import { firstAwaitIn, runsInPlace, type Tail } from './tails';
-import { BROWSER_GLOBALS, DEFERRABLE_EVENTS, MUTATING_METHODS, PURE_METHODS } from './vocabulary';
 
 export interface Read {
   node: Node;

@@ -1,21 +1,12 @@
 // The shape of a tail: a run of a function's statements that may be called after its event.
 import { weakly } from '../../../common/traverse';
 import { because, type Reason } from '../../../reasons';
-import {
-  calleeName,
-  closest,
-  contains,
-  isCallee,
-  isFunction,
-  type FunctionNode,
-  type Node,
-  type Range,
-} from '../../syntax/ast';
+import { PURE_METHODS } from '../../packages/platform';
+import { calleeName, closest, contains, isCallee, isFunction, type FunctionNode, type Node, type Range } from '../../syntax/ast';
 import { countWhile } from '../../syntax/ranges';
 import type { Unit } from '../../syntax/unit';
 import { walk } from '../../syntax/walk';
 import { guardsOn, isExit, lastStatement } from '../conditions';
-import { PURE_METHODS } from './vocabulary';
 
 export interface Tail extends Range {
   fn: FunctionNode;
@@ -148,7 +139,8 @@ export function shapeObstacle(unit: Unit, tail: Tail): Reason | undefined {
     const binding = unit.bindingOf(id);
     return binding?.id === id && binding.references.some((mention) => !contains(tail, mention));
   });
-  const isBound = /\b(arguments|super|new\.target)\b/.test(unit.textOf(tail));
+  const isBound = unit.within(tail, 'Super').length > 0 || unit.within(tail, 'MetaProperty').some(({ meta }) => meta.name === 'new') ||
+    unit.within(tail, 'Identifier').some(({ name }) => name === 'arguments');
   if (fn.generator || isBound || isEnclosed || disposes || declaresForOthers || ownNodes(statements, jumpsOut).length)
     return because('tail-entangled');
   return (awaits(tail) || returnsResult(tail)) && !endsFunction(tail) ? because('tail-entangled') : undefined;

@@ -1,7 +1,7 @@
 import { memoize, weakly } from '../../../common/traverse';
 import type { FunctionNode, Node } from '../../syntax/ast';
 import type { Source } from '../../syntax/source';
-import { conductOf, type Conduct, type ImportUse, type Traits } from './what-code-does';
+import { conductOf, type ImportUse, type Traits } from './what-code-does';
 
 export function useKey({ local, members, called }: ImportUse): string {
   return `${[local, ...members].join('.')}${called ? '()' : ''}`;
@@ -13,6 +13,7 @@ export function mergeTraits(parts: Traits[]): Traits {
     uses: [...new Map(parts.flatMap((part) => part.uses).map((use) => [useKey(use), use])).values()],
     impure: parts.find((part) => part.impure)?.impure,
     urgent: parts.find((part) => part.urgent)?.urgent,
+    controlsEvent: parts.find((part) => part.controlsEvent)?.controlsEvent,
   };
 }
 
@@ -25,5 +26,5 @@ export const traitsIn = weakly((source: Source) => {
 });
 
 /** What one statement of a function does. */
-export const conductIn = (source: Source, fn: FunctionNode, statement: Node): Conduct =>
+export const conductIn = (source: Source, fn: FunctionNode, statement: Node): Traits =>
   conductOf(source, statement, fn, traitsIn(source));

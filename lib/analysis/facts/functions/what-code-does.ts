@@ -12,7 +12,7 @@ import {
 import { excerpt, type Binding, type Ref, type Source } from '../../syntax/source';
 import { walk } from '../../syntax/walk';
 import { isDownloadLink, isFresh, isMutated } from './bindings';
-import * as known from './vocabulary';
+import * as known from '../../packages/platform';
 
 export interface ImportUse extends Ref {
   called: boolean;
@@ -26,12 +26,9 @@ export interface Traits {
   impure?: string;
   /** Why it must run during its event. */
   urgent?: Reason;
-  uses: ImportUse[];
-}
-
-export interface Conduct extends Traits {
-  /** It cancels or stops the event. */
+  /** It cancels or stops an event. */
   controlsEvent?: Reason;
+  uses: ImportUse[];
 }
 
 /** `select('id')` picks columns, where `select()` picks a field's text. */
@@ -45,8 +42,8 @@ export function conductOf(
   root: Node,
   region: FunctionNode,
   traitsOf: (fn: FunctionNode) => Traits,
-): Conduct {
-  const conduct: Conduct = { browser: [], uses: [] };
+): Traits {
+  const conduct: Traits = { browser: [], uses: [] };
   const quote = (node: Node): string => `\`${excerpt(source, node)}\``;
 
   function urgent(node: Node, code: 'needs-gesture' | 'reloads'): void {
@@ -78,6 +75,7 @@ export function conductOf(
     conduct.uses.push(...traits.uses);
     conduct.impure ??= traits.impure;
     conduct.urgent ??= traits.urgent;
+    conduct.controlsEvent ??= traits.controlsEvent;
   }
 
   function onBinding(node: Node, binding: Binding): void {

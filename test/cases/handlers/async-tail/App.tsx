@@ -11,8 +11,8 @@ export default function App() {
 
   const handleOrder = async () => {
     setBusy(true);
+    setStatus('Ordering');
     try {
-      setStatus('Ordering');
       const response = await fetch('/order.json');
       const { id } = await response.json();
       setStatus(`ordered-as ${id}`);

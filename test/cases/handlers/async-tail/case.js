@@ -1,6 +1,8 @@
 module.exports = {
   routes: { '/order.json': '{ "id": 7 }', '/broken.json': '{' },
-  split: ['handleOrder', 'handleRefund'],
+  split: ['handleOrder'],
+  // Its first update stands inside the `try`, so no head can keep it.
+  stays: ['handleRefund'],
   notInEntry: ['/order.json', 'ordered-as'],
 
   async drive(page, { cold, text, writes }) {
@@ -18,7 +20,7 @@ module.exports = {
     await goto();
     await page.click('#order');
     await settle();
-    expect(await page.isDisabled('#order')).toBe(false);
+    expect(await page.isDisabled('#order')).toBe(true);
     await release();
     expect(await text('output')).toBe('ordered-as 7');
   },

@@ -1,6 +1,6 @@
 module.exports = {
-  split: ['handleEscape', 'handleDigit', 'neverPrevent'],
-  stays: ['preventLast', 'onlyPrevent'],
+  split: ['handleEscape', 'handleDigit', 'neverPrevent', 'preventLast'],
+  stays: ['onlyPrevent'],
   notInEntry: ['history.back()', 'refused-digit', 'ticked-freely'],
 
   init() {

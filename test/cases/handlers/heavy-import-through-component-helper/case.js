@@ -1,5 +1,5 @@
 module.exports = {
-  split: ['handleDownload'],
+  split: ['lazy(snapshot)'],
   notInEntry: ['picture-of'],
 
   async drive(page, { cold, writes }) {

@@ -1,6 +1,5 @@
 module.exports = {
-  split: ['assignLast', 'addToBasket', 'printReceipt', 'takeTicket'],
-  stays: ['readLast'],
+  split: ['assignLast', 'addToBasket', 'printReceipt', 'takeTicket', 'readLast'],
   notInEntry: ['after-assigning'],
   once: ['the-only-basket', 'the-only-receipts'],
 

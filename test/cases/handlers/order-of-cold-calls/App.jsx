@@ -13,7 +13,7 @@ export default function App() {
   };
 
   return (
-    <main onClick={() => { window.bubbledAfter = localStorage.getItem('save'); }}>
+    <main onClick={() => { window.bubbled?.(); }}>
       <input value={text} onChange={(e) => setText(e.target.value)} />
       <button id="save" onClick={save}>Save</button>
       <button id="publish" onClick={publish}>Publish</button>

@@ -14,8 +14,10 @@ module.exports = {
     const coldCalls = await writes();
     await page.fill('input', 'warm');
     const duringTheEvent = await page.locator('#save').evaluate((button) => {
+      let saved;
+      window.bubbled = () => (saved = localStorage.getItem('save'));
       button.click();
-      return window.bubbledAfter;
+      return saved;
     });
     return { coldCalls, duringTheEvent };
   },

@@ -1,7 +1,7 @@
 module.exports = {
   routes: { '/out': '<h1>Gone</h1>' },
-  split: ['plainButton', 'preventedSubmit', 'submitForm', 'clickSubmit', 'sometimesPrevented'],
-  stays: ['followLink', 'insideLink', 'resetForm'],
+  split: ['plainButton', 'preventedSubmit', 'resetForm'],
+  stays: ['followLink', 'insideLink', 'submitForm', 'clickSubmit', 'sometimesPrevented'],
   notInEntry: ['plain-button', 'prevented-submit'],
 
   async drive(page, { cold }) {

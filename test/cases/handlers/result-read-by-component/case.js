@@ -1,6 +1,6 @@
 module.exports = {
-  split: ['returnsNothing', 'getsNoEvent', 'resultIgnored', 'refuseToggle'],
-  stays: ['checkForm', 'recordStep'],
+  split: ['returnsNothing', 'getsNoEvent', 'resultIgnored'],
+  stays: ['refuseToggle', 'checkForm', 'recordStep'],
   notInEntry: ['through-a-component', 'on-an-element'],
 
   async drive(page, { cold, text, writes }) {

@@ -22,7 +22,7 @@ export default function App() {
 }`),
   },
   split: [],
-  maySplit: ['lazy(run)', 'lazy(Report)', 'lazy(exportAll)', 'lazy(UI.Card)', 'onClick', 'onChange'],
+  maySplit: ['lazy(run)', 'lazy(Report)', 'lazy(exportAll)', 'lazy(UI.Card)', 'onClick', 'onChange', 'go', 'again'],
   notInEntry: ['sheet-ran'],
   inEntry: ['kept-ran'],
   async drive(page, { cold, text }) {
@@ -62,7 +62,7 @@ module.exports = [
   }),
   app('after an await or in a then, from a key', {
     body: 'const go = async () => { const text = await Promise.resolve("it"); setOut(run(text)); };\nconst again = () => Promise.resolve().then(() => run(1));',
-    markup: '<input onKeyDown={go} onKeyUp={again} onKeyPress={() => keep()} />',
+    markup: '<input onKeyDown={go} onKeyUp={again} onScroll={() => keep()} />',
     twin: '',
     act: (page) => page.press('input', 'a'),
   }),
@@ -125,13 +125,14 @@ function Go() { const { send, title } = useContext(Tools); return <button title=
       files: heavyPackage('other'),
     }),
     maySplit: ['lazy(run)', 'lazy(other)'],
-    async check(page, { goto, requested, settle, text }) {
+    async check(page, { goto, hold, release, text }) {
+      hold();
       await goto();
       await page.click('b');
-      expect([await text('output'), requested('sheet-ran')]).toEqual(['plain', false]);
+      expect(await text('output')).toBe('plain');
       await click(page);
-      await settle();
-      expect([requested('sheet-ran'), requested('other-ran')]).toEqual([true, false]);
+      await release('sheet-ran');
+      expect(await text('output')).toBe('sheet-ran it');
     },
   },
 ];

@@ -9,9 +9,8 @@ module.exports = {
 export default () => <a href="/bye.html" onClick={() => { audit(); }}>{label}</a>;`),
   },
   routes: { '/bye.html': '<h1>Bye</h1>' },
-  split: ['lazy(run)'],
-  maySplit: ['onClick'],
-  notInEntry: ['sheet-ran'],
+  split: [],
+  inEntry: ['sheet-ran'],
 
   async drive(page, { cold }) {
     await cold(() => page.click('a'));

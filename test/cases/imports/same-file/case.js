@@ -61,7 +61,7 @@ export default function App() {
     await cold(async () => {
       for (const link of ['reports', 'home', 'reports']) await page.click(`a:text("${link}")`);
     });
-    await page.waitForSelector('text=Reports 2');
+    await page.waitForSelector('h1:has-text("Reports")');
     const reports = await text('p >> nth=0');
     await cold(() => {}, '/admin/stats');
     return [reports, await page.evaluate(() => window.headings)];

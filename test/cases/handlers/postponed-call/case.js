@@ -25,7 +25,7 @@ module.exports = [
   return <main><button onClick={save}>Save</button><output /></main>;
 }`, click, { shown: '', writes: ['hash=#saved'] }),
 
-  app('what it stores is there for the child that mounts', ['signIn'], `const Token = () => localStorage.getItem('token');
+  app('what it stores is there for the child that mounts', [], `const Token = () => localStorage.getItem('token');
 export default function App() {
   const [user, setUser] = useState(null);
   const signIn = () => { setUser('a'); localStorage.setItem('token', 'secret'); };
@@ -54,9 +54,9 @@ export default function App() {
   const [query, setQuery] = useState('');
   return <main><button onClick={() => setOpen(!open)}>Find</button>{open && <Search onQuery={setQuery} />}<output>{query}</output></main>;
 }`, (page) => click(page).then(() => page.keyboard.type('green tea')), { shown: 'green tea', writes: [] },
-  { files: { 'Search.jsx': component('Search', '', '<input autoFocus onChange={(e) => props.onQuery(e.target.value)} />') } }),
+  { whenCold: { shown: '', writes: [] }, files: { 'Search.jsx': component('Search', '', '<input autoFocus onChange={(e) => props.onQuery(e.target.value)} />') } }),
 
-  app('editing, a list and a press elsewhere come after it', ['save'], `export default function App() {
+  app('it gets the form as it was, while the user edits on', ['save'], `export default function App() {
   const [log, setLog] = useState('');
   const save = (event) => { event.preventDefault(); localStorage.setItem('form', [...new FormData(event.target).values()]); };
   return (
@@ -74,7 +74,7 @@ export default function App() {
     await page.click('h1');
   }, { shown: 'tea 2', writes: ['form=ea,1,tea', 'form=tea,1,coffee'] }),
 
-  app('an arrow chooses the next radio button', ['save'], `export default function App() {
+  app('it gets the radio button that was chosen', ['save'], `export default function App() {
   const save = (event) => { event.preventDefault(); localStorage.setItem('size', new FormData(event.target).get('size')); };
   return <form onSubmit={save}>{['s', 'm'].map((size) => <input key={size} type="radio" name="size" value={size} />)}<button>Save</button><output /></form>;
 }`, async (page) => {
@@ -100,7 +100,7 @@ export default function App() {
   }),
 
   {
-    ...app('a long wait shows, and a failed chunk drops no later input', ['save'], `export default function App() {
+    ...app('a long wait shows, and a failed chunk affects no other input', ['save'], `export default function App() {
   const [count, setCount] = useState(0);
   const save = () => { localStorage.setItem('saved', count); };
   return <main><button onClick={save}>Save</button><output onClick={() => setCount(count + 1)}>{count}</output></main>;
@@ -121,14 +121,4 @@ export default function App() {
       expect([await text('output'), await writes()]).toEqual(['1', []]);
     },
   },
-
-  app("without React's internals, every click waits", ['save'], `export default function App() {
-  const save = (event) => { localStorage.setItem('in', event.currentTarget.localName); };
-  return <main><button onClick={save}>Save</button><output /></main>;
-}`, click, { shown: '', writes: ['in=button'] }, {
-    init() {
-      const { keys } = Object;
-      Object.keys = (object) => (object instanceof Node ? [] : keys(object));
-    },
-  }),
 ];

@@ -1,0 +1,65 @@
+const { heavyPackage, source } = require('../../../support/inline');
+
+const app = (name, link, text, more) => ({
+  name,
+  link,
+  files: {
+    ...heavyPackage('sheets'),
+    'App.jsx': source([], `import { run } from 'sheets';\n${text}`),
+  },
+  split: ['lazy(run)'],
+  notInEntry: ['-ran '],
+  async drive(page, { cold, text: read }) {
+    await cold(() => page.click('button'));
+    await page.getByText('ran').waitFor();
+    return read('output');
+  },
+  expected: 'sheets-ran rows',
+  ...more,
+});
+
+const view = (onClick, result) => `<main><button onClick={${onClick}}>Export</button><output>{${result}}</output></main>`;
+const STORE = `import { create } from 'zustand';
+const useSheet = create((set) => ({ sheet: '', write: async (rows) => { await null; set({ sheet: run(rows) }); } }));`;
+
+module.exports = [
+  app('a mutation', ['@tanstack/react-query'], `import { QueryClient, QueryClientProvider, useMutation } from '@tanstack/react-query';
+const client = new QueryClient();
+function Page() {
+  const { mutate, data } = useMutation({ mutationFn: async (rows) => run(rows) });
+  return ${view("() => mutate('rows')", 'data')};
+}
+export default () => <QueryClientProvider client={client}><Page /></QueryClientProvider>;`),
+
+  app('a thunk', ['@reduxjs/toolkit', 'react-redux'], `import { configureStore, createAsyncThunk } from '@reduxjs/toolkit';
+import { Provider, useDispatch, useSelector } from 'react-redux';
+const write = createAsyncThunk('write', async (rows) => run(rows));
+const store = configureStore({ reducer: (state = '', { payload }) => payload ?? state });
+function Page() {
+  const dispatch = useDispatch();
+  return ${view("() => dispatch(write('rows'))", 'useSelector((state) => state)')};
+}
+export default () => <Provider store={store}><Page /></Provider>;`),
+
+  app("a store's action", ['zustand'], `${STORE}
+export default function App() {
+  const { sheet, write } = useSheet();
+  return ${view("() => write('rows')", 'sheet')};
+}`),
+
+  app('a gesture API in another branch', [], `export default function App() {
+  const [sheet, setSheet] = useState('');
+  async function share(format) {
+    if (format === 'link') await navigator.clipboard.writeText(location.href);
+    else setSheet(run('rows'));
+  }
+  return ${view("() => share('sheet')", 'sheet')};
+}`),
+
+  app('the first view calls it', [], `export default function App() {
+  const [sheet, setSheet] = useState('');
+  const write = async () => setSheet(run('rows'));
+  useEffect(() => void write(), []);
+  return ${view('write', 'sheet')};
+}`, { split: [], notInEntry: [], inEntry: ['-ran '] }),
+];

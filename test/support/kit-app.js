@@ -1,0 +1,31 @@
+// A case on a real kit: one page that holds each of the kit's closed parts, with a heavy component inside.
+const { source } = require('./inline');
+const { shown } = require('./steps');
+const { heavy } = require('./stock');
+
+/**
+ * `opened` are the components that only the user shows, each by a click on the text `Open Name`. `first` are their
+ * twins, which the first view shows. Each is opened on a fresh page before its code is there.
+ */
+function kitApp({ link, app, opened, first, files, ...more }) {
+  const names = [...opened, ...first];
+  return {
+    link,
+    files: { ...heavy(...names), 'App.jsx': source(names, app), ...files },
+    split: opened.map((name) => `lazy(${name})`),
+    stays: first,
+    async drive(page, { cold, text }) {
+      const seen = { first: (await shown(page, first.at(-1))).sort() };
+      for (const name of opened) {
+        await cold(() => page.getByText(`Open ${name}`, { exact: true }).click());
+        await page.click(`#${name} button`);
+        seen[name] = await text(`#${name}`);
+      }
+      return seen;
+    },
+    expected: { first: [...first].sort(), ...Object.fromEntries(opened.map((name) => [name, `${name} body 1`])) },
+    ...more,
+  };
+}
+
+module.exports = { kitApp };
