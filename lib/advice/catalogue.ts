@@ -117,7 +117,7 @@ export function adviceFor(cause: Cause): Advice {
       );
     case 'start-up-import':
       return free(
-        `the \`import()\` at ${cause.place} runs as the page starts`,
+        `the \`import()\` at ${cause.place} runs as the page starts, and what the package then fetches is not counted`,
         'call it when its result is first needed, unless a first view needs that',
       );
     case 'shares-a-script':

@@ -44,7 +44,7 @@ function isShown(view: FirstView, module: Analysed, route: RouteKey): boolean {
   const { scope, visit } = view;
   if (typeof route === 'string') return !!visit.fileRoutes?.includes(route);
   const pattern = scope.patternsOf(module)(route);
-  return (!!pattern && view.isAt(pattern)) || scope.routes.isAlwaysShown(module, route);
+  return (!!pattern && view.isAt(pattern)) || scope.routes.areAlwaysShown([scope.routes.at(module, route)]);
 }
 
 /** The plan has guessed whether a component is cold, from more than its place. */
