@@ -5,7 +5,7 @@ import { isSplit } from '../analysis/decisions';
 import type { Loading } from '../analysis/decisions/loading';
 import { RouteUrls } from '../analysis/app/route-urls';
 import { stringValue, type Node } from '../analysis/syntax/ast';
-import { unitOf } from '../analysis/syntax/units';
+import type { Unit } from '../analysis/syntax/unit';
 import { memoize } from '../common/traverse';
 import { climb, type Climb } from './climb';
 import { redirectsIn, type Redirect } from './redirects';
@@ -31,7 +31,7 @@ interface Importer {
   exported: string;
 }
 
-/** What all the first views of one plan share. A file is parsed again only when a question leads to it. */
+/** What all the first views of one plan share.   */
 export class Scope {
   readonly routes: RouteUrls;
   readonly ownImports = new Map<Vertex, OwnImport[]>();
@@ -73,7 +73,9 @@ export class Scope {
     return { module, node, request, file, targets: module.lazy.filter((target) => target.file === file).slice(0, 1) };
   }
 
-  readonly unitOf = memoize((module: Analysed) => unitOf(module.file, module.text));
+  unitOf(module: Analysed): Unit {
+    return module.facts.unit;
+  }
 
   /** What a module imports once it is split. The `decisions` hook may have dropped a split since it was weighed. */
   readonly staticImportsOf = memoize((vertex: Vertex): Vertex[] => {
