@@ -18,11 +18,8 @@ export interface Visit {
   route?: Decision;
 }
 
-type Split = ComponentDecision & { gated?: boolean; whenSignedOut?: boolean; withQuery?: boolean };
-
-export const dependsOnSignIn = ({ gated, whenSignedOut }: Decision & Partial<Omit<Split, 'kind'>>): boolean =>
-  !!(gated || whenSignedOut);
-export const dependsOnQuery = ({ withQuery }: Decision & Partial<Omit<Split, 'kind'>>): boolean => !!withQuery;
+export const dependsOnSignIn = (split: Decision): boolean =>
+  split.kind === 'component' && (!!split.gated || split.signedOutPattern !== undefined);
 
 /** The modules that one visit loads before the user does anything, and by which imports. */
 export class FirstView {
@@ -31,6 +28,7 @@ export class FirstView {
   /** Phantom's splits and the app's own that load with it. */
   readonly splits = new Set<Decision>();
   readonly ownImports = new Set<OwnImport>();
+  readonly clients = new Set<Vertex>();
   /** What sends this visitor on, to sign in. */
   redirect?: Redirect;
   private readonly later = new Map<Vertex, Vertex[]>();
@@ -48,7 +46,8 @@ export class FirstView {
 
   private addWhatLoadsNext(): boolean {
     const { loading, ownImports } = this.scope;
-    const count = this.splits.size + this.ownImports.size;
+    const count = (): number => this.splits.size + this.ownImports.size + this.clients.size;
+    const before = count();
     const hosts = [...this.importerOf.keys()].filter(isAnalysed);
     if (!this.visit.isSignedIn)
       this.redirect ??= hosts
@@ -63,20 +62,24 @@ export class FirstView {
         this.splits.add(decision);
         add(loading.chunkOf(decision));
       }
+      for (const client of this.visit.hasQuery ? loading.clientsOf(host) : []) {
+        if (!this.clients.has(client)) add([client]);
+        this.clients.add(client);
+      }
       for (const own of ownImports.get(host) ?? []) {
         if (this.ownImports.has(own) || !whatRuns(this, [own], { isCall: true }).runs) continue;
         this.ownImports.add(own);
         add(own.targets);
       }
     }
-    return this.splits.size + this.ownImports.size > count;
+    return count() > before;
   }
 
-  private isFirst(split: Split, isRendered: () => unknown): boolean {
-    const { isSignedIn, hasQuery, route } = this.visit;
-    if ((isSignedIn ? split.whenSignedOut : split.gated) || (split.withQuery && !hasQuery)) return false;
-    if (split.urlPattern) return this.isAt(new RegExp(split.urlPattern, 'i'));
-    if (dependsOnSignIn(split) || split.withQuery) return true;
+  private isFirst(split: ComponentDecision, isRendered: () => unknown): boolean {
+    const { isSignedIn, route } = this.visit;
+    if (split.gated && !isSignedIn) return false;
+    const pattern = isSignedIn ? split.urlPattern : (split.signedOutPattern ?? split.urlPattern);
+    if (pattern !== undefined) return !!pattern && this.isAt(new RegExp(pattern, 'i'));
     return split === route || (split.strategy === 'immediate' && !!isRendered());
   }
 

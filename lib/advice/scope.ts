@@ -31,7 +31,7 @@ interface Importer {
   exported: string;
 }
 
-/** What all the first views of one plan share.   */
+/** What all the first views of one plan share. A file is parsed again only when a question leads to it. */
 export class Scope {
   readonly routes: RouteUrls;
   readonly ownImports = new Map<Vertex, OwnImport[]>();
@@ -73,8 +73,8 @@ export class Scope {
     return { module, node, request, file, targets: module.lazy.filter((target) => target.file === file).slice(0, 1) };
   }
 
-  unitOf(module: Analysed): Unit {
-    return module.facts.unit;
+  unitOf({ facts }: Analysed): Unit {
+    return facts.unit;
   }
 
   /** What a module imports once it is split. The `decisions` hook may have dropped a split since it was weighed. */

@@ -64,7 +64,7 @@ export class Output {
   );
 
   /** The smallest group on demand that holds such a module. */
-  private groupWith(holds: (id: string) => boolean): string[] {
+  groupWith(holds: (id: string) => boolean): string[] {
     const weight = ({ files }: ScriptGroup): number =>
       files.reduce((sum, name) => sum + (this.scripts.get(name)?.content.length ?? 0), 0);
     const lazy = this.groups.filter(({ entry }) => entry === undefined).sort((a, b) => weight(a) - weight(b));

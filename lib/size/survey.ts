@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Heavy } from '../advice';
-import { dependsOnQuery, dependsOnSignIn, FirstView, type Visit } from '../advice/first-view';
+import { dependsOnSignIn, FirstView, type Visit } from '../advice/first-view';
 import { Scope } from '../advice/scope';
 import type { Vertex } from '../analysis/graph/vertex';
 import type { Plan } from '../analysis/plan';
@@ -104,7 +104,7 @@ export async function survey({ plan, output: emitted, splits, pages, root, asset
     ? pages.map((page) => ({ ...page, url: page.path, sample: sampleOf(page.path) }))
     : placesIn(starts, scope, publicPath);
   const hasGates = [...splits.keys()].some(dependsOnSignIn);
-  const readsQuery = [...splits.keys()].some(dependsOnQuery);
+  const readsQuery = [...plan.modules.values()].some(({ edits }) => edits?.clients.length);
 
   function load(place: (typeof places)[0], who: Partial<Visit>): { view?: FirstView; files: string[] } {
     const { sample: url, route, fileRoutes } = place;
@@ -121,6 +121,7 @@ export async function survey({ plan, output: emitted, splits, pages, root, asset
         ...(one.fileRoutes ?? []).flatMap(({ module }) => output.partsOf(module.file)),
       ]),
       ...[...(view?.splits ?? [])].flatMap((decision) => splits.get(decision) ?? []),
+      ...[...(view?.clients ?? [])].flatMap(({ file }) => output.groupWith((id) => id === file)),
       ...[...(view?.ownImports ?? [])].flatMap(output.filesOf),
     ];
     return { view, files: [...new Set(files)].filter((name) => output.scripts.has(name)).sort() };

@@ -135,18 +135,15 @@ export class Editor {
     };
   }
 
-  private clientsOf({ host, gone }: Departures): ModuleEdits['clients'] {
-    const { effects, app } = this.knowledge;
+  clientsOf({ host, gone }: Departures): Vertex[] {
+    const { effects } = this.knowledge;
     const left = host.facts.imports.filter(({ names }) => names.some(({ local }) => gone.has(local)));
     const clients = left.flatMap((fact) =>
       effects
         .eagerImports(host, fact)
         .filter(({ withQuery, vertex }) => withQuery && !this.weights.initial.has(vertex)),
     );
-    return [...new Set(clients.map(({ vertex }) => vertex))].map((vertex) => ({
-      ...targetAt(host, vertex),
-      label: `client_${hashOf(app.pathOf(vertex), 5)}`,
-    }));
+    return [...new Set(clients.map(({ vertex }) => vertex))];
   }
 
   private chunkEdit(departures: Departures, members: [ComponentCandidate, ComponentDecision][]): ChunkEdit {
@@ -230,7 +227,10 @@ export class Editor {
       ),
       runs: this.setupTargets(host, departures.ownSetups()),
       waits: this.waits.of(host),
-      clients: this.clientsOf(departures),
+      clients: this.clientsOf(departures).map((vertex) => ({
+        ...targetAt(host, vertex),
+        label: `client_${hashOf(this.knowledge.app.pathOf(vertex), 5)}`,
+      })),
       keepsTime:
         (host.facts.topLevel.clocks.length > 0 &&
           !this.weights.initial.has(host) &&
