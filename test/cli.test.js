@@ -161,8 +161,8 @@ describe('a folder', () => {
       file: PAGE,
       line: 26,
       size: fs.statSync(path.join(project.root, 'src/Promo.jsx')).size,
-      reason: "the file says 'use no phantom'",
-      remedy: "remove 'use no phantom'",
+      reason: "'use no phantom' covers it",
+      remedy: 'remove the directive',
     });
   });
 });
