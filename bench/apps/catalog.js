@@ -7,7 +7,7 @@ const APPS = [
     imagesAsModules: false,
     routes: ['/', '/landing-page', '/profile-page', '/login-page'],
     leaf: { file: 'src/views/LandingPage/Sections/WorkSection.js', text: 'Work with us' },
-    targets: { meanJs: 0.56, routeJs: { '/': 0.8 } },
+    targets: { meanJs: 0.53, routeJs: { '/': 0.8 } },
   },
   {
     name: 'material-dashboard',
@@ -25,7 +25,7 @@ const APPS = [
     imagesAsModules: true,
     routes: ['/', '/landing', '/admin/dashboard', '/admin/tables', '/auth/login'],
     leaf: { file: 'src/components/Cards/CardSocialTraffic.js', text: 'Social traffic' },
-    targets: { meanJs: 0.47 },
+    targets: { meanJs: 0.44 },
   },
 ];
 

@@ -5,6 +5,7 @@ function figures({ inspection, timings: allTimings }, runs) {
   const timings = allTimings.slice(0, runs);
   const times = timings.map(({ timeMs }) => timeMs ?? Infinity);
   const shifts = timings.map((timing) => sum(timing.shifts.map(({ value }) => value)));
+  const lastScript = ({ resources }) => Math.max(...resources.map(({ url, endMs }) => (/\.m?js($|\?)/.test(url) ? endMs : 0)));
   return {
     jsBytes: sum(inspection.scripts.map(({ bytes }) => bytes)),
     scriptRequests: inspection.scriptRequests,
@@ -12,7 +13,7 @@ function figures({ inspection, timings: allTimings }, runs) {
     scripts: inspection.scripts,
     errors: [...new Set([inspection, ...timings].flatMap(({ errors }) => errors))],
     timings,
-    ...(runs > 0 && { timeMs: median(times), shift: median(shifts) }),
+    ...(runs > 0 && { timeMs: median(times), codeMs: median(timings.map(lastScript)), shift: median(shifts) }),
   };
 }
 
@@ -48,7 +49,12 @@ function compareRoute(route, { variant, records }, baseline, runs) {
     variant,
     ...own,
     jsRatio: own.jsBytes / unsplit.jsBytes,
-    ...(runs > 0 && { timeRatio: own.timeMs / unsplit.timeMs, addedShift: own.shift - unsplit.shift }),
+    ...(runs > 0 && {
+      timeRatio: own.timeMs / unsplit.timeMs,
+      addedShift: own.shift - unsplit.shift,
+      // From the unsplit app's first view until any click finds its code. Only Phantom fetches it all ahead.
+      codeLag: variant === 'phantom' ? (own.codeMs - unsplit.timeMs) / 1000 : undefined,
+    }),
     pixels: { view: pixels('view'), page: pixels('page') },
     problems: problems(baseline.of(route).inspection, records.of(route).inspection, own, unsplit),
   };

@@ -2,8 +2,9 @@ const { selectApps } = require('../apps/catalog');
 const { mean } = require('../numbers');
 const { checkTarget } = require('../output');
 
-const ROUTE_TIME = 1.05;
-const MEAN_TIME = 0.8;
+const ROUTE_TIME = 1.03;
+const MEAN_TIME = 0.76;
+const CODE_LAG_S = 1;
 const ADDED_SHIFT = 0.02;
 
 function jsChecks({ name, routes, targets }, results) {
@@ -35,6 +36,7 @@ function checkTargets(allResults) {
   );
   if (isComplete)
     checks.push(checkTarget('Mean first-view time', mean(results.map(({ timeRatio }) => timeRatio)), MEAN_TIME));
+  checks.push(worstCheck("Seconds from the unsplit app's first view until a click finds its code", results, 'codeLag', CODE_LAG_S));
   checks.push(worstCheck('Added layout shift', results, 'addedShift', ADDED_SHIFT));
   return checks;
 }

@@ -81,7 +81,9 @@ function onNews(event: Event): void {
   latest = event;
   if (!loading) return;
   event.stopImmediatePropagation();
-  loading.then(() => latest === event && dispatchEvent(event));
+  // Chrome never lets an event that was stopped on `window` go on.
+  const copy = new (event.constructor as typeof Event)(event.type, event);
+  loading.then(() => latest === event && dispatchEvent((latest = copy)));
 }
 
 /** For a router that reads `location` itself when an event on `window` tells it to, as wouter does. */

@@ -60,6 +60,7 @@ function useOf(source: Source, access: GlobalAccess): Omit<BrowserUse, 'node'> |
       area: 'network',
       writes: name !== 'fetch' || /\bmethod\s*:\s*(?!['"]GET)/i.test(source.textOf(top.parent)),
     };
+  if (/^(module|exports|require)$/.test(name)) return undefined;
   if (BROWSER_GLOBALS.has(name) || PURE_GLOBALS.has(name) || UNSEEN_GLOBALS.has(name)) return undefined;
   return { area: `window.${name}`, writes: written || (called && !PURE_METHODS.has(last)) };
 }

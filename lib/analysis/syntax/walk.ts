@@ -18,6 +18,7 @@ const decorators = through('decorators');
 
 const walkers: Record<string, Walker | undefined> = {
   ...(base as unknown as Record<string, Walker>),
+  DoWhileStatement: through('body', 'test'),
   JSXElement: through('openingElement', 'children'),
   JSXFragment: through('children'),
   JSXOpeningElement: through('name', 'attributes'),

@@ -66,12 +66,8 @@ export function isFresh(source: Source, binding: Binding, region: Range, hops = 
 
 /** `link.click()` on an anchor made for a download needs no gesture. */
 export function isDownloadLink(source: Source, node: Node): boolean {
-  const binding = source.bindingOf(node);
-  return (
-    calleeName(source.initOf(binding)) === 'createElement' &&
-    !!binding?.references.some((reference) => {
+  return !!source.bindingOf(node)?.references.some((reference) => {
       const { top, members } = accessFrom(reference);
       return members[0] === 'download' || (members[0] === 'setAttribute' && /download/.test(source.textOf(top.parent)));
-    })
-  );
+    });
 }

@@ -111,7 +111,7 @@ function isSettledOnPage(top: Node): boolean {
   if (isCall(top)) return !GIVES_NODE.test(calleeName(top));
   const { root, members } = pathOf(top);
   return (
-    SETTLED.test(members.at(-1) ?? '') ||
+    SETTLED.test(members.at(-1) ?? (/^(scroll|inner)/.test(dottedName(top)) ? dottedName(top) : '')) ||
     members.at(-2) === 'dataset' ||
     (members.length > 0 && isCall(root) && isSettledOnPage(root))
   );
@@ -176,7 +176,7 @@ const readsIn = weakly((tail: Tail) =>
         const area = browserUse(unit, root)?.area;
         const isChanged = changes.some((change) => change !== root && browserUse(unit, change)?.area === area);
         // `window.location.assign(…)` and `fetch(…)` read nothing.
-        if (isChanged || isCallee(node) || node === root || (!isCall(node) && (isReceiver || !isSettledOnPage(node))))
+        if (isChanged || isCallee(node) || (!isCall(node) && (isReceiver || !isSettledOnPage(node))))
           return;
       }
       // A method of an instance, or of something that changes, is called on the thing itself.
@@ -190,7 +190,7 @@ const readsIn = weakly((tail: Tail) =>
         return;
       const isWhole = node === root || (dottedName(node).endsWith('.current') && !!binding && isMutatedBelow(binding));
       const isSettled = live === 'page' ? isSettledOnPage(node) : !isWhole || (!!binding && !isMutated(binding));
-      reads.push({ node, isTaken: node !== root || !!binding?.reassigned, isOfPage: live === 'page', isSettled });
+      reads.push({ node, isTaken: node !== root || unit.globals.has(root) || !!binding?.reassigned, isOfPage: live === 'page', isSettled });
     });
     return reads;
   }),

@@ -16,7 +16,8 @@ module.exports = {
   async check(page, { goto, hold }) {
     hold();
     await goto();
-    expect(await lefts(page)).toEqual([0, 0]);
-    expect(await page.locator('.plain > [data-phantom]').count()).toBe(1);
+    // The gap is there, and the neighbour is in the second cell.
+    expect(await lefts(page)).toEqual([20, 632]);
+    expect(await page.locator('main > * > [data-phantom]').count()).toBe(3);
   },
 };

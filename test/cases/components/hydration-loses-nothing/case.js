@@ -30,4 +30,6 @@ export default function App() {
     return [await text('#Home'), await keptServerNodes(page)];
   },
   expected: ['Home body tea!Go', true],
+  // A page that has not hydrated has no handlers, as under `React.lazy`.
+  whenCold: ['Home body Go', true],
 };

@@ -14,7 +14,8 @@ module.exports = {
   return <form ref={form}><button type="button" onClick={next}>Next</button><h1>{step}</h1>{step === 1 && <Address />}</form>;
 }`),
   },
-  split: ['lazy(Address)'],
+  split: [],
+  stays: ['Address'],
   maySplit: ['next'],
 
   async drive(page, { cold, settle, text }) {

@@ -56,11 +56,11 @@ export default function Spy({ onFound }) { ${effect("onFound(all('section[id]').
     'Late.jsx': component('Late', effect("setValue(sessionStorage.getItem('seen') ?? 'first');")),
     'App.jsx': page(effect("sessionStorage.setItem('seen', 'again');")),
   }),
-  app('it keeps the first value of a prop', false, 'later|Late body none', {
+  app('it keeps the first value of a prop', true, 'later|Late body none', {
     'Late.jsx': component('Late', "const [first] = useState(props.text || 'none');", '{first}'),
     'App.jsx': page(effect("setFound('later');")).replace('<Late />', '<Late text={found} />'),
   }),
-  app('a click that looks for it waits for it', true, 'section', {
+  app('a click looks for it', false, 'section', {
     'App.jsx': page('', "<button onClick={() => setFound(document.getElementById(window.name || 'Late').localName)}>Go</button>"),
   }, {
     maySplit: ['onClick'],
@@ -80,6 +80,7 @@ export default function Spy({ onFound }) { ${effect("onFound(all('section[id]').
       });
       return tab.evaluate(() => document.activeElement.id);
     },
+    whenCold: 'after',
   }),
   app('a reload ends at the same place', true, 4000, {
     'tall.css': '#Late { height: 5000px }',

@@ -12,7 +12,7 @@ const page = (name, last, { files, ...more }) => ({
   link: ['@tanstack/react-query'],
   files: {
     ...aboveTheFold,
-    'queries.js': `export const later = (value) => () => new Promise((done) => setTimeout(done, 50, value));`,
+    'queries.js': `export const later = (value) => () => new Promise((done) => setTimeout(() => done(value), 50));`,
     'Last.jsx': last,
     'Form.jsx': source([], `import { useQuery } from '@tanstack/react-query';
 import { later } from './queries';

@@ -1,16 +1,12 @@
-import { Suspense } from 'react';
-import Hero from './Hero';
-import Intro from './Intro';
+import { Suspense, useState } from 'react';
 import Prices from './Prices';
 
 export default function App() {
+  const [open, setOpen] = useState(false);
   return (
     <main>
-      <Hero />
-      <Intro />
-      <Suspense fallback={<section id="Spinner">Loading prices</section>}>
-        <Prices />
-      </Suspense>
+      <button onClick={() => setOpen(true)}>Prices</button>
+      <Suspense fallback={<section id="Spinner">Loading prices</section>}>{open && <Prices />}</Suspense>
     </main>
   );
 }

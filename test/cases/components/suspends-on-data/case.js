@@ -1,10 +1,9 @@
 const { shown } = require('../../../support/steps');
-const { aboveTheFold, deferred } = require('../../../support/stock');
+const { deferred } = require('../../../support/stock');
 
 module.exports = {
   react: [18, 19],
-  files: aboveTheFold,
-  split: deferred('viewport', 'Prices'),
+  split: deferred('interaction', 'Prices'),
   notInEntry: ['Today:'],
 
   init() {
@@ -12,7 +11,7 @@ module.exports = {
     prices.promise = new Promise((resolve) => (prices.deliver = (value) => resolve((prices.value = value))));
   },
   async drive(page, { text }) {
-    await page.keyboard.press('a');
+    await page.click('button');
     const waiting = await shown(page, 'Spinner');
     await page.evaluate(() => window.prices.deliver(12));
     return { waiting, delivered: await shown(page, 'Prices'), text: await text('#Prices') };

@@ -85,7 +85,7 @@ export default function App() {
   return <input value={draft} onChange={(event) => setDraft(event.target.value)} onKeyDown={onKeyDown} />;
 }`),
     },
-    split: ['lazy(run)'],
+    split: ['onKeyDown'],
     async drive(page, { cold, writes }) {
       const session = await page.context().newCDPSession(page);
       await cold(async () => {

@@ -14,6 +14,7 @@ export default function App() {
 }`),
   },
   split: ['lazy(Checkout)'],
+  maySplit: ['load'],
   [shell ? 'inEntry' : 'notInEntry']: ['the client module'],
   async drive(page, { cold, text }) {
     await cold(() => page.click('button'));

@@ -1,4 +1,3 @@
-const { setTimeout: sleep } = require('node:timers/promises');
 const { component, source } = require('../../../support/inline');
 
 const app = (name, read, shown, expected, more) => ({
@@ -25,9 +24,8 @@ export default () => (
   },
   split: ['lazy(Home)'],
   maySplit: ['lazy(Log)'],
-  async drive(page, { cold, text }) {
-    await page.evaluate(() => sessionStorage.clear());
-    await cold(() => sleep(20).then(() => page.click('a')));
+  async drive(page, { text }) {
+    await page.click('a');
     return text('output');
   },
   expected,

@@ -7,7 +7,7 @@ const SLOW = `const Row = () => {
 };
 export default () => Array.from({ length: 25 }, (_, key) => <Row key={key} />);`;
 
-// Enter is typed before the form exists, and the submit that it causes needs a chunk that only the form's page names.
+// Keys are typed right after the click, and the submit needs a chunk that only the form's page names.
 module.exports = [[6], [7], [7, '<Slow />']].map(([router, slow = '']) => ({
   name: `React Router ${router}${slow && ', with a slow render'}`,
   router,
@@ -35,10 +35,14 @@ export default () => (
     await page.click('a');
     await settle();
     await page.evaluate(() => new Promise((resolve) => requestIdleCallback(() => resolve())));
-    await page.keyboard.type('ann\n');
+    // Cold, the old page still shows, and these keys go to its link.
+    await page.keyboard.type('ann');
     await release();
+    await page.waitForSelector('input:focus');
+    await page.keyboard.type('e\n');
     await page.waitForFunction(() => localStorage.user);
     return writes();
   },
-  expected: ['user=ann'],
+  expected: ['user=anne'],
+  whenCold: ['user=e'],
 }));

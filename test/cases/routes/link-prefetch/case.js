@@ -49,14 +49,12 @@ module.exports = [
   },
   {
     ...app,
-    name: 'when idle, a few at a time and the linked ones first',
+    name: 'after the first paint, a few at a time and the linked ones first',
     drive: navigateAfter(goIdle),
 
     async check(page, tools) {
+      for (const name of [...LINKED, 'Unlinked']) tools.hold(`lazy(${name})`);
       await tools.goto();
-      expect(fetched(tools)).toEqual([]);
-      tools.hold();
-      await goIdle(page, tools.settle);
       expect(fetched(tools).length).toBeGreaterThan(0);
       expect(fetched(tools).length).toBeLessThan(LINKED.length - 1);
       expect(fetched(tools)).not.toContain('Unlinked');

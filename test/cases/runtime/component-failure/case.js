@@ -1,4 +1,4 @@
-const { goIdle, manualIdle, recordFailures, shown } = require('../../../support/steps');
+const { recordFailures, shown } = require('../../../support/steps');
 const { aboveTheFold, deferred, heavy } = require('../../../support/stock');
 
 async function nextFailures(page) {
@@ -18,14 +18,13 @@ module.exports = {
   },
   expected: ['Reviews', 'Promo'],
 
-  async check(page, { fail, goto, requested, restore, settle }) {
-    // Promo fails too, but it is only being fetched ahead, so nobody hears of it.
+  async check(page, { fail, goto, requested, restore }) {
+    // Promo fails too, but it is only being fetched ahead, so nobody hears of it. A key asks for Reviews.
     const onlyReviews = [{ cancelable: true, id: expect.stringContaining('Reviews'), isError: true }];
-    await page.addInitScript(manualIdle);
     await page.addInitScript(recordFailures);
     fail();
     await goto();
-    await goIdle(page, settle);
+    await page.keyboard.press('Shift');
     expect(await nextFailures(page)).toEqual(onlyReviews);
     expect(requested('lazy(Promo)')).toBe(true);
 

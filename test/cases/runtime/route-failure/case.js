@@ -33,16 +33,18 @@ module.exports = [
   },
   {
     ...app,
-    name: 'no reload offline, and only one online, before the error boundary',
+    name: 'it waits for the line offline, and reloads only once online, before the error boundary',
     async check(page, { fail, goto }) {
       await goto();
       await page.context().setOffline(true);
-      expect(await reloadsUntil(page, 'Apology')).toBe(0);
+      const reloads = reloadsUntil(page, 'Shop');
+      await page.waitForFunction(() => window.failures.length);
       expect(await page.evaluate(() => window.failures)).toEqual([
         { cancelable: true, id: expect.stringContaining('Shop'), isError: true },
       ]);
-
       await page.context().setOffline(false);
+      expect(await reloads).toBe(0);
+
       // A pointer left over the link would fetch its route ahead.
       await page.mouse.move(-1, -1);
       await goto();
