@@ -1,6 +1,9 @@
 const path = require('node:path');
 const { analyzeOnce } = require('../../dist/lib/analysis/facts/cache');
-const { useKey } = require('../../dist/lib/analysis/facts/functions/what-a-call-does');
+const { cutOf } = require('../../dist/lib/analysis/facts/functions/captures');
+const { keyOfTail } = require('../../dist/lib/analysis/facts/functions/tail-keys');
+const { blocksOf, shapeObstacle } = require('../../dist/lib/analysis/facts/functions/tails');
+const { tailsFrom } = require('../../dist/lib/analysis/late/tails');
 const { virtualIdOf } = require('../../dist/lib/common/ids');
 const { transform } = require('../../dist/lib/pipeline/transform');
 const { compile, interfaceOf, syntaxErrorOf } = require('./compile');
@@ -49,20 +52,25 @@ function problemsOf(file, original, outputs) {
   return problems;
 }
 
+/** A handler's longest tail that can be cut, whether or not it may be late. */
+function longestCut(unit, fn) {
+  const [block] = blocksOf(fn);
+  const tails = block.flatMap((_, from) => tailsFrom(unit, fn, block, from, block.length - 1));
+  const whole = tails.filter((tail) => !shapeObstacle(unit, tail));
+  return whole.map((tail) => cutOf(unit, tail)).find((cut) => !('code' in cut));
+}
+
 /** Edits that take each handler's longest tail, worth it or not, so that the rewriting meets far more real code. */
 function withEveryTail(file, text, edits) {
-  const handlers = (analyzeOnce(file, text).facts?.functions ?? [])
-    .flatMap(({ handler }) => (handler?.cuts.length ? handler : []))
-    .map(({ key, cuts }, index) => ({
-      key,
-      segmentId: `seg_${index}`,
-      allowed: cuts.flatMap(({ traits }) => traits.uses.map(useKey)),
-      heavy: true,
-      prevented: false,
-      runs: [],
-    }));
-  const none = { sourceFile: file, preload: 'idle', chunks: [], imports: {}, setups: {}, runs: [] };
-  return handlers.length ? { ...none, ...edits, handlers } : undefined;
+  const { functions = [], unit } = analyzeOnce(file, text).facts ?? {};
+  const handlers = functions.flatMap(({ handler, node }, index) => {
+    const cut = handler && longestCut(unit, node);
+    if (!cut) return [];
+    const tail = keyOfTail(unit, cut);
+    return { key: handler.key, segmentId: `seg_${index}`, allowed: cut.imports, heavy: true, tail, runs: [] };
+  });
+  const none = { sourceFile: file, preload: 'idle', chunks: [], imports: {}, setups: {}, runs: [], waits: [], clients: [] };
+  return handlers.length ? { ...none, ...edits, handlers, waits: [] } : undefined;
 }
 
 /** Rewrites one module as a loader before the compiler would, and as one after it would, and checks every output. */

@@ -1,3 +1,5 @@
+import { openPropOf } from '../analysis/facts/surroundings';
+import { KITS } from '../analysis/packages/kits';
 import {
   calleeName,
   contains,
@@ -11,7 +13,7 @@ import {
 } from '../analysis/syntax/ast';
 import type { Element } from '../analysis/syntax/elements';
 import type { Unit } from '../analysis/syntax/unit';
-import type { Later } from './catalogue';
+import type { Later } from '../reasons/explain-cause';
 
 /** What stands between some code and the code around it. `dropped`: a production build leaves it out. */
 export interface Barrier {
@@ -24,9 +26,16 @@ export interface Barrier {
 
 const EVENT_PROP = /^(on[A-Z]\w*|mutationFn|action)$/;
 const LISTENS = /^(addEventListener|on|once|handleSubmit|setInterval|catch)$/;
-const OPEN_PROPS = ['open', 'isOpen', 'opened', 'show', 'visible'];
-const OPENED_PART = /(Dialog|Sheet|Drawer|Popover|Menu|Accordion|Collapsible|HoverCard)\.?(Content|Panel)$/;
-const TAB_PANEL = /Tabs?\.?(Content|Panel|Pane)$/;
+
+/** An app wraps a kit's parts, and mostly keeps their names. shadcn/ui calls a dialog at the side a sheet. */
+const isNamedAs = (role: 'content' | 'panels', { name }: Element): boolean =>
+  KITS.some((kit) => kit[role]?.some((part) => name.replaceAll('.', '').replace('Sheet', 'Dialog').endsWith(part)));
+const isTabPanel = (element: Element): boolean => isNamedAs('panels', element) && /Tab/.test(element.name);
+/** `Modal` and `Popover` are content in one kit, and hold a trigger in others. */
+const isOpenedPart = (element: Element): boolean =>
+  (isNamedAs('content', element) || (isNamedAs('panels', element) && !isTabPanel(element))) &&
+  !KITS.some(({ roots }) => roots?.includes(element.name));
+
 const MODE = /^(process\.env\.NODE_ENV|import\.meta\.env\.MODE)$/;
 
 /** A test's value in a production build, where the mode decides it. */
@@ -89,7 +98,7 @@ export function keyOf(unit: Unit, node: Node): string | undefined {
 
 /** A tab's panel, other than the default one, or else the first. */
 function isOtherTab(unit: Unit, panel: Element): boolean {
-  if (!TAB_PANEL.test(panel.name)) return false;
+  if (!isTabPanel(panel)) return false;
   const around = unit.elements.around(panel.node).map(({ element }) => element);
   const first = around.map(({ props }) => stringValue(props.get('defaultValue'))).find(Boolean);
   if (first) return first !== stringValue(panel.props.get('value'));
@@ -114,10 +123,7 @@ export function barrierAt(unit: Unit, node: Node, isDeferred: boolean): Barrier 
     if (!isFixed && holdsElements) return { kind: 'list', node, name: dottedName(object).replace(/^\./, '') || 'map' };
   }
   const holder = key === 'children' ? unit.elements.slotOf(node)?.element : undefined;
-  if (
-    holder?.type &&
-    (OPENED_PART.test(holder.name) || isOtherTab(unit, holder) || OPEN_PROPS.some((prop) => holder.props.has(prop)))
-  )
+  if (holder?.type && (isOpenedPart(holder) || isOtherTab(unit, holder) || openPropOf(holder)))
     return { kind: 'branch', node };
   if (node.type === 'CatchClause') return { kind: 'event', node, name: 'catch' };
   const branch = branchAt(unit, node) ?? (isAfterExit(node) ? { kind: 'branch' as const, node } : undefined);

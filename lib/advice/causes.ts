@@ -1,7 +1,7 @@
 import { originOf, targetOf } from '../analysis/graph/exports';
 import type { Vertex } from '../analysis/graph/vertex';
 
-import type { Cause } from './catalogue';
+import type { Cause } from '../reasons/explain-cause';
 import type { FirstView } from './first-view';
 import type { Spot } from './scope';
 import { laterAt, outermost } from './stops';

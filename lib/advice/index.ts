@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Vertex } from '../analysis/graph/vertex';
 import { projectPath, toPosix } from '../common/paths';
 import { bundleFinder, choicesIn, type Bundle } from './bundles';
-import { adviceFor, type Advice, type Cause } from './catalogue';
+import { adviceFor, type Advice, type Cause } from '../reasons/explain-cause';
 import { causeOf, isForDevelopment, takenFrom } from './causes';
 import type { FirstView } from './first-view';
 import type { Scope } from './scope';

@@ -1,4 +1,5 @@
 import type { Analysed } from '../analysis/graph/vertex';
+import { isRouters } from '../analysis/packages';
 import { calleeName, dottedName, isFunction, propertiesOf, stringValue, type Node } from '../analysis/syntax/ast';
 import type { Unit } from '../analysis/syntax/unit';
 import { testFor } from './barriers';
@@ -33,7 +34,7 @@ function holds(test: Node, value: boolean): boolean | undefined {
 }
 
 function targetsIn(unit: Unit): [node: Node, to: Node | undefined][] {
-  const elements = unit.elements.list.filter(({ name }) => /^(Navigate|Redirect)$/.test(name));
+  const elements = unit.elements.list.filter(({ name }) => isRouters('redirects', name));
   const calls = unit
     .all('CallExpression')
     .filter((call) => /^(navigate|redirect|push|replace)$/.test(calleeName(call)));

@@ -3,7 +3,7 @@ import { isAnalysed, type Vertex } from '../analysis/graph/vertex';
 import { isSplit } from '../analysis/decisions';
 import { contains } from '../analysis/syntax/ast';
 import { missedSavings, reasonToStay } from '../report/missed-savings';
-import type { Later } from './catalogue';
+import type { Later } from '../reasons/explain-cause';
 import type { FirstView } from './first-view';
 import type { Stop } from './what-runs';
 

@@ -1,6 +1,7 @@
 import { isAnalysed, type Analysed, type Vertex } from '../analysis/graph/vertex';
 import { isSplit } from '../analysis/decisions';
-import type { Cause } from './catalogue';
+import { isPartOfReact, routerOf } from '../analysis/packages';
+import type { Cause } from '../reasons/explain-cause';
 import { localOf, type FirstView } from './first-view';
 import type { Weights } from './weights';
 
@@ -16,13 +17,13 @@ export interface Subject {
 /** Gzipped bytes below which nothing is worth a line. */
 export const WORTH_TELLING = 1000;
 
-const FRAMEWORKS: [RegExp, Extract<Cause, { code: 'framework' }>['what']][] = [
-  [/^(react|react-dom|scheduler)$/, 'React'],
-  [/^(react-router(-dom)?|@remix-run\/router|@tanstack\/(react-router|router-core)|wouter)$/, 'the router'],
-  [/^(next|@tanstack\/(react-)?start.*|@react-router\/.*|phantom-loader)$/, 'the framework'],
-];
-export const frameworkOf = (name: string): (typeof FRAMEWORKS)[0][1] | undefined =>
-  FRAMEWORKS.find(([pattern]) => pattern.test(name))?.[1];
+export function frameworkOf(name: string): Extract<Cause, { code: 'framework' }>['what'] | undefined {
+  if (isPartOfReact(name)) return 'React';
+  if (routerOf(name)) return 'the router';
+  return /^(next|@tanstack\/(react-)?start.*|@react-router\/.*|phantom-loader)$/.test(name)
+    ? 'the framework'
+    : undefined;
+}
 
 /** The packages that the app's files import, its heavy files, and the components that a rule kept. */
 export function subjectsOf(view: FirstView, weights: Weights): Subject[] {

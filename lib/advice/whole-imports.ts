@@ -5,7 +5,7 @@ import { Packages } from '../analysis/graph/packages';
 import type { Analysed, Vertex } from '../analysis/graph/vertex';
 import { keyName, type Node } from '../analysis/syntax/ast';
 import { memoize, reach } from '../common/traverse';
-import type { Cause } from './catalogue';
+import type { Cause } from '../reasons/explain-cause';
 import type { Scope, Spot } from './scope';
 
 /** A name that one of the app's files takes from a package. */

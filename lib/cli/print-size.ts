@@ -1,4 +1,4 @@
-import { some } from '../advice/catalogue';
+import { some } from '../reasons/explain-cause';
 import { kB } from '../output/summary';
 import type { Answer, Row } from '../size';
 import { budgetOf, changeOf, signed, type Digest } from '../size/digest';

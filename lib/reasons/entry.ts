@@ -5,3 +5,6 @@ export interface Wording {
 }
 
 export const VERIFY = 'run `phantom verify --write`, which tries it in your app';
+
+export const fillIn = (text: string, factOf: (name: string) => string): string =>
+  text.replace(/\{(\w+)\}/g, (_, name: string) => factOf(name));

@@ -1,7 +1,7 @@
 // A reason is a code with its facts. The command line, the report and the manual take their words from here.
 import { CALLS } from './calls';
 import { COMPONENTS } from './components';
-import type { Wording } from './entry';
+import { fillIn, type Wording } from './entry';
 import { GUESSES } from './guesses';
 import { MODULES, WEIGHTS } from './modules';
 
@@ -26,7 +26,7 @@ export const because = <Code extends ReasonCode>(code: Code, ...[facts]: FactsOf
 });
 
 function fill(text: string, { facts }: Reason): string {
-  return text.replace(/\{(\w+)\}/g, (_, name: string) => {
+  return fillIn(text, (name) => {
     const fact = facts[name];
     return typeof fact === 'object' ? wordingOf(fact) : String(fact);
   });

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Adviser, type Heavy } from '../advice';
 import { frameworkOf, WORTH_TELLING } from '../advice/subjects';
-import { adviceFor, some, type Cause } from '../advice/catalogue';
+import { adviceFor, some, type Cause } from '../reasons/explain-cause';
 import type { FirstView } from '../advice/first-view';
 import type { OwnImport, Scope } from '../advice/scope';
 import type { Weights } from '../advice/weights';

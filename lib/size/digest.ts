@@ -1,4 +1,4 @@
-import { some } from '../advice/catalogue';
+import { some } from '../reasons/explain-cause';
 import { count, kB } from '../output/summary';
 import type { Answer, Row } from '.';
 import { heaviest, labelOf, type Spread } from './heaviest';

@@ -1,5 +1,5 @@
 import type { Heavy } from '../advice';
-import { some } from '../advice/catalogue';
+import { some } from '../reasons/explain-cause';
 import type { UrlSize } from './measure';
 
 type View = Pick<UrlSize, 'url' | 'state'>;

@@ -16,7 +16,7 @@ const FILES = {
     export function CheckoutPage(props) {
       const [show, setShow] = useState(false);
       const editor = useRef();
-      function save(e) { e.preventDefault(); localStorage.setItem('note', e.target.value); }
+      function save(e) { e.preventDefault(); sessionStorage.setItem('note', e.target.title); }
       return (
         <Shell>
           <Header /> <Cart /> <Shipping {...props} />
@@ -24,7 +24,7 @@ const FILES = {
           {show && <Promo />}
           {show ? <Editor ref={editor} /> : null}
           <>{props.items.map((item) => show && <Help key={item} {...props} />)}</>
-          <form onSubmit={save}><Field /><button onClick={() => { sessionStorage.clear(); }}>Send</button></form>
+          <form onSubmit={save}><Field /><button type="button" onClick={() => { document.title = 'Sent'; }}>Send</button></form>
           <p {...props} onClick={() => { window.location.href = '/help'; }} key="help">Help</p>
           <a href="/out" onClick={() => { localStorage.clear(); }}>Out</a>
           <input onChange={(e) => { localStorage.setItem('text', e.target.value); }} />
@@ -39,6 +39,7 @@ const FILES = {
     const Context = React.createContext();
     export const Shell = ({ children }) => <Context.Provider value={1}>{children}</Context.Provider>;`,
   ...Object.fromEntries(SECTIONS.map((name) => [`${name}.jsx`, section(name)])),
+  'Field.jsx': section('Field').replace('{n}', '<input name="n" />'),
 };
 
 const byBabel = (options) => (text) =>
@@ -61,7 +62,8 @@ async function decisionsOf(files) {
   const { entry } = await planOf(files, { minSize: 0 });
   return entry.decisions
     .filter((decision) => decision.kind === 'component' || decision.reasons[0].startsWith('JSX event'))
-    .map((decision) => ({ ...decision, id: undefined, line: undefined, size: undefined, segmentId: undefined }));
+    .map((decision) => ({ ...decision, id: undefined, line: undefined, size: undefined, segmentId: undefined }))
+    .map((decision) => ({ ...decision, reasons: decision.reasons.map((reason) => reason.replace(/:\d+/g, '')) }));
 }
 
 test('the source has splits of each kind, and code that stays', async () => {
@@ -88,8 +90,7 @@ describe.each(Object.entries(COMPILERS))('%s', (name, compile) => {
 
   test('moves a tail that makes elements, where that is safe', async () => {
     const text = `import React from 'react';
-      import { show } from 'toasts';
-      export const App = () => <p onClick={() => { localStorage.clear(); show(<><b>Done</b></>); }} />;`;
+      export const App = () => <p onClick={() => { localStorage.setItem('key', (<><b>Done</b></>).key); }} />;`;
     const { file, edits } = (await planOf({ 'App.jsx': text })).entry;
     // jsxDEV() is also given `this`, which cannot move.
     const stays = name.includes('jsxDEV');

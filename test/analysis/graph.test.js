@@ -79,19 +79,18 @@ describe('long chains fit the stack', () => {
     expect(profiles.find(({ id }) => id === '/m0.jsx#Panel').handlers).toBe(true);
   });
 
-  test('of calls, which are followed only so far', async () => {
+  test.each([
+    ['return 1;', true],
+    ['location.reload();', false],
+  ])('of calls, which end in `%s`', async (end, extracted) => {
     const link = (next) => `import { run as next } from '${next}'; export function run() { next(); }`;
     const files = {
       'App.jsx': `import { run } from './m0'; const first = run();
-        export const App = () => <p onClick={() => { localStorage.clear(); run(); }} />;`,
-      ...chain(link, 'export function run() {}', 250),
+        export const App = () => <p onClick={() => { localStorage.setItem('a', run()); }} />;`,
+      ...chain(link, `export function run() { ${end} }`, 250),
     };
     const { entry } = await planOf(files);
-    expect(entry.decisions.find(({ name }) => name === 'onClick')).toMatchObject({
-      class: 'EventHandler',
-      extracted: false,
-      reasons: expect.arrayContaining([expect.stringMatching(/too many functions/)]),
-    });
+    expect(entry.decisions.find(({ name }) => name === 'onClick')).toMatchObject({ extracted });
   });
 });
 

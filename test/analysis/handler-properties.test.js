@@ -5,7 +5,6 @@ const { runBothWays } = require('./support/run-handler');
 const numRuns = Number(process.env.PROPERTY_RUNS ?? 300);
 const seed = Number(process.env.PROPERTY_SEED ?? 1);
 
-// A click is held, so its tail runs during the event. A key is not, so its tail runs late, and only with a proof.
 test.each([
   ['onClick', { segment: 0.35, helper: 0.03 }],
   ['onKeyDown', { segment: 0.01 }],

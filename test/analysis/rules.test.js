@@ -12,12 +12,12 @@ const TOGGLED = `export function App() {
 describe('handlers', () => {
   async function decide(body, use = '<p onClick={subject} />') {
     const modifier = /await|try/.test(body) ? 'async' : '';
-    const app = `${HEADER} import { useCart } from './cart'; import { Modal } from 'kit';
+    const app = `${HEADER} import { useCart } from './cart'; import { Modal, Route } from 'kit';
       export function App({ onDone }) { const field = useRef(); const subject = ${modifier} (e) => { ${body} }; return ${use}; }`;
     const { entry } = await planOf({
       'App.jsx': app,
       'cart.js': "import { create } from 'kit'; export const useCart = create();",
-      'node_modules/kit/index.js': 'export const create = 0, Modal = 0;',
+      'node_modules/kit/index.js': 'export const create = 0, Modal = 0, Route = 0;',
     });
     return entry.decisions.find(({ name }) => name === 'subject');
   }
@@ -28,25 +28,28 @@ describe('handlers', () => {
     ['a method of a field’s text', "localStorage.setItem('a', e.target.value.trim());"],
     ['an attribute', "location.href = e.currentTarget.getAttribute('data-to');"],
     ['work after a callback', `onDone(); ${SAVE}`],
-    ['a button in a dialog in a form', SAVE, '<form><Modal><button onClick={subject} /></Modal></form>'],
-    ['a button in a form', SAVE, '<form><button onClick={subject} /></form>'],
+    ['a button in a dialog in a form', SAVE, '<form><Modal><button type="button" onClick={subject} /></Modal></form>'],
+    ['a plain button in a form', SAVE, '<form><button type="button" onClick={subject} /></form>'],
     ['a store’s action', `${SAVE} useCart.getState().add();`],
     ['a key that writes what nothing reads', "localStorage.setItem('a', e.key);", KEY],
+    ['a key that reads a field', "localStorage.setItem('a', e.target.value);", KEY],
+    ['a key that reads a ref', "localStorage.setItem('a', field.current.value);", KEY],
+    ['work before a callback', `${SAVE} onDone();`, KEY],
+    ['a key that sets the fragment', "location.hash = 'a';", KEY],
   ])('splits %s', async (_, ...given) => {
     expect(await decide(...given)).toMatchObject({ extracted: true });
   });
 
   test.each([
     ['a reload', 'location.reload();', undefined, /chunks are gone/],
-    ['a `using` in the head', `using lock = onDone(); e.preventDefault(); ${SAVE}`, undefined, /controls the event|disposed/],
-    ['a form that a key submits', "localStorage.setItem('a', e.target.q.value);", '<form onSubmit={subject}><input onKeyDown={(e) => e.target.form.requestSubmit()} /></form>', /may have changed/],
+    ['a `using` in the head', `using lock = onDone(); e.preventDefault(); ${SAVE}`, undefined, /cannot be cut/],
+    ['a form that a key submits', "localStorage.setItem('a', e.target.q.value);", '<form onSubmit={subject}><input onKeyDown={(e) => e.target.form.requestSubmit()} /></form>', /sends a form/],
+    ['a button that sends its form', SAVE, '<form><button onClick={subject} /></form>', /sends a form/],
     ['blur', SAVE, '<input onBlur={subject} />', /not a discrete event/],
-    ['a `finally` that controls the event', `try { ${SAVE} } finally { e.preventDefault(); }`, undefined, /controls the event/],
+    ['a `finally` that controls the event', `try { ${SAVE} } finally { e.preventDefault(); }`, undefined, /cannot be cut/],
     ['a key that writes what a render reads', SAVE, '<p onKeyDown={subject}>{localStorage.a}</p>', /uses too/],
-    ['a key that reads a field', "localStorage.setItem('a', e.target.value);", KEY, /may have changed/],
-    ['a key that reads a ref', "localStorage.setItem('a', field.current.value);", KEY, /may have changed/],
-    ['a key that calls back', `${SAVE} onDone();`, KEY, /may change something/],
-    ['a key that sets the fragment', "location.hash = 'a';", KEY, /not known to be the same/],
+    ['a callback that is given what was stored', `onDone(localStorage.setItem('a', 1));`, KEY, /may change something/],
+    ['a key that sets the fragment beside a router', "location.hash = 'a';", `<Route path="/a">${KEY}</Route>`, /may change something/],
   ])('keeps %s', async (_, body, use, reason) => {
     const { extracted, reasons } = await decide(body, use);
     expect({ extracted, reason: reasons.at(-1) }).toEqual({ extracted: false, reason: expect.stringMatching(reason) });
@@ -80,6 +83,12 @@ describe('components', () => {
     'Subject.jsx': `import { useMemo } from 'react'; import * as kit from 'kit'; export default ({ plan }) => <p>${markup}${FILLER}</p>;`,
     'node_modules/react/index.js': 'export const useMemo = 0;',
   });
+  // A stand-in gives a component its first props, but not a context's first value.
+  const fromContext = (markup) => ({
+    ...keeps(''),
+    'Subject.jsx': `import { useContext, useMemo } from 'react'; import * as kit from 'kit'; import { Cart } from './shared';
+      export default function Subject() { const plan = useContext(Cart); return <p>${markup}${FILLER}</p>; }`,
+  });
   const I18N = { 'node_modules/i18n/index.js': 'export default { change(to) { this.language = to; } };' };
   const JSS = {
     'Plain.jsx': "import { makeStyles } from 'kit'; const use = makeStyles(); export default () => <p />;",
@@ -96,7 +105,8 @@ describe('components', () => {
     ['a conditional note in a form', { use: '<form>{show && <Subject />}</form>' }, 'interaction'],
     ['a branch that is on by default', { use: '{window.toolbar !== false && <Subject />}' }, 'viewport'],
     ['a loading branch', { use: '{window.isLoading && <Subject />}' }, 'viewport'],
-    ['a conditional field', { use: '<form>{show && <Subject />}</form>', inside: 'if (n) return <input />;' }, 'interaction'],
+    ['a field that starts with a prop', { use: '<Subject plan={show} />', files: keeps('<input defaultValue={plan} />') }, 'viewport'],
+    ['a memo that never looks at a prop again', { use: '<Subject plan={show} />', files: keeps('{useMemo(() => plan, [])}') }, 'viewport'],
     ['a hidden panel', { use: '<Subject open={show} />', files: panel('hidden={!open}') }, 'interaction'],
     [
       'an undisplayed panel',
@@ -119,6 +129,7 @@ describe('components', () => {
   test.each([
     ['a ref under another name', { use: '<Subject handle={ref} />' }, /given a ref/],
     ['a section of a form', { use: '<form><Subject /></form>' }, /in a form/],
+    ['a conditional field', { use: '<form>{show && <Subject />}</form>', inside: 'if (n) return <input />;' }, /in a form/],
     ['one that sets a flag on the window', { inside: effect('window.seen = true') }, /seen from outside/],
     ['one that offers a function on the window', { inside: effect('window.notify = setN') }, /`window.notify`/],
     [
@@ -149,9 +160,9 @@ describe('components', () => {
       /reads the node around/,
     ],
     ['a dialog that would override JSS', { use: '<Dialog open={show} className="a" />', files: JSS }, /override/],
-    ['a field that starts with a prop', { use: '<Subject plan={show} />', files: keeps('<input defaultValue={plan} />') }, /keeps a value/],
-    ['a memo that never looks again', { use: '<Subject plan={show} />', files: keeps('{useMemo(() => plan, [])}') }, /keeps a value/],
-    ["a package's hook that is given a prop", { use: '<Subject plan={show} />', files: keeps('{kit.usePrevious(plan)}') }, /keeps a value/],
+    ['a field that starts with a context', { files: fromContext('<input defaultValue={plan} />') }, /keeps a value/],
+    ['a memo that never looks at a context again', { files: fromContext('{useMemo(() => plan, [])}') }, /keeps a value/],
+    ["a package's hook that is given a context", { files: fromContext('{kit.usePrevious(plan)}') }, /keeps a value/],
     ["a read of a package's state", { top: "import i18n from 'i18n'; const first = i18n.language;", files: I18N }, /top-level effect/],
     [
       'a store that is restored from storage',

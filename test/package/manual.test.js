@@ -15,3 +15,19 @@ test.each(shipped.filter((name) => name.endsWith('.md')))('every link in %s work
   });
   expect(dead.map(([link]) => link)).toEqual([]);
 });
+
+describe('docs/reasons.md', () => {
+  const { PAGE, SECTIONS, text } = require('../../scripts/reasons-page');
+
+  test('is what `npm run docs:reasons` writes', () => {
+    expect(fs.readFileSync(PAGE, 'utf8')).toBe(text);
+  });
+
+  test('has each code of the catalogue, and no code means two things', () => {
+    const folder = path.join(REPO, 'dist/lib/reasons');
+    const files = fs.readdirSync(folder).filter((name) => name.endsWith('.js'));
+    const entries = files.flatMap((name) => Object.values(require(path.join(folder, name))).flatMap(Object.entries));
+    const codes = entries.filter(([, wording]) => wording.says).map(([code]) => code);
+    expect([...new Set(SECTIONS.flatMap(([, table]) => Object.keys(table)))].sort()).toEqual(codes.sort());
+  });
+});

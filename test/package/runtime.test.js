@@ -1,5 +1,3 @@
-const fs = require('node:fs');
-const path = require('node:path');
 const { gzipSync } = require('node:zlib');
 const esbuild = require('esbuild');
 const { REPO } = require('../support');
@@ -14,17 +12,33 @@ describe('size', () => {
       write: false,
     }).outputFiles[0].text;
 
-  test('all of it is at most 6,700 bytes gzipped', () => {
-    expect(gzipSync(fs.readFileSync(path.join(REPO, 'dist/runtime/index.mjs'))).length).toBeLessThanOrEqual(6700);
+  test.each(['index', 'webpack'])('all of %s.mjs is at most 4,096 bytes gzipped', (name) => {
+    const all = Object.keys(require('phantom-loader/runtime')).join();
+    const code = bundle(`import { ${all} } from './dist/runtime/${name}.mjs'; use(${all});`);
+    expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(4096);
   });
 
-  test('an app with only handlers gets no code for components', () => {
-    const all = bundle("export * from 'phantom-loader/runtime'");
-    const handlers = bundle("export { __phantom_lazy } from 'phantom-loader/runtime'");
-    expect([all, handlers].map((code) => code.includes('IntersectionObserver'))).toEqual([true, false]);
-    expect(handlers.length).toBeLessThan(all.length / 2);
+  const MARKS = { components: 'IntersectionObserver', routers: 'popstate', intent: '__react' };
+
+  test.each([
+    ['__phantom_lazy', []],
+    ['__phantom_lazy, __phantom_intent', ['intent']],
+    ['__phantom_component', ['components']],
+    ['__phantom_history', ['routers']],
+  ])('an app that uses only %s ships no other part', (names, parts) => {
+    const code = bundle(`export { ${names} } from 'phantom-loader/runtime'`);
+    expect(Object.keys(MARKS).filter((part) => code.includes(MARKS[part]))).toEqual(parts);
+  });
+
+  test('an app that uses none of it ships none', () => {
     expect(bundle("import 'phantom-loader/runtime'")).toBe('');
   });
+});
+
+test('each export of 0.1 is still a function', () => {
+  const released = 'await call chunk component history hold keep lazy now root route router start transition wait';
+  const runtime = require('phantom-loader/runtime');
+  expect(released.split(' ').filter((name) => typeof runtime[`__phantom_${name}`] !== 'function')).toEqual([]);
 });
 
 describe('__phantom_lazy', () => {

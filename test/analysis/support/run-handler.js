@@ -34,13 +34,8 @@ function load(codeOf, calls, onWait) {
   function __phantom_lazy(...args) {
     return onWait(runtime.__phantom_lazy.apply(this, args));
   }
-  const loaders = [];
-  const __phantom_chunk = (...args) => loaders[loaders.push(runtime.__phantom_chunk(...args)) - 1];
-  // A page holds a marked handler's event until its chunk is there.
-  const __phantom_hold = (handler) =>
-    Object.assign(handler, { held: () => Promise.all(loaders.map((loader) => runtime.__phantom_call(loader, 'none')().catch(() => {}))) });
   const modules = new Map([
-    ['phantom-loader/runtime', { ...runtime, __phantom_lazy, __phantom_chunk, __phantom_hold }],
+    ['phantom-loader/runtime', { ...runtime, __phantom_lazy }],
     ['react/jsx-runtime', require('react/jsx-runtime')],
     ['./library', evaluate(library, page)],
   ]);
@@ -52,6 +47,9 @@ function load(codeOf, calls, onWait) {
   return requireModule('./App');
 }
 
+/** The storage key, the callback or the event's method that a call concerns. */
+const subjectOf = (call) => call.split(/[= ]/)[0];
+
 /** Renders `App` and clicks its root, cold and then warm. Whatever can change after an event does. */
 async function clickThrough(codeOf) {
   const calls = [];
@@ -62,7 +60,6 @@ async function clickThrough(codeOf) {
   const fieldRef = { current: { value: 'field' } };
   const { props } = app.App({ label: 'label', fieldRef, onDone: (value) => calls.push(`done ${value}`) });
   const onClick = props.onClick ?? props.onKeyDown;
-  await onClick.held?.();
   isAsync = onClick.constructor.name === 'AsyncFunction';
 
   async function click(key) {
@@ -85,8 +82,9 @@ async function clickThrough(codeOf) {
   }
 
   const bothKeys = async () => [...(await click('Enter')), ...(await click('Escape'))];
-  // A cold tail runs after its event. A warm one must run just when the source would.
-  return { cold: (await bothKeys()).filter((call) => call !== '(event over)'), warm: await bothKeys() };
+  // A cold tail runs after its event, in order with what it shares something with. A warm one runs just when the source would.
+  const cold = (await bothKeys()).filter((call) => call !== '(event over)');
+  return { cold: cold.sort((a, b) => subjectOf(a).localeCompare(subjectOf(b))), warm: await bothKeys() };
 }
 
 /** Runs a module that exports `App`, split and unsplit. It may import `./library`. */
