@@ -5,7 +5,7 @@ export interface CauseWording {
   /** By name, where the facts choose between several. */
   advice: string | Record<string, string>;
   /** The first view runs it, so loading it later would save nothing. */
-  needed?: true;
+  needed?: boolean;
 }
 
 const LOAD_ONE = 'load the one that is needed with `import()`';
