@@ -14,6 +14,8 @@ function kitApp({ link, app, opened, first, files, ...more }) {
     files: { ...heavy(...names), 'App.jsx': source(names, app), ...files },
     split: opened.map((name) => `lazy(${name})`),
     stays: first,
+    // The kit's own dialog may leave too.
+    maySplit: ['lazy(Dialog)', 'lazy(DialogPanel)', 'lazy(Modal)'],
     async drive(page, { cold, text }) {
       const seen = { first: (await shown(page, first.at(-1))).sort() };
       for (const name of opened) {

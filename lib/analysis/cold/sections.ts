@@ -1,14 +1,16 @@
 // The parts of a page that lie below its first view.
 import { because, type Reason } from '../../reasons';
 import { componentNamed, componentOfElement, type Component, type Own } from '../app/components';
+import { placeOf } from '../app/place';
 import type { Proposal, Subject } from '../candidates';
-import { extentsAbove, heightHandedTo, isFixed, SCREEN_HEIGHT } from '../facts/layout';
+import { extentsAbove, heightHandedTo, isFixed, SCREEN_HEIGHT, type Extent } from '../facts/layout';
 import { ancestorsOf, type Site } from '../facts/sites';
 import { DIALOG_NAME, openPropOf } from '../facts/surroundings';
 import type { Flow } from '../flow';
 import type { Analysed } from '../graph/vertex';
 import { words } from '../packages/platform';
 import type { Element } from '../syntax/elements';
+import type { Hidings } from './hiding';
 
 /** The first components of a page are in its first view. */
 export const FIRST_DEFERRED = 2;
@@ -78,7 +80,7 @@ function floats(own: Own, sites: Site[], { profiles }: Flow): boolean {
   );
 }
 
-export function proposeSection(subject: Subject, own: Own, position: number, flow: Flow): Proposal | Reason {
+export function proposeSection(subject: Subject, own: Own, position: number, flow: Flow & { hidings: Hidings }): Proposal | Reason {
   const { host, sites } = subject;
   const { profiles } = flow;
   if (position < FIRST_DEFERRED) return because('leading', { position });
@@ -88,7 +90,11 @@ export function proposeSection(subject: Subject, own: Own, position: number, flo
   if (floats(own, sites, flow))
     return { ...base, strategy: 'immediate', needsWeight: true, doubt: because('may-float') };
   const above = extentsAbove(host.facts.values.get(sites[0].owner)?.body?.extents ?? [], sites[0].at, sites[0].order);
-  const top = profiles.sumOf(host, above, 2 * SCREEN_HEIGHT);
+  const takesRoom = ({ node }: Extent): boolean => {
+    const hiding = flow.hidings.ofElement(placeOf(host, node));
+    return hiding?.kind !== 'closed parent' || !!hiding.gate;
+  };
+  const top = profiles.sumOf(host, above.filter(takesRoom), 2 * SCREEN_HEIGHT);
   const isInView = top < SCREEN_HEIGHT && flow.app.options.minSize === 'auto';
   const common = {
     ...base,

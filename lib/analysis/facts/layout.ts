@@ -20,6 +20,7 @@ export const SCREEN_HEIGHT = 720;
 
 /** What one element adds to a component's height: its own pixels, and a share of another component's. */
 export interface Extent extends Range {
+  node: Node;
   /** As `renderedAt` gives it. */
   order: number;
   /** For a column: where the first column of its row starts. */
@@ -156,6 +157,7 @@ export function readExtents(unit: Unit, elements: Element[]): Extent[] {
     const ref = element.type && unit.refOf(element.type);
     return {
       ...rangeOf(element.node),
+      node: element.node,
       order: renderedAt(unit, element.node),
       rowStart: parent.rowStart,
       pixels: share * (own ?? byTag ?? (hasText ? 24 : 0)),

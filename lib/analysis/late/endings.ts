@@ -176,13 +176,16 @@ export class Endings {
   }
 
   /** Why the code from this node on must run without a longer wait before it. */
-  hurryFrom(place: Place): Reason | undefined {
+  hurryFrom(place: Place, isJudged = false): Reason | undefined {
     const fn = closest(place.node, isFunction);
     const [at] = fn ? blocksAround(fn, place.node) : [];
     // A render or a hook only hands its functions on.
     if (!fn || !at || isRendering(place, fn)) return undefined;
     const statement = at.block[at.index];
-    return [statement, ...statementsAfter(fn, statement)]
+    // A call that is all of its statement has been judged from within, branch by branch.
+    let whole = place.node;
+    while (whole !== statement && /^(Await|Unary)Expression$|^(Expression|Return)Statement$/.test(whole.parent.type)) whole = whole.parent;
+    return [...(isJudged && whole === statement ? [] : [statement]), ...statementsAfter(fn, statement)]
       .map((one) => this.traitsAt(beside(place, one)).urgent)
       .find(Boolean);
   }
@@ -222,7 +225,7 @@ export class Endings {
     return merge([
       {
         ...NOTHING,
-        hurried: leaves ? because('page-left', { where }) : this.hurryFrom(place),
+        hurried: leaves ? because('page-left', { where }) : this.hurryFrom(place, true),
         relies:
           isDropped && after.every((one) => isIndifferent(unit, one))
             ? undefined
