@@ -62,9 +62,21 @@ function asksToSignIn({ profiles }: Flow, { module, guard: { otherwise } }: Guar
   });
 }
 
+/** `if (!loading && !user) return <Navigate />`: once the rest holds, it turns away whoever lacks something. */
+function turnsAwayWithout({ values }: Flow, { module, guard, scope }: GuardFrame): boolean {
+  const parts = guard.when || guard.labels ? [] : conjuncts({ ...guard, when: true });
+  const outcomes = (when: boolean): Outcome[] =>
+    parts.filter((part) => part.when === when).map((part) => values.outcome(module, { ...part, when: true }, scope));
+  const [held, lacked] = [outcomes(true), outcomes(false)];
+  if (parts.length < 2 || held.some((one) => one === 'gate' || one === 'shut')) return false;
+  return lacked.includes('gate') || (!held.length && lacked.some((one) => one === 'data' || one === 'unknown'));
+}
+
 export function gateOf(flow: Flow, frame: GuardFrame, outcome: Outcome): Gate | undefined {
   const { test, when, labels } = frame.guard;
   if (outcome === 'gate') return redirectOf(flow, frame) ?? {};
+  const turnedAway = frame.guard.otherwise && turnsAwayWithout(flow, frame) && redirectOf(flow, frame);
+  if (turnedAway) return turnedAway;
   // Where the session comes from cannot be seen, so the other branch must tell.
   const needsSomeone = when && !labels && test.type !== 'BinaryExpression' && !dottedName(test).endsWith('.length');
   if (!needsSomeone || (outcome !== 'data' && outcome !== 'unknown')) return undefined;

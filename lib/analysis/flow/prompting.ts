@@ -43,7 +43,8 @@ export class Prompting {
   private readonly runsUnprompted: (fn: Place) => boolean = byPlace((fn: Place) => {
     const name = fn.unit.bindingOf('id' in fn.node ? fn.node.id : undefined)?.name ?? ownerOf(fn.unit, fn.node);
     // Another file may render an exported component, or call an exported hook, at any time.
-    const isOffered = !runnerOf(fn.node) && /^(use)?[A-Z*]/.test(name) && !!fn.module.facts.values.get(name)?.body;
+    const isMethod = /^(Method|Property)Definition$/.test(fn.node.parent.type);
+    const isOffered = !isMethod && !runnerOf(fn.node) && /^(use)?[A-Z*]/.test(name) && !!fn.module.facts.values.get(name)?.body;
     if (isOffered && [...fn.module.facts.exports.values()].includes(name)) return true;
     return usesOf(this.links, fn).some((use) => this.mayCall(use));
   }, false);

@@ -49,6 +49,17 @@ module.exports = [
     markup: '<input type="file" onChange={(e) => read(e.target.files[0])} />',
     act: choose,
   }),
+  app("a class component's method", {
+    top: "import Picker from './Picker';",
+    markup: '<Picker onText={(text) => setOut(run(text))} />',
+    files: {
+      'Picker.jsx': source([], `export default class Picker extends React.Component {
+  choose = async (event) => { const text = await event.target.files[0].text(); this.props.onText(text); };
+  render() { return <input type="file" onChange={this.choose} />; }
+}`),
+    },
+    act: choose,
+  }),
   app('a button that React reuses for another handler', {
     body: "const [isLast, setLast] = useState(false);\nconst go = () => setOut(run('it'));",
     markup: '{isLast ? <button onClick={() => go()}>Go</button> : <button onClick={() => setLast(true)}>Next</button>}',

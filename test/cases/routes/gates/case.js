@@ -56,6 +56,15 @@ const Page = () => <Routes><Route path="/" element={<Wall><Books /></Wall>} /><R
 }
 const Page = () => <Routes><Route element={<Wall />}><Route path="/" element={<Books />} /></Route><Route path="/door" element={<Door />} /></Routes>;`),
 
+  app('a guard that first waits for the session', `function Wall({ children }) {
+  const { who } = useVisitor();
+  const [isLoading, setLoading] = useState(true);
+  useEffect(() => setLoading(false), []);
+  if (!isLoading && !who) return <Navigate to="/door" replace />;
+  return isLoading ? null : children;
+}
+const Page = () => <Routes><Route path="/" element={<Wall><Books /></Wall>} /><Route path="/door" element={<Door />} /></Routes>;`),
+
   app('an early return', `function Page() {
   const { who } = useVisitor();
   if (!who) return <Door />;
