@@ -34,7 +34,9 @@ function row([code, { says, advice = '' }]) {
 }
 
 const section = ([title, table]) =>
-  [`## ${title}`, '', '| Code | It says | What to do |', '| --- | --- | --- |', ...Object.entries(table).map(row)].join('\n');
+  [`## ${title}`, '', '| Code | It says | What to do |', '| --- | --- | --- |', ...Object.entries(table).map(row)].join(
+    '\n',
+  );
 
 const text = `${[INTRO, ...SECTIONS.map(section)].join('\n\n')}\n`;
 

@@ -83,7 +83,7 @@ export const KITS: Kit[] = [
     items: names('AccordionItem'),
     panels: names('TabsContent TabPanel AccordionItemContent'),
     mountedWhenClosed: [
-      ...each('Popover HoverCard Menu Collapsible', 'Content'),
+      ...each('Popover HoverCard Collapsible', 'Content'),
       ...names('TabsContent TabPanel AccordionItemContent'),
     ],
     plain: names(`Box Flex Grid GridItem SimpleGrid Container Center Portal ChakraProvider CardRoot CardBody

@@ -1,0 +1,28 @@
+require('./real');
+const { act, createElement: h } = require('react');
+const { createRoot } = require('react-dom/client');
+
+/** Whether a child is rendered when `place(child)` is, and its `data-press` control, if it has one, is pressed. */
+async function rendersChild(place) {
+  let isRendered = false;
+  function Child(props) {
+    isRendered = true;
+    return h('div', { ref: props.ref, tabIndex: -1 }, 'child');
+  }
+  const root = createRoot(document.body.appendChild(document.createElement('div')));
+  // Kits warn of props and labels that a bare part lacks.
+  const { error, warn } = console;
+  Object.assign(console, { error() {}, warn() {} });
+  try {
+    await act(async () => root.render(place(h(Child))));
+    const press = new window.KeyboardEvent('keydown', { key: 'Enter', bubbles: true });
+    await act(async () => document.querySelector('[data-press]')?.dispatchEvent(press));
+    return isRendered;
+  } finally {
+    await act(async () => root.unmount());
+    Object.assign(console, { error, warn });
+    document.body.replaceChildren();
+  }
+}
+
+module.exports = { h, rendersChild };
