@@ -149,8 +149,8 @@ test("a cleared doubt rests on its own page's source, and not on another route's
   await create('shop', {}, { router: 7 });
   const digest = async () => {
     const plan = await planOf();
-    const [, candidate] = [...plan.verdicts.candidates].find(([{ name }]) => name === 'handleSave');
-    return plan.verdicts.sources.page(candidate.host);
+    const { app, sources } = plan.verdicts;
+    return sources.page(app.analysed.find(({ file }) => file.endsWith('Home.jsx')));
   };
   const before = await digest();
   append('src/Tea.jsx');

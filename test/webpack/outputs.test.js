@@ -240,12 +240,18 @@ describe('chunks', () => {
 
   test('keep their content hashes when an unrelated file changes', async () => {
     const changing = await project({ ...APP, ...NAMED });
-    const before = await build(changing, withOptions);
+    // webpack's ids of three digits may collide, and one module then takes another.
+    const withLongIds = (config, { bundler, plugin }) => {
+      config.optimization.moduleIds = false;
+      config.plugins.push(new bundler.ids.DeterministicModuleIdsPlugin({ maxLength: 7 }));
+      plugin();
+    };
+    const before = await build(changing, withLongIds);
     changing.write({
       'src/Help.tsx': APP['src/Toolbar.tsx'].replaceAll('-by', '-for'),
       'src/Hero.tsx': `// A new first line.\n${APP['src/Hero.tsx'].replace('1000', '1200')}`,
     });
-    const after = await build(changing, withOptions);
+    const after = await build(changing, withLongIds);
     expect(after.manifest.entries).toHaveLength(7);
     expect(after.manifest.entries).toEqual(expect.arrayContaining(before.manifest.entries));
   });
