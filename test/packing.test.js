@@ -29,6 +29,18 @@ export default function Page${number}() {
 }
 `;
 
+const routed = (pages) => `import { BrowserRouter, Route, Routes } from 'react-router';
+${pages.map((number) => `import Page${number} from './Page${number}';`).join('\n')}
+
+export default function App() {
+  return (
+    <BrowserRouter>
+      <Routes>${pages.map((number) => `<Route path="/${number}" element={<Page${number} />} />`).join('')}</Routes>
+    </BrowserRouter>
+  );
+}
+`;
+
 const APP = {
   'node_modules/stamp/package.json': '{ "name": "stamp", "main": "index.js" }',
   'node_modules/stamp/index.js': "console.error('stamp ran');\nexport const stamp = 'stamped';\n",
@@ -36,17 +48,7 @@ const APP = {
     'labels.js': "export const LABELS = { prefix: '#' };\n",
     ...Object.fromEntries(SETS.map(({ name }) => [`${name}.jsx`, badge(name)])),
     ...Object.fromEntries(PAGES.map((number) => [`Page${number}.jsx`, page(number)])),
-    'App.jsx': `import { BrowserRouter, Route, Routes } from 'react-router';
-${PAGES.map((number) => `import Page${number} from './Page${number}';`).join('\n')}
-
-export default function App() {
-  return (
-    <BrowserRouter>
-      <Routes>${PAGES.map((number) => `<Route path="/${number}" element={<Page${number} />} />`).join('')}</Routes>
-    </BrowserRouter>
-  );
-}
-`,
+    'App.jsx': routed(PAGES),
   }),
 };
 
@@ -62,18 +64,23 @@ async function expectPacked(built) {
   }
 }
 
-test('webpack merges the small chunks that routes share', async () => {
-  const project = await createProject(APP, { router: 7 });
-  try {
-    const config = webpackConfig(project);
-    config.plugins.push(new PhantomPlugin({ silent: true }));
-    await runWebpack(config);
-    const outDir = config.output.path;
-    await expectPacked({ outDir, manifest: JSON.parse(readFiles(outDir)['phantom.manifest.json']) });
-  } finally {
-    project.remove();
-  }
-});
+const projects = [];
+afterAll(() => projects.forEach((project) => project.remove()));
+
+async function buildWithWebpack(files) {
+  const project = await createProject(files, { router: 7 });
+  projects.push(project);
+  const config = webpackConfig(project);
+  config.plugins.push(new PhantomPlugin());
+  const lines = [];
+  config.infrastructureLogging = { level: 'info', console: { info: (line) => lines.push(line) } };
+  await runWebpack(config);
+  const outDir = config.output.path;
+  const manifest = JSON.parse(readFiles(outDir)['phantom.manifest.json']);
+  return { outDir, manifest, log: lines.join('\n') };
+}
+
+test('webpack merges the small chunks that routes share', async () => expectPacked(await buildWithWebpack(APP)));
 
 test.each([5, 8])('Vite %i merges them, and runs no effect sooner', async (vite) => {
   await expectPacked(await (await createVite(APP, { router: 7, vite })).build());
@@ -84,4 +91,81 @@ test("Vite leaves an app's own chunking alone", async () => {
   const { holding, manifest } = await (await createVite(APP, { router: 7, config })).build();
   expect(holding('prefix:')).toContainEqual(expect.stringMatching(/^assets\/mine-/));
   expect(routeFiles(manifest, '/0').length).toBeGreaterThan(badgesOf(0).length);
+});
+
+describe('a page that shares a panel with each of twelve others', () => {
+  const others = Array.from({ length: 12 }, (_, index) => index + 1);
+  const showing = (panels) => `${panels.map((number) => `import Panel${number} from './Panel${number}';`).join('\n')}
+export default () => <main title="__FILLER_12KB__">${panels.map((number) => `<Panel${number} />`).join('')}</main>;
+`;
+  const files = underSrc({
+    'App.jsx': routed([0, ...others]),
+    'Page0.jsx': showing(others),
+    ...Object.fromEntries(
+      others.flatMap((number) => [
+        [`Page${number}.jsx`, showing([number])],
+        [`Panel${number}.jsx`, `export default () => <i title="__FILLER_12KB__">panel-${number};</i>;\n`],
+      ]),
+    ),
+  });
+
+  function expectTenFiles({ manifest, outDir }) {
+    const output = readFiles(outDir);
+    const panelsAt = (url) => routeFiles(manifest, url).flatMap((file) => output[file].match(/panel-\d+;/g) ?? []);
+    expect(routeFiles(manifest, '/0')).toHaveLength(10);
+    expect(panelsAt('/0')).toHaveLength(12);
+    // Three merges, each of which gives two pages one panel more.
+    expect(others.flatMap((number) => panelsAt(`/${number}`))).toHaveLength(12 + 6);
+  }
+
+  test('takes ten files under webpack', async () => expectTenFiles(await buildWithWebpack(files)));
+
+  test('takes ten files under Vite, beside one for the entry', async () => {
+    const built = await (await createVite(files, { router: 7, vite: 8 })).build();
+    expectTenFiles(built);
+    expect(built.holding('createRoot')).toEqual([expect.stringMatching(/^assets\/index-/)]);
+  });
+});
+
+test('under Vite, an entry that awaits a chunk of its own still starts', async () => {
+  const late = underSrc({
+    'App.jsx': `import { LABELS } from './labels';
+const { text } = await import('./late');
+export default () => <main>{LABELS.prefix + text}</main>;
+`,
+    'labels.js': 'export const LABELS = { prefix: location.pathname };\n',
+    'late.js': "import { LABELS } from './labels';\nexport const text = LABELS.prefix + 'late';\n",
+  });
+  const { text } = await visit(await (await createVite(late, { vite: 8 })).build(), '/');
+  expect(await text('main')).toBe('//late');
+});
+
+describe('splits that save less than the runtime weighs', () => {
+  // Its bulk is comments, which are never shipped.
+  const appWith = (helpers) => {
+    const names = Array.from({ length: helpers }, (_, index) => `helper${index}`);
+    const small = (number) => `${names.map((name) => `import { ${name} } from './${name}';`).join('\n')}
+${`// What page ${number} is for.\n`.repeat(600)}export default () => <main>{[${names}].join()}</main>;
+`;
+    return underSrc({
+      'App.jsx': routed([0, 1]),
+      'Page0.jsx': small(0),
+      'Page1.jsx': small(1),
+      ...Object.fromEntries(
+        names.map((name) => [`${name}.js`, `${'// A remark.\n'.repeat(200)}export const ${name} = '${name}';\n`]),
+      ),
+    });
+  };
+
+  test('are not made, and the summary says so', async () => {
+    const { manifest, log } = await buildWithWebpack(appWith(20));
+    expect(manifest.entries).toEqual([]);
+    expect(log).toContain("Left the build whole: its splits would save less than Phantom's runtime adds.");
+  });
+
+  test('are made in a small app', async () => {
+    const { manifest, log } = await buildWithWebpack(appWith(2));
+    expect(manifest.entries).toHaveLength(2);
+    expect(log).toContain('Moved 2 routes');
+  });
 });

@@ -14,8 +14,6 @@ export class Entries {
   /** Each page as other plugins have left it, since one may add the script. */
   private readonly pages = new Map<string, string>();
   private readonly waiting = new Map<string, () => void>();
-  /** Before the bundler has started, no page can come. */
-  isEarly = false;
 
   constructor(
     private readonly config: ResolvedConfig,
@@ -33,7 +31,7 @@ export class Entries {
   }
 
   private async htmlOf(file: string): Promise<string> {
-    if (this.config.command === 'build' && !this.isEarly && !this.pages.has(file)) {
+    if (this.config.command === 'build' && !this.pages.has(file)) {
       let timer: NodeJS.Timeout | undefined;
       await new Promise<void>((resolve) => {
         this.waiting.set(file, resolve);

@@ -29,7 +29,7 @@ const OWN_SCRIPTS = { include: /\.[cm]?[jt]sx?(\?phantom=\w+|\?ts[rs]-.*)?$/i, e
 export function createPlugins(given?: PhantomOptions): [PhantomVitePlugin, PhantomVitePlugin] {
   const options = resolveOptions(given);
   const hooks = createHooks();
-  const packing = new Packing(options);
+  const packing = new Packing();
   let config: ResolvedConfig;
   let session: ViteSession | undefined;
   let bundling: Bundling | undefined;
@@ -148,9 +148,9 @@ export function createPlugins(given?: PhantomOptions): [PhantomVitePlugin, Phant
       },
     },
 
-    async options({ input }) {
+    options({ input }) {
       const own = this.environment?.config ?? config;
-      await packing.prepare(own.command === 'build' && isActive(own) && own, input, this.meta.rolldownVersion);
+      packing.prepare(own.command === 'build' && isActive(own) && own, input as Input, this.meta.rolldownVersion);
     },
 
     outputOptions: (output) => packing.outputOptions(output),

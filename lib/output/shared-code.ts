@@ -1,15 +1,17 @@
 import type { App } from '../analysis/app';
-import { isSplit } from '../analysis/decisions';
+import { isSplit, type Decision } from '../analysis/decisions';
 import type { Loading } from '../analysis/decisions/loading';
 import { referentOf } from '../analysis/graph/exports';
 import { isAnalysed, type Vertex } from '../analysis/graph/vertex';
+import { onlyMakesValue, pureOf } from '../analysis/packages';
 import { reach } from '../common/traverse';
 
 /** One `import()`, of a split or of the app's own. */
 export interface Load {
   host: Vertex;
   isRoute: boolean;
-  isSplit: boolean;
+  /** The app's own has none. */
+  splits: Decision[];
 }
 
 /** Files that exactly the same loads need, and that a bundler therefore gives a chunk of their own. */
@@ -36,7 +38,13 @@ function isInert(vertex: Vertex, app: App): boolean {
     !effect &&
     uses.every((use) => {
       const referent = referentOf(vertex, use);
-      if (referent.kind === 'package') return ['react', 'prop-types'].includes(referent.request);
+      if (referent.kind === 'package') {
+        const { request, name, members, part } = referent;
+        if (!use.called || ['react', 'prop-types'].includes(request)) return true;
+        // A JSS stylesheet takes its place among the others when it is made.
+        const definesStyles = !part || app.closureOf(part).parts.some((one) => one.definesStyles);
+        return !!pureOf(request) && !definesStyles && onlyMakesValue(request, [name, ...members], use.constructed);
+      }
       return (
         !use.called && (referent.kind === 'asset' || (referent.kind === 'value' && !app.isMutable(referent.value)))
       );
@@ -51,12 +59,13 @@ function loadsByVertex({ app, dependenciesOf, decisionsOf, chunkOf }: Loading): 
   const needs = new Map<Vertex, Set<Load>>();
   for (const host of app.modules) {
     const chunks = new Map<unknown, [Load, Vertex[]]>(
-      host.lazy.map((lazy) => [lazy, [{ host, isRoute: !!host.facts?.routes.length, isSplit: false }, [lazy]]]),
+      host.lazy.map((lazy) => [lazy, [{ host, isRoute: !!host.facts?.routes.length, splits: [] }, [lazy]]]),
     );
     for (const decision of decisionsOf(host).filter(isSplit)) {
       const component = decision.kind === 'component' ? decision : undefined;
       const key = component?.group ?? decision;
-      const [load, roots] = chunks.get(key) ?? [{ host, isRoute: component?.strategy === 'route', isSplit: true }, []];
+      const [load, roots] = chunks.get(key) ?? [{ host, isRoute: component?.strategy === 'route', splits: [] }, []];
+      load.splits.push(decision);
       chunks.set(key, [load, [...roots, ...chunkOf(decision)]]);
     }
     for (const [load, roots] of chunks.values()) {
@@ -91,10 +100,10 @@ function byLoads(pieces: SharedCode[]): SharedCode[] {
 }
 
 /**
- * An estimate of the chunks that several loads share, those with more loads first. In `folded`, a load does not count
+ * An estimate of the chunks that several loads share, those with more loads first. A load does not count
  * for code that has always come with the file that makes it.
  */
-export function sharedCode(loading: Loading): { folded: SharedCode[]; unfolded: SharedCode[] } {
+export function sharedCode(loading: Loading): SharedCode[] {
   const needs = loadsByVertex(loading);
   const pieces = new Map<string, SharedCode>();
   for (const [vertex, loads] of needs) {
@@ -112,5 +121,5 @@ export function sharedCode(loading: Loading): { folded: SharedCode[]; unfolded: 
       needs.has(host) && [...(needs.get(host) ?? [])].every((up) => piece.loads.has(up));
     return { ...piece, loads: new Set([...piece.loads].filter((load) => !isThere(load))) };
   };
-  return { folded: byLoads([...pieces.values()].map(fold)), unfolded: byLoads([...pieces.values()]) };
+  return byLoads([...pieces.values()].map(fold));
 }

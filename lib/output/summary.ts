@@ -1,3 +1,4 @@
+import type { Decision } from '../analysis/decisions';
 import type { ModulePlan } from '../analysis/plan';
 import type { Refinement } from '../refine';
 import type { Manifest } from './manifest';
@@ -13,6 +14,13 @@ export function summarize({ entries, stats }: Manifest, lost: number, imports: n
   const split = `${count(routes, 'route')}, ${components}${imports ? `, ${count(imports, 'import')}` : ''} and ${count(handlers, 'handler')}`;
   const left = lost ? ` Left ${lost} in place, in code that is unused or already compiled to CommonJS.` : '';
   return `Moved ${split} into ${count(chunks, 'chunk')}, from ${count(stats.totalModulesProcessed, 'module')}.${left}`;
+}
+
+/** Says so where every split was dropped because together they save less than the runtime weighs. */
+export function summarizeUnpaid(decisions: Decision[]): string | undefined {
+  return decisions.some(({ code }) => code === 'cannot-pay')
+    ? "Left the build whole: its splits would save less than Phantom's runtime adds. Set `minSize` to a number to make them anyway."
+    : undefined;
 }
 
 export function summarizeRefinement(refinement: Refinement): string {

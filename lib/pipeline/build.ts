@@ -13,7 +13,14 @@ import { emitFiles, type Destination, type OutputFile, type WriteRest } from '..
 import { createManifest, emittedFiles, type Manifest } from '../output/manifest';
 import type { ManifestPage } from '../output/pages';
 import { createPreloader, type Preloader, type PreloaderOptions } from '../output/preloader';
-import { NOTHING_PLANNED, summarize, summarizeRefinement, summarizeSize, warningFor } from '../output/summary';
+import {
+  NOTHING_PLANNED,
+  summarize,
+  summarizeRefinement,
+  summarizeSize,
+  summarizeUnpaid,
+  warningFor,
+} from '../output/summary';
 import { applyRefinement, Refiner, type Refinement } from '../refine';
 import { createReport } from '../report/model';
 import { renderReport } from '../report/page';
@@ -152,7 +159,8 @@ export class Build {
       this.problems.push(`Phantom could not weigh the first views: ${messageOf(error)}`);
     }
     const summary = [
-      summarize(manifest, plan.decisions.filter(isSplit).length - manifest.entries.length, imports.length),
+      summarizeUnpaid(plan.decisions) ??
+        summarize(manifest, plan.decisions.filter(isSplit).length - manifest.entries.length, imports.length),
       ...(this.refinement ? [summarizeRefinement(this.refinement)] : []),
       ...(sizes?.views.length ? [summarizeSize(sizes.views)] : []),
     ];
