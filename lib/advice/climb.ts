@@ -10,8 +10,9 @@ import {
   propertiesOf,
   stringValue,
 } from '../analysis/syntax/ast';
-import type { Node } from '../analysis/syntax/ast';
+import type { Node, NodeOf } from '../analysis/syntax/ast';
 import type { Unit } from '../analysis/syntax/unit';
+import { addTo, weakly } from '../common/traverse';
 import { barrierAt, keyOf, type Barrier } from './barriers';
 
 /** A route around some code: its index among the file's routes, or the id of a route that is a file. */
@@ -111,11 +112,17 @@ export function climb(unit: Unit, start: Node, holdsFunction: boolean): Climb {
   return found;
 }
 
+const namesIn = weakly((unit: Unit) => {
+  const names = new Map<string, NodeOf<'Identifier'>[]>();
+  for (const node of unit.all('Identifier'))
+    if (node.parent.type === 'MemberExpression' || node.parent.type === 'Property') addTo(names, node.name, node);
+  return names;
+});
+
 /** The calls of a method of this name, and the mentions of a variable that takes it from an object. */
 export function usesOfMember(unit: Unit, name: string): Node[] {
-  return unit.all('Identifier').flatMap((node): Node[] => {
+  return (namesIn(unit).get(name) ?? []).flatMap((node): Node[] => {
     const { parent } = node;
-    if (node.name !== name) return [];
     if (parent.type === 'MemberExpression' && parent.property === node) return [parent];
     const isTaken = parent.type === 'Property' && parent.key === node && parent.parent.type === 'ObjectPattern';
     return (isTaken && unit.bindingOf(parent.value)?.references) || [];

@@ -44,6 +44,7 @@ function configured(statement: Node): Node | undefined {
 }
 
 function readSetup(source: Source, statement: Node): Setup | undefined {
+  if (statement.type !== 'ImportDeclaration' && statement.type !== 'ExpressionStatement') return undefined;
   const base = {
     ...rangeOf(statement),
     what: source.textOf(statement).replace(/\s+/g, ' ').slice(0, 60),

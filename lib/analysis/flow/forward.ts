@@ -37,8 +37,9 @@ const IGNORES_VALUE = /^(Unary|Binary)Expression$|^(If|Expression|While|Switch)S
 const IMPLICIT = /^(toString|toLocaleString|valueOf|toJSON|then)$/;
 const LIFECYCLE = /^(constructor|render|(UNSAFE_)?component\w+|shouldComponentUpdate|get(Derived|Snapshot)\w+)$/;
 
+const mentionsArguments = weakly((unit: Unit) => unit.text.includes('arguments'));
 const readsArguments = (unit: Unit, fn: Node): boolean =>
-  unit.text.includes('arguments') && /\barguments\b/.test(unit.textOf(fn));
+  mentionsArguments(unit) && /\barguments\b/.test(unit.textOf(fn));
 
 const matches = (step: string, key: string | undefined): boolean =>
   step === key || step === COMPUTED || key === undefined;
@@ -214,8 +215,9 @@ class Follower {
     const { node, unit } = place;
     const { parent } = node;
     const seen = this.seen.get(node) ?? new Set<string>();
-    if (seen.has(path.join())) return;
-    this.seen.set(node, seen.add(path.join()));
+    const key = path.length === 1 ? path[0] : path.join();
+    if (seen.has(key)) return;
+    this.seen.set(node, seen.add(key));
     if (++this.steps > MAX_STEPS || path.length > MAX_PATH)
       return this.escape(beside(place, unit.program), path, trail);
     if (IMPLICIT.test(path[0])) return this.escape(place, path, trail);

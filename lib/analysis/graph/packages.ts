@@ -21,9 +21,9 @@ const SET_SIZE = 200;
 const BODY = '*body*';
 const STYLES = '*styles*';
 
-export function packageNameOf(file: string): string {
-  return /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(toPosix(file))?.[1] ?? '';
-}
+const nameIn = memoize((file: string) => /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(toPosix(file))?.[1] ?? '');
+
+export const packageNameOf = (file: string): string => (file.includes('node_modules') ? nameIn(file) : '');
 
 /** Estimates what each import of a package brings in, shaking barrels as a bundler does. */
 export class Packages {

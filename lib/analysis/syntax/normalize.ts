@@ -62,6 +62,8 @@ function complete(node: Raw): void {
 /** Erases TypeScript's types from a tree, as its compiler would, and links each node to its parent. */
 export function normalize(program: unknown): { program: NodeOf<'Program'>; nodes: Node[] } {
   const nodes: Raw[] = [];
+  /** One string for all the mentions of a name. */
+  const names = new Map<string, string>();
 
   function visit(wrapped: Raw, parent: Raw | undefined, depth: number): Raw {
     if (depth > MAX_TREE_DEPTH) throw tooDeep();
@@ -71,7 +73,9 @@ export function normalize(program: unknown): { program: NodeOf<'Program'>; nodes
     nodes.push(node);
     for (const key in node) {
       const value = node[key];
-      if (typeof value !== 'object' || !value || key === 'loc' || key === 'range' || key === 'parent') continue;
+      if (key === 'name' && typeof value === 'string')
+        node.name = names.get(value) ?? names.set(value, value).get(value);
+      if (typeof value !== 'object' || !value || key === 'parent') continue;
       if (TYPE_KEYS.has(key)) node[key] = undefined;
       else if (isRaw(value)) node[key] = visit(value, node, depth + 1);
       else if (Array.isArray(value)) {
@@ -81,7 +85,6 @@ export function normalize(program: unknown): { program: NodeOf<'Program'>; nodes
       }
     }
     if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') node.implements = [];
-    node.range ??= [node.start, node.end];
     node.parent = parent;
     return node;
   }

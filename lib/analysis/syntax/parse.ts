@@ -35,7 +35,6 @@ export function parse(file: string, text: string): Parsed {
       ecmaVersion: 'latest',
       sourceType,
       locations: Parser !== parsers.jsx,
-      ranges: true,
       allowHashBang: true,
       allowReturnOutsideFunction: true,
       onComment: comments,

@@ -7,6 +7,7 @@ import { tsPlugin } from './typescript-plugin';
 interface Internals {
   input: string;
   pos: number;
+  start: number;
   exprAllowed: boolean;
   acornTypeScript: { tokTypes: { at: TokenType } };
   tsParseConstModifier: unknown;
@@ -194,12 +195,54 @@ function bounded(Base: ParserClass): ParserClass {
   };
 }
 
+/** The TypeScript plugin insists on lines and columns, which nothing here reads. */
+const NOWHERE = { line: 1, column: 0 };
+const ANY_LOCATION = { start: NOWHERE, end: NOWHERE };
+
+/** Trees are kept, and acorn's `loc` and `range` would be more than half of them. */
+class LeanNode {
+  type = '';
+  end = 0;
+  parent = undefined;
+
+  constructor(public start: number) {}
+
+  get loc(): object {
+    return ANY_LOCATION;
+  }
+
+  /** For the scope manager. */
+  get range(): number[] {
+    return [this.start, this.end];
+  }
+}
+
+function lean(Base: ParserClass): ParserClass {
+  return class extends Base {
+    startNode(): object {
+      return new LeanNode(this.start);
+    }
+
+    startNodeAt(start: number): object {
+      return new LeanNode(start);
+    }
+
+    startNodeAtNode({ start }: LeanNode): object {
+      return new LeanNode(start);
+    }
+
+    copyNode(node: LeanNode): object {
+      return Object.assign(new LeanNode(node.start), node);
+    }
+  };
+}
+
 function typescript(withJsx: boolean): ParserClass {
   return completeTypeScript(Parser.extend(tsPlugin({ jsx: withJsx })) as unknown as ParserClass);
 }
 
 export const parsers = {
-  jsx: bounded(importPhases(Parser.extend(jsx()) as unknown as ParserClass)),
-  ts: bounded(importPhases(typescript(false))),
-  tsx: bounded(importPhases(typescript(true))),
+  jsx: lean(bounded(importPhases(Parser.extend(jsx()) as unknown as ParserClass))),
+  ts: lean(bounded(importPhases(typescript(false)))),
+  tsx: lean(bounded(importPhases(typescript(true)))),
 };

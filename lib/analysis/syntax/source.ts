@@ -49,7 +49,7 @@ function toBinding(variable: ScopeVariable): Binding {
     scope: variable.scope.block as unknown as Node,
     topLevel: variable.scope.type === 'module',
     reassigned: again.length > 0 || mentions.some((reference) => reference.isWrite()),
-    references: ([...nodes] as unknown as NameNode[]).filter((node) => !inClosingTag(node)),
+    references: ([...nodes] as unknown as NameNode[]).filter((node) => !inClosingTag(node)).slice(),
   };
 }
 
@@ -57,6 +57,14 @@ function inClosingTag(node: Node): boolean {
   return node.parent.type === 'JSXMemberExpression'
     ? inClosingTag(node.parent)
     : node.parent.type === 'JSXClosingElement';
+}
+
+const startOf = ({ start }: Node): number => start;
+
+/** Joins sorted lists. `flatMap` would copy one item at a time, at many times the cost. */
+function inOrder(lists: Node[][]): Node[] {
+  const nodes = ([] as Node[]).concat(...lists);
+  return lists.length > 1 ? nodes.sort((a, b) => a.start - b.start) : nodes;
 }
 
 /** A parsed file with its bindings resolved. */
@@ -67,8 +75,9 @@ export class Source {
   /** Mentions of names that the file does not declare. */
   readonly globals = new Set<Node>();
   private readonly bindings = new Map<Node, Binding>();
+  private readonly declared: Binding[] = [];
   private readonly byType = new Map<string, Node[]>();
-  private readonly namesByScope = new Map<Node, Set<string>>();
+  private namesByScope?: Map<Node, Set<string>>;
   private readonly lineStarts: number[];
 
   constructor(
@@ -84,8 +93,8 @@ export class Source {
       if (list) list.push(node);
       else this.byType.set(node.type, [node]);
     }
-    // A parser does not always attach children in source order.
-    for (const list of this.byType.values()) list.sort((a, b) => a.start - b.start);
+    // A parser does not always attach children in source order. A copy of a list has no room to spare, and is kept.
+    for (const [type, list] of this.byType) this.byType.set(type, list.sort((a, b) => a.start - b.start).slice());
     const manager = analyze(program as never, { sourceType: 'module', lib: [], jsxPragma: null });
     for (const scope of manager.scopes) {
       for (const variable of scope.variables) if (variable.defs.length) this.add(toBinding(variable));
@@ -104,19 +113,17 @@ export class Source {
     if (outer) outer.references.push(...binding.references);
     else this.bindings.set(binding.id, binding);
     for (const node of binding.references) this.bindings.set(node, outer ?? binding);
-    this.namesByScope.set(binding.scope, (this.namesByScope.get(binding.scope) ?? new Set<string>()).add(binding.name));
+    this.declared.push(binding);
     if (binding.topLevel) this.topLevel.set(binding.name, binding);
   }
 
   all<Type extends Node['type']>(...types: Type[]): NodeOf<Type>[] {
-    const nodes = types.flatMap((type) => this.byType.get(type) ?? []) as NodeOf<Type>[];
-    return types.length > 1 ? nodes.sort((a, b) => a.start - b.start) : nodes;
+    return inOrder(types.map((type) => this.byType.get(type) ?? [])) as NodeOf<Type>[];
   }
 
   /** The nodes of these types that start inside a range. */
   within<Type extends Node['type']>(range: Range, ...types: Type[]): NodeOf<Type>[] {
-    const nodes = types.flatMap((type) => startingIn(this.byType.get(type) ?? [], range, ({ start }) => start));
-    return nodes.sort((a, b) => a.start - b.start) as NodeOf<Type>[];
+    return inOrder(types.map((type) => startingIn(this.byType.get(type) ?? [], range, startOf))) as NodeOf<Type>[];
   }
 
   bindingOf(node: Node | null | undefined): Binding | undefined {
@@ -125,6 +132,11 @@ export class Source {
 
   /** At this node, the binding's name means another binding. */
   isShadowed(binding: Binding, at: Node): boolean {
+    if (!this.namesByScope) {
+      this.namesByScope = new Map();
+      for (const { scope, name } of this.declared)
+        this.namesByScope.set(scope, (this.namesByScope.get(scope) ?? new Set<string>()).add(name));
+    }
     for (let scope = at; scope && scope !== binding.scope; scope = scope.parent) {
       if (this.namesByScope.get(scope)?.has(binding.name)) return true;
     }

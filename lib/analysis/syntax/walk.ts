@@ -7,9 +7,9 @@ type Walker = (node: Node, state: unknown, descend: Descend) => void;
 function through(...keys: string[]): Walker {
   return (node, state, descend) => {
     for (const key of keys) {
-      for (const child of [(node as unknown as Record<string, Node | Node[] | null>)[key]].flat()) {
-        if (child) descend(child, state);
-      }
+      const value = (node as unknown as Record<string, Node | Node[] | null>)[key];
+      if (Array.isArray(value)) for (const child of value) descend(child, state);
+      else if (value) descend(value, state);
     }
   };
 }
