@@ -158,8 +158,30 @@ export function ${name}({ title, children }) {
 }
 `;
 
+const html = () => '<!doctype html>\n<div id="root"></div>\n<script type="module" src="/src/index.jsx"></script>\n';
+
+const chainEntry = () => `import { createRoot } from 'react-dom/client';
+import { step0 } from './steps/step0';
+
+function App() {
+  async function handleExport() {
+    await fetch('/api/export', { method: 'POST', body: step0(document.title) });
+  }
+  return <button onClick={handleExport}>Export</button>;
+}
+
+createRoot(document.getElementById('root')).render(<App />);
+`;
+
+const step = (index, isLast) => `${isLast ? '' : `import { step${index + 1} } from './step${index + 1}';\n`}
+export function step${index}(text) {
+  const marked = text.trim().replaceAll('-', ' ') + ' step ${index}';
+  return ${isLast ? 'marked' : `step${index + 1}(marked)`};
+}
+`;
+
 const stylesheet = (name) => `.${name} { display: grid; gap: 1rem; }\n.${name} header { font-weight: 600; }\n`;
 const namedBarrel = (names) => `${lines(names, (name) => `export { ${name} } from './${name}';`)}\n`;
 const starBarrel = (names) => `${lines(names, (name) => `export * from './${name}';`)}\n`;
 
-module.exports = { entry, session, app, page, section, dialog, helper, shared, stylesheet, namedBarrel, starBarrel };
+module.exports = { html, entry, session, app, page, section, dialog, helper, shared, stylesheet, namedBarrel, starBarrel, chainEntry, step };

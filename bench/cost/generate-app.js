@@ -49,18 +49,32 @@ function* appFiles(modules) {
   for (const [index, name] of pages.entries()) yield* pageFiles(name, index, pages[(index + 1) % pages.length], shared);
 }
 
-/** Writes an app of about `modules` JavaScript modules, and stylesheets besides, into `root`. */
-function generateApp(root, modules) {
+function* chainFiles(length) {
+  yield ['index.jsx', templates.chainEntry()];
+  for (let index = 0; index < length; index++) yield [`steps/step${index}.js`, templates.step(index, index === length - 1)];
+}
+
+/** `leaf`: a text that an edit may change. */
+const SHAPES = {
+  screens: { files: appFiles, leaf: { file: 'src/pages/Page1/sections/Page1Section1.jsx', text: 'Save for later' } },
+  chain: { files: chainFiles, leaf: { file: 'src/steps/step1.js', text: ' step 1' } },
+};
+
+/** Writes an app of about `modules` JavaScript modules, and stylesheets besides, into a folder below `out`. */
+function generateApp(out, shape, modules) {
+  const root = path.join(out, `${shape}-${modules}`);
+  const { files, leaf } = SHAPES[shape];
   fs.rmSync(root, { recursive: true, force: true });
   let written = 0;
-  for (const [name, text] of appFiles(modules)) {
+  for (const [name, text] of files(modules)) {
     const file = path.join(root, 'src', name);
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(file, text);
     if (!name.endsWith('.css')) written++;
   }
   fs.writeFileSync(path.join(root, 'package.json'), '{ "name": "generated-app", "private": true }\n');
-  return { root, entry: path.join(root, 'src/index.jsx'), modules: written };
+  fs.writeFileSync(path.join(root, 'index.html'), templates.html());
+  return { root, leaf, entry: path.join(root, 'src/index.jsx'), modules: written };
 }
 
 module.exports = { generateApp };

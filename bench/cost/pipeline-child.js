@@ -1,36 +1,37 @@
 const fs = require('node:fs');
+const path = require('node:path');
 const { createFileHost } = require('../../dist/lib/hosts/file-host');
 const { resolveOptions } = require('../../dist/lib/options');
 const { Project } = require('../../dist/lib/pipeline/project');
-const { transform } = require('../../dist/lib/pipeline/transform');
 const { answer } = require('../build/child-process');
+const { median } = require('../numbers');
 
-function liveHeap() {
-  global.gc();
-  return process.memoryUsage().heapUsed;
+async function cpuMsOf(work) {
+  const before = process.cpuUsage();
+  await work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
 }
 
-answer(async ({ root, entry }) => {
-  const before = { heap: liveHeap(), rss: process.memoryUsage().rss, cpu: process.cpuUsage(), at: performance.now() };
+/** One cold plan with no bundler, and a new plan after each of some edits. */
+answer(async ({ root, entry, leaf, edits }) => {
+  const rss = process.memoryUsage().rss;
   const project = new Project(createFileHost(root), resolveOptions({}));
-  const plan = await project.plan([entry]);
-  let rewritten = 0;
-  for (const [file, { edits }] of plan.modules) {
-    if (!edits) continue;
-    await transform({ file, text: fs.readFileSync(file, 'utf8'), edits });
-    rewritten++;
+  async function plan() {
+    const { modules } = await project.plan([entry]);
+    if (![...modules.values()].some((module) => module.edits)) throw new Error(`Phantom split nothing in ${root}.`);
   }
-  const wallMs = performance.now() - before.at;
-  const { user, system } = process.cpuUsage(before.cpu);
-  if (rewritten === 0) throw new Error(`Phantom split nothing in ${root}.`);
+  const cpuMs = await cpuMsOf(plan);
+  const peakBytes = process.resourceUsage().maxRSS * 1024 - rss;
 
-  // A build holds on to these, so they count as kept.
-  global.kept = { project, plan };
-  return {
-    wallMs,
-    cpuMs: (user + system) / 1000,
-    peakBytes: process.resourceUsage().maxRSS * 1024 - before.rss,
-    keptBytes: liveHeap() - before.heap,
-    rewritten,
-  };
+  const file = path.join(root, leaf.file);
+  const text = fs.readFileSync(file, 'utf8');
+  const replans = [];
+  for (let edit = 0; edit < edits; edit++) {
+    fs.writeFileSync(file, text.replace(leaf.text, `${leaf.text} ${edit}`));
+    project.invalidate([file]);
+    replans.push(await cpuMsOf(plan));
+  }
+  fs.writeFileSync(file, text);
+  return { cpuMs, peakBytes, replanCpuMs: edits ? median(replans) : undefined };
 });
