@@ -44,6 +44,7 @@ export function describeSplits(
       hasPlaceholder: strategy === 'viewport',
       isLeading: leading.has(keyOf(app, candidate)),
       isUnsure: unsure.has(keyOf(app, candidate)),
+      isGated: decision.kind === 'component' && !!decision.gated,
       isInDoubt: cleared.has(candidate),
       sources: { near: sources.near(candidate), page: cleared.has(candidate) ? sources.page(candidate.host) : '' },
       files: emitted?.get(decision),

@@ -36,6 +36,8 @@ export interface Split {
   isLeading: boolean;
   /** The analysis cannot tell whether a first view runs it. */
   isUnsure: boolean;
+  /** It lies behind a sign-in, so it loads first for whoever can see it. */
+  isGated: boolean;
   /** It is made though it is not proved. Only then does it have a digest of its page. */
   isInDoubt: boolean;
   sources: { near: string; page: string };

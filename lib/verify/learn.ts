@@ -19,13 +19,21 @@ type Seen = Sighting & { size: Size; isFirstView: boolean };
 function sightingsIn(journey: Journey, { testimonies }: Recording): Seen[] {
   const { url, size, steps } = journey;
   const moments = testimonies.slice(0, steps[1]?.action === 'scroll' ? 2 : 1);
+  // An import has no place in the page.
+  const ranFirst = (moments[0]?.ran ?? []).filter((mark) => mark.endsWith('#'));
+  const imports = ranFirst.map((mark): Sighting => ({ mark, isShown: true, isInView: true, height: 0 }));
   return moments.flatMap(({ sightings }, at) =>
-    sightings.map((sighting) => ({ ...sighting, size, isFirstView: !at && pageOf(url) === url })),
+    [...sightings, ...(at ? [] : imports)].map((sighting) => ({
+      ...sighting,
+      size,
+      isFirstView: !at && pageOf(url) === url,
+    })),
   );
 }
 
 function placeOf(split: Split, all: Seen[], before?: Heights): Pick<Observed, 'verdict' | 'heights'> | undefined {
-  const seen = split.kind === 'component' ? all.filter(({ mark, isShown }) => mark === split.mark && isShown) : [];
+  if (split.isGated || split.kind === 'route' || split.kind === 'handler') return undefined;
+  const seen = all.filter(({ mark, isShown }) => mark === split.mark && isShown);
   // One with no placeholder loads when it mounts, whether or not it shows anything.
   const isFirst = ({ isFirstView, isInView, size }: Seen): boolean =>
     isFirstView && (isInView || (!split.hasPlaceholder && size === 'desktop'));
@@ -35,9 +43,8 @@ function placeOf(split: Split, all: Seen[], before?: Heights): Pick<Observed, 'v
     return before && Math.abs(height - before[size]) <= height * HEIGHT_TOLERANCE ? before[size] : height;
   };
   const heights = { desktop: heightAt('desktop'), phone: heightAt('phone') };
-  return split.hasPlaceholder && Object.values(heights).every(Number.isFinite)
-    ? { verdict: 'below', heights }
-    : undefined;
+  if (!split.hasPlaceholder) return split.isUnsure ? { verdict: 'below' } : undefined;
+  return Object.values(heights).every(Number.isFinite) ? { verdict: 'below', heights } : undefined;
 }
 
 function differed(differences: Difference[]): Observations {
@@ -61,13 +68,19 @@ async function survey(run: Run, kept: Observations, urls: string[]): Promise<{ s
     })),
   );
   const seen: Seen[] = [];
-  if (built.splits.some(({ kind }) => kind === 'component'))
+  let isWhole = true;
+  if (built.splits.some(({ kind }) => kind === 'component' || kind === 'import'))
     await inTurns(journeys, async (journey) => {
-      if (run.budget.isOver) return;
+      isWhole &&= !run.budget.isOver;
+      if (!isWhole) return;
       run.settings.progress(`Measuring ${journey.url} (${journey.size})`);
       seen.push(...sightingsIn(journey, await replay(run.stage, built, journey, 0, [1])));
     });
-  return { splits: built.splits, seen };
+  // A first view that was not opened may run anything.
+  return {
+    splits: built.splits.filter(({ isUnsure, hasPlaceholder }) => isWhole || !isUnsure || hasPlaceholder),
+    seen,
+  };
 }
 
 function propose(splits: Split[], seen: Seen[], stored: Observations): Observations {
@@ -109,7 +122,7 @@ export async function learn(run: Run, first: Check, stored: Observations): Promi
   const observations = { ...propose(splits, [...seen, ...later], stored), ...kept, ...differed(differences) };
   for (const split of splits) {
     const { verdict } = observations[split.key] ?? {};
-    const restsOnRun = verdict === 'cleared' || (verdict === 'below' && isNew(split));
+    const restsOnRun = verdict === 'cleared' || (verdict === 'below' && isNew(split) && split.hasPlaceholder);
     if (restsOnRun && (unconfirmed || !verified.some(({ key }) => key === split.key))) delete observations[split.key];
   }
   return { observations, trial };

@@ -86,6 +86,19 @@ test.concurrent('--write measures, clears one doubt and keeps another, and the n
   }
 });
 
+test.concurrent('--write finds what no first view runs, behind fetched data', async () => {
+  const project = await create('feed');
+  expect((await verify(project, [...STATIC, '--write'])).code).not.toBe(1);
+  const { splits } = JSON.parse(fs.readFileSync(at(project, 'phantom.observed.json'), 'utf8'));
+  expect(Object.entries(splits).map(([key, { verdict }]) => [key, verdict])).toEqual([
+    ['/src/App.jsx#Chart', 'below'],
+    ['/src/App.jsx#Empty', 'first view'],
+  ]);
+  await build(project);
+  const { entries } = JSON.parse(fs.readFileSync(at(project, 'dist/phantom.manifest.json'), 'utf8'));
+  expect(entries.map(({ name }) => name)).toEqual(['lazy(Chart)']);
+});
+
 test.concurrent('a split that blanks the page is named alone, and stays after --write', async () => {
   const project = await create('offer', { build: { options: { assumePure: 'src/offer.js' } } });
   const hero = fs.readFileSync(at(project, 'src/Hero.jsx'), 'utf8');

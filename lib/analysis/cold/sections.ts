@@ -80,7 +80,12 @@ function floats(own: Own, sites: Site[], { profiles }: Flow): boolean {
   );
 }
 
-export function proposeSection(subject: Subject, own: Own, position: number, flow: Flow & { hidings: Hidings }): Proposal | Reason {
+export function proposeSection(
+  subject: Subject,
+  own: Own,
+  position: number,
+  flow: Flow & { hidings: Hidings },
+): Proposal | Reason {
   const { host, sites } = subject;
   const { profiles } = flow;
   if (position < FIRST_DEFERRED) return because('leading', { position });

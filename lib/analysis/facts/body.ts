@@ -1,5 +1,15 @@
 import { EVENT_PROP } from '../packages/platform';
-import { calleeName, contains, dottedName, isCall, isClass, isFunction, type CallNode, type FunctionNode, type Node } from '../syntax/ast';
+import {
+  calleeName,
+  contains,
+  dottedName,
+  isCall,
+  isClass,
+  isFunction,
+  type CallNode,
+  type FunctionNode,
+  type Node,
+} from '../syntax/ast';
 import { isFragment, type Element } from '../syntax/elements';
 import { optsOut, type Ref } from '../syntax/source';
 import type { Unit } from '../syntax/unit';

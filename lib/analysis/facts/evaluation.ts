@@ -1,6 +1,20 @@
 import { clientOf } from '../packages';
 import { BROWSER_GLOBALS, MUTATING_METHODS, PURE_GLOBALS, PURE_METHODS } from '../packages/platform';
-import { accessFrom, calleeName, contains, dottedName, isCall, isCallee, isClass, isFunction, pathOf, type Access, type CallNode, type FunctionNode, type Node } from '../syntax/ast';
+import {
+  accessFrom,
+  calleeName,
+  contains,
+  dottedName,
+  isCall,
+  isCallee,
+  isClass,
+  isFunction,
+  pathOf,
+  type Access,
+  type CallNode,
+  type FunctionNode,
+  type Node,
+} from '../syntax/ast';
 import type { Binding, Ref, Source } from '../syntax/source';
 import { some, walk } from '../syntax/walk';
 import { initialiserOf } from './functions/bindings';

@@ -1,6 +1,16 @@
 // What in a file could notice that a part of the page is missing. Only what is understood not to is left out.
 import { words } from '../packages/platform';
-import { accessFrom, calleeName, closest, COMPUTED, isCall, isFunction, stringValue, type Access, type Node } from '../syntax/ast';
+import {
+  accessFrom,
+  calleeName,
+  closest,
+  COMPUTED,
+  isCall,
+  isFunction,
+  stringValue,
+  type Access,
+  type Node,
+} from '../syntax/ast';
 import type { Element } from '../syntax/elements';
 import type { Ref } from '../syntax/source';
 import type { Unit } from '../syntax/unit';

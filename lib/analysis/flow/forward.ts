@@ -4,7 +4,20 @@ import { functionAt, unwrap, type Links, type Mention } from '../app/links';
 import { beside, byPlace, valueNamed, type Place } from '../app/place';
 import { statePair } from '../facts/functions/bindings';
 import { isUsersProp } from '../packages/platform';
-import { calleeName, closest, COMPUTED, isCall, isCallee, isClass, isFunction, keyName, pathOf, type CallNode, type Node, type NodeOf } from '../syntax/ast';
+import {
+  calleeName,
+  closest,
+  COMPUTED,
+  isCall,
+  isCallee,
+  isClass,
+  isFunction,
+  keyName,
+  pathOf,
+  type CallNode,
+  type Node,
+  type NodeOf,
+} from '../syntax/ast';
 import type { Element } from '../syntax/elements';
 import type { Unit } from '../syntax/unit';
 import { contextAt, stateRead, storeAt, storeFunction, usesOfContext } from './shared-state';

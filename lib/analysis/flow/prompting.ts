@@ -4,7 +4,17 @@ import { beside, byPlace, runnerOf, type Place } from '../app/place';
 import { ownerOf } from '../facts/owner';
 import { isAwaitedByPackage, kitOf } from '../packages';
 import { isUsersProp } from '../packages/platform';
-import { accessFrom, calleeName, closest, dottedName, isCall, isClass, isFunction, stringValue, type Node } from '../syntax/ast';
+import {
+  accessFrom,
+  calleeName,
+  closest,
+  dottedName,
+  isCall,
+  isClass,
+  isFunction,
+  stringValue,
+  type Node,
+} from '../syntax/ast';
 import { usesOf, type PropUse, type Use } from './forward';
 
 const AT_START = /^(load|DOMContentLoaded|readystatechange|message|open|connect|pageshow)$/;
@@ -44,7 +54,8 @@ export class Prompting {
     const name = fn.unit.bindingOf('id' in fn.node ? fn.node.id : undefined)?.name ?? ownerOf(fn.unit, fn.node);
     // Another file may render an exported component, or call an exported hook, at any time.
     const isMethod = /^(Method|Property)Definition$/.test(fn.node.parent.type);
-    const isOffered = !isMethod && !runnerOf(fn.node) && /^(use)?[A-Z*]/.test(name) && !!fn.module.facts.values.get(name)?.body;
+    const isOffered =
+      !isMethod && !runnerOf(fn.node) && /^(use)?[A-Z*]/.test(name) && !!fn.module.facts.values.get(name)?.body;
     if (isOffered && [...fn.module.facts.exports.values()].includes(name)) return true;
     return usesOf(this.links, fn).some((use) => this.mayCall(use));
   }, false);

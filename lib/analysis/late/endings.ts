@@ -17,7 +17,19 @@ import { calledProp, listenedFor } from '../flow/prompting';
 import type { Analysed } from '../graph/vertex';
 import { isAwaitedByPackage } from '../packages';
 import { DEFERRABLE_EVENTS, EVENT_CONTROL, isUsersProp } from '../packages/platform';
-import { calleeName, closest, contains, dottedName, isCall, isFunction, pathOf, stringValue, type FunctionNode, type Node, type Range } from '../syntax/ast';
+import {
+  calleeName,
+  closest,
+  contains,
+  dottedName,
+  isCall,
+  isFunction,
+  pathOf,
+  stringValue,
+  type FunctionNode,
+  type Node,
+  type Range,
+} from '../syntax/ast';
 import type { Element } from '../syntax/elements';
 import type { Unit } from '../syntax/unit';
 
@@ -184,7 +196,8 @@ export class Endings {
     const statement = at.block[at.index];
     // A call that is all of its statement has been judged from within, branch by branch.
     let whole = place.node;
-    while (whole !== statement && /^(Await|Unary)Expression$|^(Expression|Return)Statement$/.test(whole.parent.type)) whole = whole.parent;
+    while (whole !== statement && /^(Await|Unary)Expression$|^(Expression|Return)Statement$/.test(whole.parent.type))
+      whole = whole.parent;
     return [...(isJudged && whole === statement ? [] : [statement]), ...statementsAfter(fn, statement)]
       .map((one) => this.traitsAt(beside(place, one)).urgent)
       .find(Boolean);

@@ -9,14 +9,40 @@ import { openPropOf } from '../facts/surroundings';
 import type { Flow } from '../flow';
 import { usesOf } from '../flow/forward';
 import { BROWSER_GLOBALS, PURE_METHODS, words } from '../packages/platform';
-import { accessFrom, calleeName, closest, COMPUTED, contains, dottedName, isCall, isCallee, isClass, isFunction, pathOf, propertiesOf, stringValue, type Access, type CallNode, type FunctionNode, type Node } from '../syntax/ast';
+import {
+  accessFrom,
+  calleeName,
+  closest,
+  COMPUTED,
+  contains,
+  dottedName,
+  isCall,
+  isCallee,
+  isClass,
+  isFunction,
+  pathOf,
+  propertiesOf,
+  stringValue,
+  type Access,
+  type CallNode,
+  type FunctionNode,
+  type Node,
+} from '../syntax/ast';
 import { hasProp, type Element } from '../syntax/elements';
 import type { Binding } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { some } from '../syntax/walk';
 import { LateCode, type GlobalUse, type MountingCode, type PackageReferent } from './late-code';
 import { remembers } from './memory';
-import { catchesUpWithStore, floatsInKit, isForUser, isOnlyWhenOpen, makesFloat, offeredBy, packageOnMounting } from './on-mounting';
+import {
+  catchesUpWithStore,
+  floatsInKit,
+  isForUser,
+  isOnlyWhenOpen,
+  makesFloat,
+  offeredBy,
+  packageOnMounting,
+} from './on-mounting';
 import { holderOf, isHelpersParameter } from './ownership';
 
 /** A render is pure, by React's own rules. Effects, ref callbacks and what they start are not. */

@@ -10,7 +10,18 @@ import { propRead } from '../facts/props';
 import { openPropOf, staysMounted } from '../facts/surroundings';
 import { contextAt, storeAt } from '../flow/shared-state';
 import { STYLESHEET } from '../graph/vertex';
-import { clientOf, hooksOf, isInKitList, isPurePackage, isReact, keepsToItself, kitOf, kitRoleOf, pureOf, routerOf } from '../packages';
+import {
+  clientOf,
+  hooksOf,
+  isInKitList,
+  isPurePackage,
+  isReact,
+  keepsToItself,
+  kitOf,
+  kitRoleOf,
+  pureOf,
+  routerOf,
+} from '../packages';
 import { isUsersProp } from '../packages/platform';
 import { calleeName, closest, dottedName, isCall, isFunction, keyName, stringValue, type Node } from '../syntax/ast';
 import type { Element } from '../syntax/elements';

@@ -166,8 +166,15 @@ export class PackageTies {
       this.completions.some(
         (other) => other.module === user && user.text.startsWith(this.lineOf(completion), other.start),
       );
-    const globals = this.named().filter((part) => this.uses(part, completion)).flatMap(this.readGlobalsOf);
-    return app.isComplete() && !completion.isGuess && globals.every((name) => this.bringersOf(name)) && users.every((user) => brings(user) || isAlike(user));
+    const globals = this.named()
+      .filter((part) => this.uses(part, completion))
+      .flatMap(this.readGlobalsOf);
+    return (
+      app.isComplete() &&
+      !completion.isGuess &&
+      globals.every((name) => this.bringersOf(name)) &&
+      users.every((user) => brings(user) || isAlike(user))
+    );
   });
 
   private lineOf({ module, start }: Completion): string {

@@ -10,7 +10,18 @@ import { blocksOf, runsInPlace } from '../facts/functions/tails';
 import type { Flow } from '../flow';
 import { clientOf, isPurePackage } from '../packages';
 import { MUTATING_METHODS, PURE_GLOBALS, PURE_METHODS, UNSEEN_GLOBALS } from '../packages/platform';
-import { accessFrom, calleeName, closest, contains, dottedName, isClass, isFunction, type FunctionNode, type Node, type Range } from '../syntax/ast';
+import {
+  accessFrom,
+  calleeName,
+  closest,
+  contains,
+  dottedName,
+  isClass,
+  isFunction,
+  type FunctionNode,
+  type Node,
+  type Range,
+} from '../syntax/ast';
 import { excerpt, type Binding } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 

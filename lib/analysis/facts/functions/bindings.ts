@@ -1,5 +1,16 @@
 import { MUTATING_METHODS } from '../../packages/platform';
-import { accessFrom, calleeName, closest, contains, dottedName, isCall, isFunction, keyName, type Node, type Range } from '../../syntax/ast';
+import {
+  accessFrom,
+  calleeName,
+  closest,
+  contains,
+  dottedName,
+  isCall,
+  isFunction,
+  keyName,
+  type Node,
+  type Range,
+} from '../../syntax/ast';
 import type { Binding, Source } from '../../syntax/source';
 
 /** The expression that a variable's value comes from, also through destructuring and `for…of`. */
@@ -67,7 +78,7 @@ export function isFresh(source: Source, binding: Binding, region: Range, hops = 
 /** `link.click()` on an anchor made for a download needs no gesture. */
 export function isDownloadLink(source: Source, node: Node): boolean {
   return !!source.bindingOf(node)?.references.some((reference) => {
-      const { top, members } = accessFrom(reference);
-      return members[0] === 'download' || (members[0] === 'setAttribute' && /download/.test(source.textOf(top.parent)));
-    });
+    const { top, members } = accessFrom(reference);
+    return members[0] === 'download' || (members[0] === 'setAttribute' && /download/.test(source.textOf(top.parent)));
+  });
 }

@@ -1,5 +1,14 @@
 import { EVENT_PROP } from '../../packages/platform';
-import { calleeName, closest, isCall, isClass, keyName, stringValue, type FunctionNode, type Node } from '../../syntax/ast';
+import {
+  calleeName,
+  closest,
+  isCall,
+  isClass,
+  keyName,
+  stringValue,
+  type FunctionNode,
+  type Node,
+} from '../../syntax/ast';
 import type { Element, Slot } from '../../syntax/elements';
 import type { Unit } from '../../syntax/unit';
 

@@ -1,7 +1,19 @@
 import { addTo, memoize, weakly } from '../../../common/traverse';
 import { because, type Reason } from '../../../reasons';
 import { EVENT_PROP } from '../../packages/platform';
-import { closest, contains, dottedName, isCallee, isClass, isFunction, isWritten, rangeOf, type FunctionNode, type Node, type Range } from '../../syntax/ast';
+import {
+  closest,
+  contains,
+  dottedName,
+  isCallee,
+  isClass,
+  isFunction,
+  isWritten,
+  rangeOf,
+  type FunctionNode,
+  type Node,
+  type Range,
+} from '../../syntax/ast';
 import { isOptedOut, type Binding } from '../../syntax/source';
 import type { Unit } from '../../syntax/unit';
 import { walk } from '../../syntax/walk';

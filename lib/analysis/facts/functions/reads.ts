@@ -1,7 +1,20 @@
 // What a tail reads that may be different after its event. The head reads those for it.
 import { memoize, weakly } from '../../../common/traverse';
 import { BROWSER_GLOBALS, DEFERRABLE_EVENTS, MUTATING_METHODS, PURE_METHODS } from '../../packages/platform';
-import { accessFrom, calleeName, contains, dottedName, isCall, isCallee, isFunction, isWritten, pathOf, type FunctionNode, type Node, type Range } from '../../syntax/ast';
+import {
+  accessFrom,
+  calleeName,
+  contains,
+  dottedName,
+  isCall,
+  isCallee,
+  isFunction,
+  isWritten,
+  pathOf,
+  type FunctionNode,
+  type Node,
+  type Range,
+} from '../../syntax/ast';
 import type { Slot } from '../../syntax/elements';
 import type { Binding } from '../../syntax/source';
 import type { Unit } from '../../syntax/unit';
@@ -176,8 +189,7 @@ const readsIn = weakly((tail: Tail) =>
         const area = browserUse(unit, root)?.area;
         const isChanged = changes.some((change) => change !== root && browserUse(unit, change)?.area === area);
         // `window.location.assign(…)` and `fetch(…)` read nothing.
-        if (isChanged || isCallee(node) || (!isCall(node) && (isReceiver || !isSettledOnPage(node))))
-          return;
+        if (isChanged || isCallee(node) || (!isCall(node) && (isReceiver || !isSettledOnPage(node)))) return;
       }
       // A method of an instance, or of something that changes, is called on the thing itself.
       if (
@@ -190,7 +202,12 @@ const readsIn = weakly((tail: Tail) =>
         return;
       const isWhole = node === root || (dottedName(node).endsWith('.current') && !!binding && isMutatedBelow(binding));
       const isSettled = live === 'page' ? isSettledOnPage(node) : !isWhole || (!!binding && !isMutated(binding));
-      reads.push({ node, isTaken: node !== root || unit.globals.has(root) || !!binding?.reassigned, isOfPage: live === 'page', isSettled });
+      reads.push({
+        node,
+        isTaken: node !== root || unit.globals.has(root) || !!binding?.reassigned,
+        isOfPage: live === 'page',
+        isSettled,
+      });
     });
     return reads;
   }),

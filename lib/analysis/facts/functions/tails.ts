@@ -2,7 +2,16 @@
 import { weakly } from '../../../common/traverse';
 import { because, type Reason } from '../../../reasons';
 import { PURE_METHODS } from '../../packages/platform';
-import { calleeName, closest, contains, isCallee, isFunction, type FunctionNode, type Node, type Range } from '../../syntax/ast';
+import {
+  calleeName,
+  closest,
+  contains,
+  isCallee,
+  isFunction,
+  type FunctionNode,
+  type Node,
+  type Range,
+} from '../../syntax/ast';
 import { countWhile } from '../../syntax/ranges';
 import type { Unit } from '../../syntax/unit';
 import { walk } from '../../syntax/walk';
@@ -139,7 +148,9 @@ export function shapeObstacle(unit: Unit, tail: Tail): Reason | undefined {
     const binding = unit.bindingOf(id);
     return binding?.id === id && binding.references.some((mention) => !contains(tail, mention));
   });
-  const isBound = unit.within(tail, 'Super').length > 0 || unit.within(tail, 'MetaProperty').some(({ meta }) => meta.name === 'new') ||
+  const isBound =
+    unit.within(tail, 'Super').length > 0 ||
+    unit.within(tail, 'MetaProperty').some(({ meta }) => meta.name === 'new') ||
     unit.within(tail, 'Identifier').some(({ name }) => name === 'arguments');
   if (fn.generator || isBound || isEnclosed || disposes || declaresForOthers || ownNodes(statements, jumpsOut).length)
     return because('tail-entangled');

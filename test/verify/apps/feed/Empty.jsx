@@ -1,0 +1,3 @@
+export default function Empty() {
+  return <p data-weight="__FILLER_12KB__">Nothing sold yet</p>;
+}
