@@ -71,3 +71,18 @@ export function weakly<Key extends object, Value>(compute: (key: Key) => Value):
 export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
   if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }
+
+/** A recursive function that yields each call of itself, and is given the result. */
+export type Nested<Value> = Generator<Nested<Value>, Value, Value>;
+
+/** Runs such a function with a stack of its own, so to any depth. */
+export function runNested<Value>(first: Nested<Value>): Value {
+  const stack = [first];
+  let result = undefined as Value;
+  while (stack.length) {
+    const step = stack[stack.length - 1].next(result);
+    if (!step.done) stack.push(step.value);
+    else if (stack.pop()) result = step.value;
+  }
+  return result;
+}

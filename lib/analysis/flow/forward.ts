@@ -47,7 +47,7 @@ const matches = (step: string, key: string | undefined): boolean =>
 /** Follows one value through variables, objects, calls, props, contexts and stores, in all of the app's files. */
 class Follower {
   readonly uses: Use[] = [];
-  private readonly seen = new Map<Node, Set<string>>();
+  private readonly seen = new Map<string, Set<Node>>();
   private steps = 0;
 
   constructor(private readonly links: Links) {}
@@ -214,10 +214,10 @@ class Follower {
   value(place: Place, path: Path, trail: Trail): void {
     const { node, unit } = place;
     const { parent } = node;
-    const seen = this.seen.get(node) ?? new Set<string>();
     const key = path.length === 1 ? path[0] : path.join();
-    if (seen.has(key)) return;
-    this.seen.set(node, seen.add(key));
+    const seen = this.seen.get(key);
+    if (seen?.has(node)) return;
+    if (!seen?.add(node)) this.seen.set(key, new Set([node]));
     if (++this.steps > MAX_STEPS || path.length > MAX_PATH)
       return this.escape(beside(place, unit.program), path, trail);
     if (IMPLICIT.test(path[0])) return this.escape(place, path, trail);

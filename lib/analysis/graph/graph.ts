@@ -50,10 +50,17 @@ export class ModuleGraph {
   }
 
   private resolve(request: string, importer: string): Promise<Resolved | undefined> {
-    const key = `${path.dirname(importer)}\n${request}`;
-    let resolution = this.resolutions.get(key);
-    if (!resolution) this.resolutions.set(key, (resolution = this.host.resolve(request, importer)));
-    return resolution;
+    const folder = path.dirname(importer);
+    const ask = (key: string): Promise<Resolved | undefined> => {
+      let resolution = this.resolutions.get(key);
+      if (!resolution) this.resolutions.set(key, (resolution = this.host.resolve(request, importer)));
+      return resolution;
+    };
+    const own = `${folder}\n${request}`;
+    // Many folders name one file, each by its own way up. A host hears of a miss from every folder.
+    return /^\.\.\/[^!?]*[^!?.]$/.test(request)
+      ? ask(path.join(folder, request)).then((found) => found ?? ask(own))
+      : ask(own);
   }
 
   private vertexAt(resolved: Resolved): Vertex {

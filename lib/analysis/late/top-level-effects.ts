@@ -263,6 +263,20 @@ export class Effects {
     return isPortable && (importer === host || !fact?.request.startsWith('.')) ? fact?.request : undefined;
   }
 
+  /** Something that it imports, however far down, may have to run on time. Without this, a chain is read once for each link. */
+  private readonly mayLeadToEager: (vertex: Vertex) => boolean = memoize(
+    (importer: Vertex) =>
+      this.app.order.linksOf(importer).some((link) => {
+        const { to } = link;
+        const isPinned =
+          importer.kind === 'package'
+            ? to.kind === 'stylesheet' || (to.kind === 'package' && to.isBarrel)
+            : this.isBare(importer, link) || this.pinOf(to);
+        return isPinned || this.readsUrl(to) || this.mayLeadToEager(to);
+      }),
+    true,
+  );
+
   private collect(host: Vertex, links: Link[], skip: (vertex: Vertex) => boolean, limit: number): EagerImport[] {
     const found: EagerImport[] = [];
     const seen = new Set<Vertex>([host]);
@@ -279,7 +293,7 @@ export class Effects {
       const isPinned = importer.kind === 'package' ? mustRun : isBare || this.pinOf(to);
       if (isPinned) found.push({ vertex: to, request: this.portableRequest(host, importer, link) });
       else if (this.readsUrl(to)) found.push({ vertex: to, withQuery: true });
-      if (!isPinned)
+      if (!isPinned && (limit < Infinity || this.mayLeadToEager(to)))
         for (const next of [...this.app.order.linksOf(to)].reverse()) stack.push({ link: next, importer: to });
     }
     return found;

@@ -1,4 +1,4 @@
-import { memoize, reach } from '../../common/traverse';
+import { memoize, reach, runNested, type Nested } from '../../common/traverse';
 import { isComponent, type Candidate, type Candidates, type Proposal } from '../candidates';
 import { isAnalysed, type Analysed, type Vertex } from '../graph/vertex';
 import type { Knowledge } from '../late/knowledge';
@@ -44,21 +44,22 @@ export class Weights {
     const loaded = new Set<Vertex>(knowledge.app.whole ? [] : ['react', 'react-dom'].flatMap(knowledge.app.partsOf));
     const weighed = new Set<unknown>();
     const isNew = (chunk: unknown): boolean => !weighed.has(chunk) && !!weighed.add(chunk);
-    const load = (roots: Vertex[], records: Set<Vertex>[]): number => {
+    function* load(this: Weights, roots: Vertex[], records: Set<Vertex>[]): Nested<number> {
       const added = reach(roots, this.dependenciesOf, loaded);
       for (const record of records) for (const vertex of added) record.add(vertex);
       for (const host of added.filter(isAnalysed)) {
         for (const split of (splits.get(host) ?? []).filter(isNew)) {
           const own = isComponent(split) || !split.cut ? 0 : split.cut.end - split.cut.start;
-          split.size = own + load(this.departuresOf(host).needsOf(split), this.recordsOf(split));
+          split.size = own + (yield load.call(this, this.departuresOf(host).needsOf(split), this.recordsOf(split)));
         }
         if (knowledge.app.whole)
-          for (const lazy of host.lazy.filter(isNew)) load([lazy], [this.withComponents, this.withPages]);
+          for (const lazy of host.lazy.filter(isNew)) yield load.call(this, [lazy], [this.withComponents, this.withPages]);
       }
       for (const vertex of added) loaded.delete(vertex);
       return added.reduce((sum, { size }) => sum + size, 0);
-    };
-    for (const roots of knowledge.app.entries) load(roots, [this.initial, this.withComponents, this.withPages]);
+    }
+    for (const roots of knowledge.app.entries)
+      runNested(load.call(this, roots, [this.initial, this.withComponents, this.withPages]));
   }
 
   private recordsOf(split: Candidate): Set<Vertex>[] {
