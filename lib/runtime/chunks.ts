@@ -18,6 +18,8 @@ export interface Chunk {
   /** It became known before anything was fetched ahead, so it is of the first page. */
   isEarly?: boolean;
   hasSections?: unknown;
+  /** The page that was left for it must not stay while it loads. */
+  endsOldPage?: boolean;
   /** For a route: whether a URL shows it. */
   showsAt?: (url: string) => unknown;
   arrived?: Exports;

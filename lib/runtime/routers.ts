@@ -1,4 +1,5 @@
 // A navigation keeps the old page until the new one can show: the URL changes at once, and the router hears later.
+import type { Chunk } from './chunks';
 import { hasPage, listen, sleep, type Callback } from './page';
 import { chunksAt } from './urls';
 import { waitFor } from './waits';
@@ -21,7 +22,9 @@ let isHurried: boolean;
 
 /** Gives nothing if the router may go there at once. */
 function waitToGo(href = location.href): Promise<void> | false | undefined {
-  return !isHurried && waitFor(() => chunksAt(new URL(href, location.href), href === returnedTo));
+  const needed = (): Chunk[] => chunksAt(new URL(href, location.href), href === returnedTo);
+  for (const chunk of needed()) chunk.endsOldPage = isHurried;
+  return !isHurried && waitFor(needed);
 }
 
 const noteReturn = (): unknown => (returnedTo = location.href);

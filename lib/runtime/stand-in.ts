@@ -80,7 +80,8 @@ export function standIn(React: ReactModule, chunk: Chunk, name: string, manner: 
       if (arrived) return createElement(arrived[name] as string, this.firstProps || this.props.given);
       if (this.state) throw this.state.thrown;
       // With no boundary of ours around it, React keeps the old page, or the server's HTML, and waits.
-      if ((manner.suspends || this.props.isHydrating) && !chunk.failure && !this.firstProps) throw load(chunk, true);
+      if (((manner.suspends && !chunk.endsOldPage) || this.props.isHydrating) && !chunk.failure && !this.firstProps)
+        throw load(chunk, true);
       const ref = (node: Element | null): void => void (this.placeholderNode = node);
       return room === undefined ? null : createElement('div', { ref, 'data-phantom': '', style: { minHeight: room } });
     }

@@ -4,7 +4,7 @@ const { listCases, loadCase } = require('../support/case-folders');
 const { runCase } = require('../support/run-case');
 const { createFreshTabs, launchFirefox } = require('./browser');
 
-const BY_BROWSER = '^runtime/|^handlers/(held-whole|chunk-failure|two-quick|guarded-prevent|order-across)';
+const BY_BROWSER = '^runtime/|^handlers/(postponed-call|chunk-failure|two-quick|guarded-prevent|order-across)';
 const BUNDLERS = process.env.BUNDLER ? [process.env.BUNDLER] : ['webpack', 'vite'];
 const folders = listCases().filter((folder) => new RegExp(process.env.CASES ?? BY_BROWSER).test(folder));
 

@@ -11,6 +11,8 @@ interface PackageJson {
   version?: string;
   sideEffects?: boolean | string[];
   peerDependencies?: Record<string, string>;
+  /** As an object, it replaces some of the package's files in a browser. */
+  browser?: unknown;
 }
 
 interface PackageFile extends Lexed, Pick<Part, 'size' | 'globals' | 'definesElements' | 'definesStyles'> {}
@@ -42,8 +44,8 @@ export class Packages {
     const text = this.host.read(path.join(folder, 'package.json'));
     if (text === undefined) return path.dirname(folder) === folder ? undefined : this.packageJson(path.dirname(folder));
     try {
-      const { version, sideEffects, peerDependencies } = JSON.parse(text) as PackageJson;
-      return { folder, version, sideEffects, peerDependencies };
+      const { version, sideEffects, peerDependencies, browser } = JSON.parse(text) as PackageJson;
+      return { folder, version, sideEffects, peerDependencies, browser };
     } catch {
       return { folder };
     }
@@ -90,6 +92,7 @@ export class Packages {
       // Most requests in packages are relative, and a guess is far cheaper than the bundler's resolver.
       const guess =
         isRelative &&
+        typeof this.packageJson(path.dirname(importer))?.browser !== 'object' &&
         (STYLESHEET.test(key) ? key : (SCRIPT_FILE.test(key) ? [key] : [`${key}.js`]).find((file) => this.load(file)));
       resolution = guess ? Promise.resolve(guess) : this.host.resolve(request, importer).then((found) => found?.file);
       this.resolutions.set(key, resolution);

@@ -5,23 +5,20 @@ import { componentOfElement } from '../app/components';
 import { functionAt } from '../app/links';
 import { beside, byPlace, placeOf, type Place } from '../app/place';
 import { isContinuation } from '../facts/anchors';
-import { isNothing } from '../facts/conditions';
-import { statePair } from '../facts/functions/bindings';
 import { isForm, linkAround } from '../facts/functions/boundary';
 import { isEvent } from '../facts/functions/reads';
-import { blocksAround, blocksOf, ownNodes, statementsAfter } from '../facts/functions/tails';
+import { blocksAround, statementsAfter } from '../facts/functions/tails';
 import { ownerOf } from '../facts/owner';
 import type { Flow } from '../flow';
 import { usesOf, type PropUse, type Trail, type Use } from '../flow/forward';
 import { calledProp, listenedFor } from '../flow/prompting';
 import type { Analysed } from '../graph/vertex';
 import { isAwaitedByPackage } from '../packages';
-import { DEFERRABLE_EVENTS, EVENT_CONTROL, isUsersProp } from '../packages/platform';
+import { DEFERRABLE_EVENTS, isUsersProp } from '../packages/platform';
 import {
   calleeName,
   closest,
   contains,
-  dottedName,
   isCall,
   isFunction,
   pathOf,
@@ -31,7 +28,7 @@ import {
   type Range,
 } from '../syntax/ast';
 import type { Element } from '../syntax/elements';
-import type { Unit } from '../syntax/unit';
+import { changesPartOf, isIndifferent, preventsDefault } from './followers';
 
 export interface Ending {
   /** Why not even a wait that the code has may get longer. */
@@ -43,7 +40,7 @@ export interface Ending {
   /** Why it relies on the call's result, or on its updates. */
   readsResult?: Reason;
   readsUpdates?: Reason;
-  /** A caller hands it the event, or a node. */
+  /** A caller hands it the event, a node, or an object that it then changes. */
   isGivenPage?: boolean;
   /** A few of the elements whose events lead to it. */
   controls: NonNullable<Trail>[];
@@ -67,42 +64,6 @@ function merge(endings: Ending[]): Ending {
     isGivenPage: first('isGivenPage'),
     controls: [...new Set(endings.flatMap(({ controls }) => controls))].slice(0, MAX_CONTROLS),
   };
-}
-
-/** Whenever it runs at all, or comes to this node, it has cancelled its event or will. */
-export function preventsDefault(fn: FunctionNode, node?: Node): boolean {
-  const prevents = (statement: Node): boolean =>
-    calleeName(statement.type === 'ExpressionStatement' ? statement.expression : statement) === 'preventDefault';
-  const mayExit = (statement: Node): boolean =>
-    ownNodes([statement], ({ type }) => /^(Return|Throw|Await)/.test(type)).length > 0;
-  const lists = node
-    ? blocksAround(fn, node)
-    : blocksOf(fn)
-        .slice(0, 1)
-        .map((block) => ({ block, index: 0 }));
-  return lists.some(({ block, index }) => {
-    const at = block.findIndex(prevents);
-    return at >= 0 && !block.slice(index, at).some(mayExit);
-  });
-}
-
-/** It cannot tell whether a call before it has run: it sets a flag, clears a field or controls the event. */
-export function isIndifferent(unit: Unit, statement: Node): boolean {
-  if (/^(Break|Empty)Statement$/.test(statement.type) || (statement.type === 'ReturnStatement' && !statement.argument))
-    return true;
-  const expression = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
-  if (expression?.type === 'AssignmentExpression')
-    return dottedName(expression.left).endsWith('.value') && isNothing(expression.right);
-  if (!isCall(expression)) return false;
-  const isConstant = (node: Node): boolean =>
-    node.type === 'Literal' || /^(\[\s*\]|\{\s*\}|undefined)$/.test(unit.textOf(node));
-  const binding = unit.bindingOf(expression.callee);
-  const isSetter = !!binding && statePair(unit, binding)?.setter === binding;
-  return (
-    EVENT_CONTROL.has(calleeName(expression)) ||
-    dottedName(expression.callee).startsWith('console.') ||
-    (isSetter && expression.arguments.every(isConstant))
-  );
 }
 
 export class Endings {
@@ -243,7 +204,8 @@ export class Endings {
           isDropped && after.every((one) => isIndifferent(unit, one))
             ? undefined
             : because('called-by-code', { where }),
-        isGivenPage: isCall(node) && node.arguments.some(isOfPage),
+        isGivenPage:
+          isCall(node) && node.arguments.some((given) => isOfPage(given) || changesPartOf(unit, given, after)),
       },
       {
         ...outer,

@@ -9,6 +9,7 @@ import { isRedirect } from '../facts/routes';
 import type { Analysed } from '../graph/vertex';
 import { EVENT_CONTROL } from '../packages/platform';
 import { calleeName, closest, isCall, isFunction, pathOf, type CallNode, type Node } from '../syntax/ast';
+import type { Binding } from '../syntax/source';
 
 /** Whether the app's first render and its navigations can be made to wait for a route. */
 export class Navigation {
@@ -69,7 +70,7 @@ export class Navigation {
 
   /**
    * The navigations of which the router must hear at once. Their function makes another update, with which the old
-   * page would render, and that page might then redirect.
+   * page would render, and that page might then redirect, or offer a button again that was disabled.
    */
   hurriedIn(module: Analysed): CallNode[] {
     const { unit, navigations } = module.facts;
@@ -78,6 +79,10 @@ export class Navigation {
     const isNear =
       this.redirects(module) ||
       whereRendered.sitesOf(module).some((parent) => parent.site.route === undefined && this.redirects(parent.module));
+    const disables = (setter: Binding): boolean =>
+      !!statePair(unit, setter)?.state?.references.some(
+        (mention) => unit.elements.around(mention)[0]?.prop === 'disabled',
+      );
     const isUpdate = (call: CallNode): boolean => {
       const binding = unit.bindingOf(pathOf(call.callee).root);
       const isOwnState = !!binding && statePair(unit, binding)?.setter === binding;
@@ -88,7 +93,7 @@ export class Navigation {
       return (
         isEffectOnly &&
         !unit.globals.has(pathOf(call.callee).root) &&
-        (isOwnState ? this.redirects(module) : isNear || this.shellRedirects())
+        (isOwnState ? this.redirects(module) || disables(binding) : isNear || this.shellRedirects())
       );
     };
     return navigations.filter((call) => {

@@ -31,13 +31,13 @@ export interface TailConduct {
   /** What it uses of the browser's state. */
   touches: PlacedUse[];
   /** The setters of its own component's state that it calls. */
-  setters: Binding[];
-  /** The first call of code that Phantom cannot follow: a prop, a hook's result, a store. */
-  callback?: Place;
+  setters: Place[];
+  /** Its calls of code that Phantom cannot follow: a prop, a hook's result, a store. */
+  callbacks: Place[];
   callsPackage?: Place;
 }
 
-const QUIET: TailConduct = { touches: [], setters: [] };
+const QUIET: TailConduct = { touches: [], setters: [], callbacks: [] };
 /** They make something new, show something, or tell what never changes. */
 const HARMLESS =
   /^(alert|confirm|prompt|scroll(To|By)?|Blob|File|FileReader|FormData|Image|DOMParser|XMLSerializer|Worker|crypto|performance|navigator|screen|devicePixelRatio|document\.(create\w+|body\.(append|remove)\w*)|location\.(origin|protocol|host|hostname|port))(\.|$)/;
@@ -54,7 +54,7 @@ export class TailConducts {
   of(at: Place, statements: Node[], own: Range, reads: Read[]): TailConduct {
     const { module, unit } = at;
     const { app } = this.flow;
-    const conduct: TailConduct = { touches: [], setters: [] };
+    const conduct: TailConduct = { touches: [], setters: [], callbacks: [] };
     const fail = (node: Node, code: 'changes-later' | 'changes-shared' | 'not-understood'): void => {
       conduct.doubt ??= because(code, { code: excerpt(unit, node), where: app.where({ module, node }) });
     };
@@ -62,7 +62,7 @@ export class TailConducts {
     const enter = (fn: Place): void => {
       const inner = isFunction(fn.node) ? this.ofHelper(fn as Place<FunctionNode>) : QUIET;
       conduct.doubt ??= inner.doubt;
-      conduct.callback ??= inner.callback;
+      conduct.callbacks = [...new Set([...conduct.callbacks, ...inner.callbacks])];
       conduct.callsPackage ??= inner.callsPackage;
       conduct.touches = [...new Set([...conduct.touches, ...inner.touches])];
       conduct.setters = [...new Set([...conduct.setters, ...inner.setters])];
@@ -88,7 +88,7 @@ export class TailConducts {
       const member = list.find((one) => 'key' in one && dottedName(one.key) === members[0]);
       const method = member && 'value' in member ? member.value : undefined;
       if (called && isFunction(method as Node)) enter(beside(at, method as Node));
-      else if (called && /^(setState|props)$/.test(members[0])) conduct.callback ??= beside(at, top);
+      else if (called && /^(setState|props)$/.test(members[0])) conduct.callbacks.push(beside(at, top));
       else if (written || (isClass(holder) && holder.superClass))
         fail(top, written ? 'changes-shared' : 'changes-later');
     }
@@ -102,7 +102,7 @@ export class TailConducts {
       if (contains(own, binding.id)) {
         // What a helper is handed may be the caller's callback, or its ref.
         if (binding.kind !== 'parameter') return;
-        if (called && !members.length) conduct.callback ??= use;
+        if (called && !members.length) conduct.callbacks.push(use);
         return members[0] === 'current' ? fail(top, 'changes-later') : undefined;
       }
       const from = packageAt(use);
@@ -114,9 +114,9 @@ export class TailConducts {
       if (written || (called && !from && !isService && MUTATING_METHODS.has(last))) fail(top, 'changes-shared');
       else if (members[0] === 'current' || (changes && !from && !isService)) fail(top, 'changes-later');
       else if (!called || (members.length && PURE_METHODS.has(last))) return;
-      else if (statePair(unit, binding)?.setter === binding) conduct.setters.push(binding);
+      else if (statePair(unit, binding)?.setter === binding) conduct.setters.push(beside(at, binding.id));
       else if (!from || (from.isMade && !clientOf(from.request) && !isPurePackage(from.request)))
-        conduct.callback ??= use;
+        conduct.callbacks.push(use);
       else if (!isPurePackage(from.request)) conduct.callsPackage ??= use;
     }
 

@@ -2,9 +2,8 @@
 import { memoize } from '../../common/traverse';
 import { because, type Reason } from '../../reasons';
 import type { PlacedUse } from '../app/browser-state';
-import { beside, type Place } from '../app/place';
+import type { Place } from '../app/place';
 import { globalAccess } from '../facts/browser';
-import { guardsAround } from '../facts/conditions';
 import { statePair } from '../facts/functions/bindings';
 import { readsOf, type Read } from '../facts/functions/reads';
 import {
@@ -18,10 +17,12 @@ import {
 } from '../facts/functions/tails';
 import type { Flow } from '../flow';
 import { accessFrom, contains, isCall, type FunctionNode, type Node } from '../syntax/ast';
-import { excerpt, type Binding } from '../syntax/source';
+import { excerpt } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
-import { Endings, isIndifferent, leavesPageIn, type Ending } from './endings';
+import { Endings, leavesPageIn } from './endings';
+import { changesPartOf, isIndifferent } from './followers';
 import { TailConducts } from './tail-conduct';
+import { Updates } from './updates';
 
 export type TailProof = { doubt: Reason; touches?: undefined } | { doubt?: undefined; touches: PlacedUse[] };
 
@@ -39,32 +40,12 @@ function mayBeLate({ node, isSettled, isOfPage }: Read): boolean {
 export class Tails {
   readonly endings: Endings;
   private readonly conducts: TailConducts;
+  private readonly updates: Updates;
 
   constructor(private readonly flow: Flow) {
     this.endings = new Endings(flow);
     this.conducts = new TailConducts(flow);
-  }
-
-  /** A late update must not overwrite what the user has typed, nor let a second press do the work again. */
-  private harmOf(fn: Place<FunctionNode>, setter: Binding, { controls }: Ending): Reason | undefined {
-    const { unit } = fn;
-    const state = statePair(unit, setter)?.state;
-    const pressed = controls.filter(({ place, prop }) => place.unit === unit && prop !== 'onChange');
-    const tests = pressed.flatMap(({ element }) => guardsAround(element.node).map(({ test }) => test));
-    const harms = state?.references.some(
-      (mention) =>
-        contains(fn.node, mention) ||
-        tests.some((test) => contains(test, mention)) ||
-        unit.elements
-          .around(mention)
-          .some(
-            ({ element, prop }) =>
-              /^(value|checked|disabled)$/.test(prop) &&
-              !/Provider$|Context$/.test(element.name) &&
-              !element.props.has('readOnly'),
-          ),
-    );
-    return harms ? because('update-relied-on', { name: setter.name }) : undefined;
+    this.updates = new Updates(flow);
   }
 
   /** What stays in the event after a tail must not need the tail to have run. */
@@ -123,21 +104,24 @@ export class Tails {
     const conduct = this.conducts.of(fn, run, { start: tail.start, end: run[run.length - 1].end }, reads);
     const isParameter = (mention: Node): boolean =>
       unit.bindingOf(mention)?.declaration === node && unit.bindingOf(mention)?.kind === 'parameter';
+    // The head takes the object, and not what it holds.
+    const isChangedAfter = (read: Read): boolean =>
+      !(read.isOfPage && read.isSettled) && changesPartOf(unit, read.node, statementsAfter(node, run[run.length - 1]));
     const live =
-      reads.find((read) => !mayBeLate(read))?.node ??
+      reads.find((read) => !mayBeLate(read) || isChangedAfter(read))?.node ??
       (ending.isGivenPage
         ? unit
             .within({ ...tail, end: Math.min(tail.end, wait?.end ?? Infinity) }, 'Identifier')
             .find((id) => isParameter(id) && !reads.some((read) => contains(read.node, id)))
         : undefined);
-    const update = conduct.callback ?? (conduct.setters.length ? beside(fn, conduct.setters[0].id) : undefined);
+    const update = conduct.callbacks.at(0) ?? conduct.setters.at(0);
     const seen = isSmall ? (update ?? conduct.callsPackage) : undefined;
     const doubt =
       (live && because('changes-later', { code: excerpt(unit, live), where: app.where({ module, node: live }) })) ??
       conduct.doubt ??
       (seen && because('changes-shared', { code: excerpt(seen.unit, seen.node), where: app.where(seen) })) ??
       (update && ending.readsUpdates) ??
-      conduct.setters.map((setter) => this.harmOf(fn, setter, ending)).find(Boolean) ??
+      this.updates.doubtOf(fn, conduct, ending, isAwaited) ??
       conduct.touches.map((use) => this.urlDoubt(use)).find(Boolean) ??
       (isAwaited ? undefined : this.followerDoubt(fn, tail, !!update));
     // By hand, a heavy import would delay its request as well.

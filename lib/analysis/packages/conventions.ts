@@ -20,3 +20,7 @@ export const isNamedLikeProvider = (name: string): boolean => /(Provider|ErrorBo
 /** A reason to keep a call in its event, and never one to move it. */
 export const suggestsGesture = (name: string): boolean =>
   /popup|clipboard|^copy|fullscreen|screenfull|share|picker|^play|howl|focus|^open|login|sign_?in/i.test(name);
+
+/** It shows a passing message, on which nothing relies. */
+export const isNamedToNotify = (name: string): boolean =>
+  /toast|snackbar|notif(y|ication)|^message(Api)?\./i.test(name);

@@ -16,7 +16,7 @@ const GROWN_APP = { files: 20, bytes: 50_000 };
 
 function shippedSize({ graph }: App, vertex: Vertex): number {
   const text = vertex.size ? (vertex.kind === 'source' ? vertex.text : graph.host.read(vertex.file)) : '';
-  const code = text?.replace(/^\s*(\/\*[\s\S]*?\*\/|\/\/.*|import .*)?\s*/gm, '');
+  const code = text?.replace(/^\s*(\/\*[\s\S]*?\*\/|\/\/.*|import [^;\n]*)?\s*/gm, '');
   return text && code ? (vertex.size * code.length * SHIPPED_SHARE) / text.length : 0;
 }
 

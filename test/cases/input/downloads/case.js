@@ -35,5 +35,5 @@ export default function App() {
     save(run(rows));
   }
   return <button id="export" onClick={exportRows}>Export</button>;
-}`, ['lazy(run)']),
+}`, ['exportRows']),
 ];
