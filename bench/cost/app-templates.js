@@ -184,4 +184,19 @@ const stylesheet = (name) => `.${name} { display: grid; gap: 1rem; }\n.${name} h
 const namedBarrel = (names) => `${lines(names, (name) => `export { ${name} } from './${name}';`)}\n`;
 const starBarrel = (names) => `${lines(names, (name) => `export * from './${name}';`)}\n`;
 
-module.exports = { html, entry, session, app, page, section, dialog, helper, shared, stylesheet, namedBarrel, starBarrel, chainEntry, step };
+module.exports = {
+  html,
+  entry,
+  session,
+  app,
+  page,
+  section,
+  dialog,
+  helper,
+  shared,
+  stylesheet,
+  namedBarrel,
+  starBarrel,
+  chainEntry,
+  step,
+};

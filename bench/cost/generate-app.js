@@ -51,7 +51,8 @@ function* appFiles(modules) {
 
 function* chainFiles(length) {
   yield ['index.jsx', templates.chainEntry()];
-  for (let index = 0; index < length; index++) yield [`steps/step${index}.js`, templates.step(index, index === length - 1)];
+  for (let index = 0; index < length; index++)
+    yield [`steps/step${index}.js`, templates.step(index, index === length - 1)];
 }
 
 /** `leaf`: a text that an edit may change. */

@@ -7,7 +7,7 @@ answer(async ({ root, variant }) => {
   const { output } = await build({
     root,
     configFile: false,
-    logLevel: 'warn',
+    logLevel: 'error',
     plugins: [...own, react()],
     build: { outDir: path.join(root, `dist-${variant}`), reportCompressedSize: false, chunkSizeWarningLimit: Infinity },
   });

@@ -108,3 +108,11 @@ test('a barrel is read again when a file behind it changes', async () => {
     './Second.jsx',
   ]);
 });
+
+test('a handler may call a chain of helpers, one to a file, that is longer than the stack', async () => {
+  const app = `import { step } from './m0';
+    export const App = () => <a onClick={async () => { await fetch('/', { body: step(document.title) }); }} />;`;
+  const link = (next) => `import { step as next } from '${next}';\nexport function step(text) { return next(text); }`;
+  const plan = await planOf({ 'App.jsx': app, ...chain(link, 'export const step = (text) => text;', 3000) });
+  expect(plan.entry.edits.handlers).toHaveLength(1);
+});
