@@ -140,7 +140,10 @@ export class Describer {
   profile(own: Own, deferredSize: number | undefined): Profile {
     const { app, effects, profiles } = this.knowledge;
     const { state, effects: hasEffects, handlers } = profiles.behaviourOf(own);
-    const eager = [...(effects.pinOf(own.module) ? [own.module] : []), ...effects.sample(own.module, PROFILE_FILES)];
+    const eager = [
+      ...(effects.pinOf(own.module) ? [own.module] : []),
+      ...this.knowledge.eager.sample(own.module, PROFILE_FILES),
+    ];
     return {
       id: this.profileId(own),
       sourceFile: app.pathOf(own.module),

@@ -116,8 +116,8 @@ export class Editor {
     const drops = fact.names.filter(({ local }) => gone.has(local)).map(({ imported }) => imported);
     if (!drops.length && !names.some(({ through }) => through.some(this.isOpened))) return undefined;
     return {
-      eager: this.knowledge.effects
-        .eagerImports(host, fact)
+      eager: this.knowledge.eager
+        .of(host, fact)
         .filter(({ withQuery }) => !withQuery)
         .map(({ vertex, request }) => ({
           ...targetAt(host, vertex, request),
@@ -136,11 +136,10 @@ export class Editor {
   }
 
   clientsOf({ host, gone }: Departures): Vertex[] {
-    const { effects } = this.knowledge;
     const left = host.facts.imports.filter(({ names }) => names.some(({ local }) => gone.has(local)));
     const clients = left.flatMap((fact) =>
-      effects
-        .eagerImports(host, fact)
+      this.knowledge.eager
+        .of(host, fact)
         .filter(({ withQuery, vertex }) => withQuery && !this.weights.initial.has(vertex)),
     );
     return [...new Set(clients.map(({ vertex }) => vertex))];

@@ -1,7 +1,6 @@
 import { relativeRequest } from '../../common/paths';
 import { weakly } from '../../common/traverse';
 import { because, type Reason } from '../../reasons';
-import type { App } from '../app';
 import type { ImportedName } from '../facts/imports';
 import {
   forwarding,
@@ -13,9 +12,10 @@ import {
   type Origin,
 } from '../graph/exports';
 import type { Analysed, Vertex } from '../graph/vertex';
+import type { Knowledge } from './knowledge';
 import type { Effects } from './top-level-effects';
 
-type WithEffects = { app: App; effects: Effects };
+type WithEffects = Pick<Knowledge, 'app' | 'effects' | 'eager'>;
 
 /** Where an imported name can be had without the barrels on the way. */
 export interface Destination {
@@ -88,8 +88,8 @@ export function importRefusal(knowledge: WithEffects, host: Analysed, imported: 
   if (cycle?.has(vertex) && (!app.whole || effects.isInFragileCycle(host))) {
     return because('import-cycle');
   }
-  const unreachable = effects
-    .eagerImports(host, fact)
+  const unreachable = knowledge.eager
+    .of(host, fact)
     .find((eager) => !eager.request && relativeRequest(host.file, eager.vertex.file).includes('!'));
   return unreachable && because('unnameable', { file: app.pathOf(unreachable.vertex) });
 }

@@ -1,6 +1,7 @@
 import type { Guesses } from '../cold';
 import type { Flow } from '../flow';
 import type { Verdicts } from '../observations/verdicts';
+import { EagerImports } from './eager-imports';
 import { Navigation } from './navigation';
 import { Neighbours } from './neighbours';
 import { liftSetups } from './package-setups';
@@ -11,18 +12,21 @@ import { Effects } from './top-level-effects';
 export interface Knowledge extends Flow, Omit<Guesses, 'candidates'> {
   verdicts: Verdicts;
   effects: Effects;
+  eager: EagerImports;
   neighbours: Neighbours;
   navigation: Navigation;
   tails: Tails;
 }
 
 export function learn(flow: Flow, verdicts: Verdicts, { hidings, routeGuesses }: Guesses): Knowledge {
+  const effects = new Effects(flow.app, liftSetups(flow.app));
   return {
     ...flow,
     verdicts,
     hidings,
     routeGuesses,
-    effects: new Effects(flow.app, liftSetups(flow.app)),
+    effects,
+    eager: new EagerImports(flow.app, effects),
     neighbours: new Neighbours(flow),
     navigation: new Navigation(flow),
     tails: new Tails(flow),

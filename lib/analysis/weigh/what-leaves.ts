@@ -105,7 +105,7 @@ export class Departures {
       const isRewritten = kept.length < fact.names.length || kept.some(({ through }) => through.length);
       return [
         ...kept,
-        ...(isRewritten ? effects.eagerImports(host, fact).filter(({ withQuery }) => !withQuery) : []),
+        ...(isRewritten ? this.knowledge.eager.of(host, fact).filter(({ withQuery }) => !withQuery) : []),
       ].map(({ vertex }) => vertex);
     });
   }
