@@ -4,6 +4,9 @@ const { createWorkbench } = require('./workbench');
 
 const { BUNDLER, CASES = '' } = process.env;
 
+/** How their chunks arrive does not depend on the bundler, so one cold run serves both. */
+const SAME_UNDER_ANY_BUNDLER = /^(components|handlers|imports|input)\/(?!chunk-failure|only-what-needs-it)/;
+
 /**
  * Every case under one bundler. Each bundler has a test file, so that jest's workers share the load.
  * The one that is spared the unsplit builds runs the cases warm too.
@@ -20,6 +23,7 @@ function describeCases(bundler, { trustsExpected = false } = {}) {
             ...workbench, bundler, folder, index, spec,
             trustsExpected: trustsExpected && !BUNDLER,
             runsWarm: trustsExpected || !!BUNDLER,
+            runsCold: !trustsExpected || !!BUNDLER || !SAME_UNDER_ANY_BUNDLER.test(folder),
           }),
         );
       });

@@ -52,6 +52,15 @@ async function nextFrames() {
   return [...scripts.map((script) => script.src), ...(revealing ? ['#reveal'] : []), ...(wasPausing || window.__probe?.pauses ? ['#pause'] : [])];
 }
 
+/** Runs in the page: Phantom begins to fetch ahead when the browser reports a paint, which may be frames after it. */
+async function paintReported() {
+  if (!document.body?.innerText.trim()) return;
+  await new Promise((resolve) => {
+    new PerformanceObserver(() => resolve()).observe({ type: 'paint', buffered: true });
+    setTimeout(() => resolve(), 3000);
+  });
+}
+
 /** Readies a blank page for a server, which needs only an `origin`. Gives its errors and the means to wait for it. */
 async function attach(page, server, { saveData = true, init } = {}) {
   page.setDefaultTimeout(TIMEOUT);
@@ -88,6 +97,9 @@ async function attach(page, server, { saveData = true, init } = {}) {
     async goto(url) {
       // A held chunk can keep the load event from firing.
       await page.goto(new URL(url, server.origin).href, { waitUntil: 'domcontentloaded' });
+      await settle();
+      if (saveData) return;
+      await page.evaluate(paintReported);
       await settle();
     },
     text: (selector = 'body') => page.locator(selector).innerText(),

@@ -68,7 +68,7 @@ function observe(tabs, spec, output) {
  * fetched ahead. With `trustsExpected`, the run under another bundler shows that `expected` is what the unsplit app does,
  * so only the split app is built.
  */
-async function runCase({ tabs, builders, bundler, folder, index, spec: declared, trustsExpected, runsWarm }) {
+async function runCase({ tabs, builders, bundler, folder, index, spec: declared, trustsExpected, runsWarm, runsCold = true }) {
   const files = projectFiles(folder, declared);
   expectCaseNamesItsApp(declared, files);
   const project = await createProject(files, declared);
@@ -92,12 +92,12 @@ async function runCase({ tabs, builders, bundler, folder, index, spec: declared,
     const split = await build('split');
     expectOutput(spec, split, unsplit);
     const cold = { ...right, observed: spec.whenCold ?? right.observed };
-    expect({ cold: await observe(tabs, spec, split) }).toEqual({ cold });
+    if (runsCold) expect({ cold: await observe(tabs, spec, split) }).toEqual({ cold });
     if (runsWarm) {
       const warm = await observe(tabs, { ...spec, isWarm: true, saveData: false }, split);
       expect({ warm }).toEqual({ warm: right });
     }
-    if (spec.check) await withPage(tabs, spec, split, spec.check);
+    if (spec.check && runsCold) await withPage(tabs, spec, split, spec.check);
   } finally {
     if (process.env.KEEP) process.stderr.write(`${declared.title}: ${project.root}\n`);
     else project.remove();
