@@ -22,7 +22,7 @@ import { propRead } from './props';
 export interface Look {
   node: Node;
   what: string;
-  /** What it can find: `#id`, `.class`, `[attribute` or a tag. Without any, it may find anything. */
+  /** What it can find: `#id`, `.class`, `[attribute`, a tag, or who hears an `@channel`. Without any, it may find anything. */
   marks?: string[];
   /** Its selector starts with this mark, so it finds only what lies inside such an element. */
   scope?: string;

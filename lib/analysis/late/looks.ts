@@ -12,7 +12,9 @@ import type { Analysed } from '../graph/vertex';
 import { looksForNothing } from '../packages';
 import { NODE_LOOKUPS } from '../packages/platform';
 import { accessFrom, calleeName, closest, dottedName, isCall, isFunction, type Node } from '../syntax/ast';
+import { excerpt } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
+import { Channels } from './channels';
 
 /** How many files up a parent may hold the state that shows something. */
 const PARENTS = 2;
@@ -25,7 +27,11 @@ function isGivenNode(unit: Unit, node: Node): boolean {
 }
 
 export class Looks {
-  constructor(private readonly flow: Flow) {}
+  private readonly channels: Channels;
+
+  constructor(private readonly flow: Flow) {
+    this.channels = new Channels(flow.app);
+  }
 
   /** A module's own looks, and those of the packages that it calls or renders. */
   readonly of = memoize((module: Analysed): Look[] => {
@@ -69,8 +75,22 @@ export class Looks {
   private readonly runsAfterUpdate: (fn: Place) => boolean = byPlace((fn: Place) => this.runsAfter(fn, true), false);
   private readonly runsAfterMount: (fn: Place) => boolean = byPlace((fn: Place) => this.runsAfter(fn, false), false);
 
+  /** A message looks for whoever hears it. */
+  private messagesIn(module: Analysed): Look[] {
+    return this.channels
+      .usesIn(module)
+      .filter(({ tells }) => tells)
+      .map(({ node, channel }) => ({ node, what: excerpt(module.facts.unit, node), marks: [channel] }));
+  }
+
+  /** The channels on which a module listens, through its hooks and helpers too. */
+  readonly heardBy = memoize((module: Analysed): Set<string> => {
+    const uses = reach([module], this.helpersOf).flatMap(this.channels.usesIn);
+    return new Set(uses.filter(({ hears }) => hears).map(({ channel }) => channel));
+  });
+
   private readonly timedIn = memoize((module: Analysed) =>
-    this.of(module)
+    [...this.of(module), ...this.messagesIn(module)]
       .filter(({ node }) => this.followsCommit(placeOf(module, node), false))
       .map((look) => ({ module, look, isAgain: this.followsCommit(placeOf(module, look.node), true) })),
   );

@@ -124,6 +124,7 @@ export class Neighbours {
     { host, mounting }: Pick<Absence, 'host'> & { mounting: Contents },
     seeker?: Analysed,
   ): boolean {
+    if (mark.startsWith('@')) return [...mounting.modules].some((module) => this.looks.heardBy(module).has(mark));
     const word = mark.replace(/^[#.[]/, '');
     const ties = [...mounting.modules].map(({ facts }) => facts.ties);
     if (word === mark) return mounting.tags.has(mark) || (mounting.tags.has('*') && !LANDMARK.test(mark));

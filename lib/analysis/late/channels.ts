@@ -1,0 +1,82 @@
+// A child's effects run before its parent's. So what the parent's effect tells, the child is there to hear, and what both
+// write, the parent writes last. A child that mounts late would undo either.
+import { memoize } from '../../common/traverse';
+import type { App } from '../app';
+import { packageAt, referentAt } from '../app/links';
+import { placeOf, type Place } from '../app/place';
+import { globalAccess } from '../facts/browser';
+import { inEffect } from '../facts/conditions';
+import { statePair } from '../facts/functions/bindings';
+import type { Analysed } from '../graph/vertex';
+import { clientOf, hooksOf, isPurePackage, isReact, kitOf, routerOf } from '../packages';
+import { accessFrom, isCall, stringValue, type CallNode, type Node } from '../syntax/ast';
+import type { Unit } from '../syntax/unit';
+
+export interface ChannelUse {
+  node: Node;
+  /** A module or package that may keep listeners, an event's type, or the title. It starts with `@`, as no other mark does. */
+  channel: string;
+  tells: boolean;
+  hears: boolean;
+}
+
+const callAt = (node: Node): CallNode | undefined => {
+  const { top, called } = accessFrom(node);
+  return called && isCall(top.parent) ? top.parent : undefined;
+};
+
+function isListener(unit: Unit, node: Node): boolean {
+  const binding = unit.bindingOf(node);
+  return !!unit.functionOf(node) || (!!binding && statePair(unit, binding)?.setter === binding);
+}
+
+function eventUses(unit: Unit, node: Node): ChannelUse | [] {
+  const method = globalAccess(node).path.at(-1);
+  const [given] = callAt(node)?.arguments ?? [];
+  const tells = method === 'dispatchEvent';
+  if (!given || (!tells && method !== 'addEventListener')) return [];
+  const event = unit.valueOf(given);
+  const type = tells ? isCall(event) && event.arguments[0] : given;
+  return type
+    ? { node, channel: `@on ${stringValue(unit.valueOf(type)) ?? unit.textOf(type)}`, tells, hears: !tells }
+    : [];
+}
+
+export class Channels {
+  constructor(private readonly app: App) {}
+
+  private readonly keepsState = memoize(({ facts }: Analysed): boolean =>
+    [...facts.values.values()].some((value) => this.app.isMutable(value)),
+  );
+
+  /** What the table knows keeps no listeners for the app, or tells a late one what it has missed. */
+  private channelAt(callee: Place): string | undefined {
+    const referent = referentAt(callee);
+    const request = packageAt(callee)?.request;
+    if (request && [isReact, isPurePackage, clientOf, hooksOf, kitOf, routerOf].some((knows) => knows(request)))
+      return undefined;
+    if (referent.kind !== 'value') return request && `@${request}`;
+    return referent.value.madeBy || this.keepsState(referent.module) ? `@${referent.module.file}` : undefined;
+  }
+
+  readonly usesIn = memoize((module: Analysed): ChannelUse[] => {
+    const { unit, ties } = module.facts;
+    const calls = ties.calls.flatMap(({ node }): ChannelUse | [] => {
+      const call = callAt(node);
+      const given = call?.arguments ?? [];
+      const listens = given.some((one) => isListener(unit, one));
+      // A hook may hand its caller's listener on.
+      const hears = listens || given.some((one) => unit.bindingOf(one)?.kind === 'parameter' && inEffect(one));
+      const tells = !listens && /^(ExpressionStatement|LogicalExpression)$/.test(call?.parent.type ?? '');
+      const channel = call && (hears || tells) && this.channelAt(placeOf(module, call.callee));
+      return channel ? { node: call, channel, tells, hears } : [];
+    });
+    return [
+      ...calls,
+      ...[...unit.globals].flatMap((node) => eventUses(unit, node)),
+      ...ties.browser
+        .filter(({ area, writes }) => area === 'title' && writes)
+        .map(({ node }) => ({ node: accessFrom(node).top, channel: '@title', tells: true, hears: true })),
+    ];
+  });
+}
