@@ -1,5 +1,5 @@
 import { chunksWhere, load, type Chunk } from './chunks';
-import { listen, whenCommitted, whenIdle } from './page';
+import { hasPage, listen, whenCommitted, whenIdle } from './page';
 import { standIn, type Pending, type ReactModule } from './stand-in';
 import { IDLE } from './strategies';
 import { seekFragment } from './urls';
@@ -37,6 +37,14 @@ function watch(pending: Pending, placeholder: Element, request: () => void): voi
   };
 }
 
+/** A kit gives the focus to a dialog's first control. While the content was missing, that was a button such as Close. */
+function keepFocusFirst(): () => void {
+  const first = (): HTMLElement | null | undefined =>
+    hasPage()?.querySelector<HTMLElement>('[role=dialog]:focus-within :enabled');
+  const before = first();
+  return () => before?.matches('button:focus') && first()?.focus();
+}
+
 /** The stand-in for a component in a page. `openedBy`: it shows nothing until this prop is true. */
 export function __phantom_component(
   React: ReactModule,
@@ -53,6 +61,7 @@ export function __phantom_component(
   return standIn(React, chunk, name, {
     room: height,
     onProps: requestIfOpen,
+    onReveal: keepFocusFirst,
     onPending: (pending) =>
       strategy === IDLE
         ? whenIdle(request)

@@ -4,7 +4,7 @@ export const ignore = (): void => {};
 export const sleep = (ms?: number): Promise<void> => new Promise((wake) => setTimeout(wake, ms));
 
 /** A server, a worker and a unit test have none. */
-export const hasPage = (): unknown => globalThis.document;
+export const hasPage = (): Document | undefined => globalThis.document;
 
 /** Hears events before the app does, and cannot cancel them. Adding a listener again does nothing. */
 export function listen(types: string, listener: (event: Event) => void): void {

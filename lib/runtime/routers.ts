@@ -64,7 +64,7 @@ export function __phantom_router(Router: unknown): unknown {
   listen('popstate', noteReturn);
   return typeof Router === 'function'
     ? new Proxy(Router, {
-        apply: (target, self, args) => (gate(args[0]), gateMade(Reflect.apply(target, self, args))),
+        apply: (target, self, args) => (gate(args[0]), gateMade(target.apply(self, args))),
         construct: (target, args, kind) => (gate(args[0]), gateMade(Reflect.construct(target, args, kind))),
       })
     : Router;

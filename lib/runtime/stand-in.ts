@@ -18,6 +18,7 @@ export interface Pending extends View, ReactTypes.Component<GateProps, { thrown?
   /** The props that it had when it mounted. */
   firstProps?: Props | 0;
   placeholderNode?: Element | null;
+  isShown?: boolean;
   /** Ends whatever `onPending` began. */
   cleanUp?: () => void;
 }
@@ -30,6 +31,8 @@ export interface Manner {
   suspends?: boolean;
   onPending(pending: Pending): unknown;
   onProps?(pending: Pending): unknown;
+  /** Gives what is to run once the component has mounted. */
+  onReveal?(): () => void;
 }
 
 const subscribe = (): (() => void) => ignore;
@@ -49,7 +52,7 @@ export function standIn(React: ReactModule, chunk: Chunk, name: string, manner: 
     declare isShown?: boolean;
 
     reveal(): void {
-      this.forceUpdate();
+      this.forceUpdate(manner.onReveal?.());
     }
 
     componentDidMount(): void {

@@ -10,7 +10,7 @@ let busyCursor: CSSStyleSheet | undefined;
 /** A constructed stylesheet passes a strict Content-Security-Policy. */
 function showWait(waiting: boolean): void {
   const rule = !announce('wait', { waiting }) && waiting ? '*{cursor:progress!important}' : '';
-  if (!hasPage() || !document.adoptedStyleSheets) return;
+  if (!hasPage()?.adoptedStyleSheets) return;
   if (!busyCursor) document.adoptedStyleSheets = [...document.adoptedStyleSheets, (busyCursor = new CSSStyleSheet())];
   busyCursor.replaceSync(rule);
 }

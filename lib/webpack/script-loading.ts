@@ -5,7 +5,7 @@ type Policy = { createScriptURL(url: string): string };
 
 /** webpack's and Rspack's names for: load a script, its nonce, and the policy of `output.trustedTypes`. */
 declare const __webpack_require__: { l?: LoadScript; nc?: string; tu?: unknown };
-declare const trustedTypes: { defaultPolicy: unknown; createPolicy(name: string, rules: Policy): Policy } | undefined;
+declare const trustedTypes: { defaultPolicy: unknown; createPolicy(name: string, rules: Policy): Policy };
 
 // Turbopack runs webpack's loaders too.
 const bundler = typeof __webpack_require__ === 'undefined' ? {} : __webpack_require__;
@@ -14,16 +14,15 @@ let policy: Policy | undefined;
 
 function createPolicy(): Policy {
   const rules = { createScriptURL: (url: string) => url };
-  if (bundler.tu || typeof trustedTypes === 'undefined' || trustedTypes.defaultPolicy) return rules;
   try {
-    return trustedTypes.createPolicy('phantom-loader', rules);
+    return bundler.tu || trustedTypes.defaultPolicy ? rules : trustedTypes.createPolicy('phantom-loader', rules);
   } catch {
-    // The page lists the policies that it allows.
+    // The browser has no Trusted Types, or the page lists the policies that it allows.
     return rules;
   }
 }
 
-if (loadScript && typeof document !== 'undefined') {
+if (loadScript && globalThis.document) {
   // A module script is not the current one.
   const nonce = (document.currentScript || document.querySelector<HTMLElement>('script[nonce]'))?.nonce;
   bundler.l = (url, ...rest) => {

@@ -16,7 +16,15 @@ const AROUND = {
   },
   '@headlessui/react': { DialogPanel: 'Dialog', TabPanels: 'TabGroup' },
   'react-aria-components': { Modal: 'DialogTrigger', ModalOverlay: 'DialogTrigger', Popover: 'DialogTrigger' },
-  '@mantine/core': { GridCol: 'Grid' },
+  '@mantine/core': {
+    GridCol: 'Grid',
+    AppShellMain: 'AppShell',
+    ModalContent: 'ModalRoot',
+    ModalBody: 'ModalRoot ModalContent',
+    DrawerContent: 'DrawerRoot',
+    DrawerBody: 'DrawerRoot DrawerContent',
+  },
+  '@mui/material': { MenuItem: 'MenuList', DialogActions: 'Dialog' },
   'chakra-2': { TabPanel: 'Tabs TabPanels', PopoverContent: 'Popover', PopoverBody: 'Popover', CardBody: 'Card' },
 };
 
@@ -115,8 +123,8 @@ for (const kit of KITS)
     testEach(
       kit,
       kit.plain,
-      () => 'renders its child',
-      async (holder, name) => assert.ok(await rendersChild(markup(kit, holder, name, true)), holder.request),
+      () => 'renders its child, and lends it no ref',
+      async (holder, name) => assert.ok(await rendersChild(markup(kit, holder, name, true), ({ ref }) => !ref), holder.request),
     );
     for (const [name, props] of Object.entries(kit.contentProps ?? {}))
       testEach(
@@ -124,10 +132,11 @@ for (const kit of KITS)
         [name],
         () => `renders its ${props} only when open`,
         async ({ value }) => {
-          const given = (child) => ({ content: child, items: [{ key: 'other' }, { key: 'mine', children: child }] });
+          const given = (prop, child) =>
+            ({ items: [{ key: 'other' }, { key: 'mine', children: child }], popupRender: () => child })[prop] ?? child;
           const rendered = (prop, open) =>
             rendersChild((child) =>
-              h(value, { open, activeKey: open ? 'mine' : 'other', [prop]: given(child)[prop] }, h('b')),
+              h(value, { open, show: open, activeKey: open ? 'mine' : 'other', [prop]: given(prop, child) }, h('b')),
             );
           for (const prop of props)
             assert.deepEqual([await rendered(prop, false), await rendered(prop, true)], [false, true]);

@@ -3,10 +3,10 @@ const { act, createElement: h } = require('react');
 const { createRoot } = require('react-dom/client');
 
 /** Whether a child is rendered when `place(child)` is, and its `data-press` control, if it has one, is pressed. */
-async function rendersChild(place) {
+async function rendersChild(place, accepts = () => true) {
   let isRendered = false;
   function Child(props) {
-    isRendered = true;
+    isRendered = accepts(props);
     return h('div', { ref: props.ref, tabIndex: -1 }, 'child');
   }
   const root = createRoot(document.body.appendChild(document.createElement('div')));

@@ -15,7 +15,7 @@ function kitApp({ link, app, opened, first, files, ...more }) {
     split: opened.map((name) => `lazy(${name})`),
     stays: first,
     // The kit's own dialog may leave too.
-    maySplit: ['lazy(Dialog)', 'lazy(DialogPanel)', 'lazy(Modal)'],
+    maySplit: ['lazy(Dialog)', 'lazy(DialogPanel)', 'lazy(Menu)', 'lazy(Modal)'],
     async drive(page, { cold, text }) {
       const seen = { first: (await shown(page, first.at(-1))).sort() };
       for (const name of opened) {

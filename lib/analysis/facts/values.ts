@@ -5,6 +5,7 @@ import {
   isCall,
   isClass,
   isFunction,
+  keyName,
   pathOf,
   propertiesOf,
   stringValue,
@@ -91,6 +92,15 @@ function derivation(unit: Unit, value: Node): Pick<ValueFact, 'alias' | 'wraps' 
   return { styledTag, wraps: inner[0] ?? nested, madeBy: unit.refOf(innermost.callee) };
 }
 
+/** `const { Content } = Layout` makes `Content` another name for `Layout.Content`. */
+function destructured(unit: Unit, { id, declaration }: Binding): Ref | undefined {
+  const property = id.parent;
+  const isPlain = property.type === 'Property' && property.parent.parent === declaration;
+  const key = isPlain ? keyName(property.key, property.computed) : undefined;
+  const whole = key && declaration.type === 'VariableDeclarator' && declaration.init && unit.refOf(declaration.init);
+  return whole ? { ...whole, members: [...whole.members, key] } : undefined;
+}
+
 export function readValues(unit: Unit, routes: RouteSlots): Map<string, ValueFact> {
   const elementsOf = new Map<string, Element[]>();
   for (const element of unit.elements.list) {
@@ -116,6 +126,7 @@ export function readValues(unit: Unit, routes: RouteSlots): Map<string, ValueFac
       mutable: !!binding && (binding.reassigned || isMutated(binding)),
       reassigned: !!binding?.reassigned,
       ...derivation(unit, value),
+      ...(binding && value.type === 'VariableDeclarator' && { alias: destructured(unit, binding) }),
       statics: staticsOf(value, binding),
       strings: new Map(stringsOf(value)),
       callables,

@@ -5,7 +5,8 @@ import { beside, byPlace, type Place } from '../app/place';
 import { browserUse, isStorage } from '../facts/browser';
 import { initialiserOf } from '../facts/functions/bindings';
 import { hooksOf } from '../packages';
-import { calleeName, dottedName, isClass, isFunction, pathOf, type CallNode } from '../syntax/ast';
+import { calleeName, dottedName, isClass, isFunction, pathOf, type CallNode, type Node } from '../syntax/ast';
+import { returnedBy } from '../syntax/walk';
 import { isSessionCall, type FirstState } from './first-state';
 import type { Path } from './forward';
 import { contextAt, storeAt, usesOfContext } from './shared-state';
@@ -59,6 +60,18 @@ export class FirstCalls {
     return receiver && this.values.of(beside(place, receiver), [], scope).includes(RESTORED) ? FROM_STORAGE : undefined;
   }
 
+  /** `items.find((item) => item.id === chosen)` finds nothing while nothing is chosen. */
+  private ofSearch(test: Place, scope?: Scope): Value[] | undefined {
+    const [result, ...others] = isFunction(test.node) ? returnedBy(test.node) : [];
+    if (others.length || result?.type !== 'BinaryExpression' || !/^===?$/.test(result.operator)) return undefined;
+    const isOfItem = (side: Node): boolean => test.unit.bindingOf(pathOf(side).root)?.declaration === test.node;
+    const [sought, both] = [result.left, result.right].filter((side) => !isOfItem(side));
+    const keys = sought && !both ? this.values.of(beside(test, sought), [], scope) : undefined;
+    return keys?.map((key) =>
+      isVague(key) ? key : key === null || key === undefined || key === '' ? undefined : UNKNOWN,
+    );
+  }
+
   private ofParsed(texts: Value[], path: Path): Value[] {
     return texts.map((text) => {
       if (typeof text !== 'string') return text;
@@ -83,6 +96,8 @@ export class FirstCalls {
     if (name === 'useMemo' && first) return values.ofResults(first, path, scope);
     if (name === 'Boolean') return ofGiven(first, []).map((value) => (isVague(value) ? value : !!value));
     if (name === 'parse' && dottedName(node.callee) === 'JSON.parse') return this.ofParsed(ofGiven(first, []), path);
+    const found = name === 'find' && first && this.ofSearch(first, scope);
+    if (found) return found;
     const context = /^use(Context)?$/.test(name) && first && contextAt(first);
     if (context) return this.contexts(context)(path.join('\n'));
     const store = storeAt(callee);

@@ -1,7 +1,7 @@
 // What state holds once the first view has settled: its initial value, and what is set with no user.
-import { addTo, memoize } from '../../common/traverse';
-import { definitionOf, functionAt, packageAt } from '../app/links';
-import { beside, byPlace, placeOf, type Place } from '../app/place';
+import { memoize } from '../../common/traverse';
+import { functionAt, packageAt } from '../app/links';
+import { beside, byPlace, type Place } from '../app/place';
 import { guardsAround, isEffectCall, type Guard } from '../facts/conditions';
 import { ownerOf } from '../facts/owner';
 import { sessionOf } from '../packages';
@@ -13,13 +13,13 @@ import {
   isClass,
   isFunction,
   keyName,
-  propertiesOf,
   type CallNode,
   type Node,
 } from '../syntax/ast';
 import { returnedBy } from '../syntax/walk';
 import { usesOf, type Path, type Use } from './forward';
 import type { Store } from './shared-state';
+import { actionsThatSet, slicesIn, type Slice } from './slices';
 import { DATA, RESTORED, UNKNOWN, type Evaluator, type Scope, type Value } from './values';
 
 /** A piece of state. */
@@ -142,27 +142,19 @@ export class FirstState {
     return this.of({ home: owner, setters, takes: 'part' }, initial, path);
   }
 
-  private readonly initialStates = memoize<void, Map<string, Place[]>>(() => {
-    const byKey = new Map<string, Place[]>();
-    for (const module of this.values.links.app.analysed.filter(({ text }) => /createSlice|[rR]educer/.test(text))) {
-      const { unit } = module.facts;
-      for (const node of unit.all('Property', 'AssignmentPattern')) {
-        const [name, value] = node.type === 'Property' ? [node.key, node.value] : [node.left, node.right];
-        const isInitial = dottedName(name) === (node.type === 'Property' ? 'initialState' : 'state');
-        const state = isInitial && definitionOf(placeOf(module, value));
-        if (state) for (const key of propertiesOf(state.node).keys()) addTo(byKey, key, state);
-      }
-    }
-    return byKey;
-  });
+  private readonly slices = memoize<void, Map<string, Slice[]>>(() => slicesIn(this.values.links.app));
 
-  /** A Redux store's. Its slices are not matched to their keys, and only a flag or a name is taken to stay as it starts. */
+  /** A Redux store's. Its slices are not matched to their keys. A flag or a name is taken to stay as it starts. */
   ofSlices(path: Path): Value[] {
-    const inSlice = this.initialStates().has(path[1]) ? path.slice(1) : path;
-    const values = (this.initialStates().get(inSlice[0]) ?? []).flatMap((state) => this.values.of(state, inSlice));
-    return values.length
-      ? values.flatMap((value) => (value == null || value === 0 ? [value, DATA] : [value]))
-      : [UNKNOWN];
+    const inSlice = this.slices().has(path[1]) ? path.slice(1) : path;
+    const values = (this.slices().get(inSlice[0]) ?? []).flatMap((slice) => {
+      const initial = this.values.of(slice.initial, inSlice);
+      if (!initial.some((value) => value == null || value === 0)) return initial;
+      const actions = actionsThatSet(slice, inSlice[0]);
+      const setters = actions?.map((name): [Place, Path] => [slice.home, ['actions', name]]);
+      return setters ? this.of({ home: slice.home, setters, takes: 'action' }, initial, inSlice) : [...initial, DATA];
+    });
+    return values.length ? values : [UNKNOWN];
   }
 }
 

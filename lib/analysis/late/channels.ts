@@ -12,6 +12,8 @@ import { clientOf, hooksOf, isPurePackage, isReact, kitOf, routerOf } from '../p
 import { accessFrom, isCall, stringValue, type CallNode, type Node } from '../syntax/ast';
 import type { Unit } from '../syntax/unit';
 
+export const TITLE = '@title';
+
 export interface ChannelUse {
   node: Node;
   /** A module or package that may keep listeners, an event's type, or the title. It starts with `@`, as no other mark does. */
@@ -76,7 +78,7 @@ export class Channels {
       ...[...unit.globals].flatMap((node) => eventUses(unit, node)),
       ...ties.browser
         .filter(({ area, writes }) => area === 'title' && writes)
-        .map(({ node }) => ({ node: accessFrom(node).top, channel: '@title', tells: true, hears: true })),
+        .map(({ node }) => ({ node: accessFrom(node).top, channel: TITLE, tells: true, hears: true })),
     ];
   });
 }

@@ -4,7 +4,7 @@ import { componentOfElement, FIELD } from '../app/components';
 import { placeOf } from '../app/place';
 import { isFailureView } from '../app/where-rendered';
 import type { Subject } from '../candidates';
-import { ancestorsOf, isInForm, type Site } from '../facts/sites';
+import { isInForm, type Site } from '../facts/sites';
 import { openPropOf } from '../facts/surroundings';
 import { reachesRouter } from '../flow/route-tables';
 import { referentOf, targetOf } from '../graph/exports';
@@ -13,6 +13,7 @@ import { importRefusal } from './import-targets';
 import type { Knowledge } from './knowledge';
 import { ancestorHazard, placementHazard } from './parents';
 import { placeHazard, siteHazard } from './sites';
+import { stepRefusal } from './steps';
 
 type Rule<Of = Subject> = (subject: Of, knowledge: Knowledge) => Reason | false | undefined;
 
@@ -56,7 +57,7 @@ const isInErrorFallback: Rule<Placed> = ({ places }) =>
 
 const hasNeedyAncestor: Rule<Placed> = ({ places, isRoute }) =>
   !isRoute &&
-  firstOf(places, ({ module, site }) => firstOf(ancestorsOf(site), (ancestor) => ancestorHazard(module, ancestor)));
+  firstOf(places, ({ module, site }) => firstOf(site.placements, (placement) => ancestorHazard(module, placement)));
 
 /** They hold for a component and for markup alike. */
 const PLACE_RULES: Rule<Placed>[] = [
@@ -191,6 +192,11 @@ export function regionRefusal(host: Analysed, site: Site, knowledge: Knowledge):
     placeHazard(host, site) ??
     firstOf([...PLACE_RULES, hasNeedyAncestor], (rule) => rule(region, knowledge)) ??
     (hasFields && isInSomeForm(region, knowledge) ? because('in-form') : undefined) ??
+    stepRefusal(
+      site,
+      inside.map(({ component }) => component),
+      knowledge,
+    ) ??
     knowledge.neighbours.lookAsItShows(host, site, modules)
   );
 }

@@ -14,6 +14,7 @@ import type { Knowledge } from './knowledge';
 import { Mounting } from './mounting';
 import type { Absence } from './neighbours';
 import { isEmptyUnless } from './parents';
+import { stepRefusal } from './steps';
 
 /** Hydration would have to wait for what the server has rendered, and no input would be taken until then. */
 function isInHtml({ component }: Subject, proposal: Proposal, { hydrates, navigation }: Knowledge): boolean {
@@ -36,6 +37,7 @@ function shortProof(subject: Subject, knowledge: Knowledge): Reason | undefined 
   const places = renderings ?? sites.map((site) => ({ module: host, site }));
   return (
     lateRefusal(subject, knowledge) ??
+    places.map(({ site }) => stepRefusal(site, [component], knowledge)).find(Boolean) ??
     places.map(({ module, site }) => knowledge.neighbours.lookAsItShows(module, site, own)).find(Boolean)
   );
 }

@@ -20,6 +20,7 @@ export interface Knowledge extends Flow, Omit<Guesses, 'candidates'> {
 
 export function learn(flow: Flow, verdicts: Verdicts, { hidings, routeGuesses }: Guesses): Knowledge {
   const effects = new Effects(flow.app, liftSetups(flow.app));
+  const tails = new Tails(flow);
   return {
     ...flow,
     verdicts,
@@ -28,7 +29,7 @@ export function learn(flow: Flow, verdicts: Verdicts, { hidings, routeGuesses }:
     effects,
     eager: new EagerImports(flow.app, effects),
     neighbours: new Neighbours(flow),
-    navigation: new Navigation(flow),
-    tails: new Tails(flow),
+    navigation: new Navigation(flow, tails.conducts),
+    tails,
   };
 }

@@ -14,7 +14,7 @@ import { NODE_LOOKUPS } from '../packages/platform';
 import { accessFrom, calleeName, closest, dottedName, isCall, isFunction, type Node } from '../syntax/ast';
 import { excerpt } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
-import { Channels } from './channels';
+import { Channels, TITLE } from './channels';
 
 /** How many files up a parent may hold the state that shows something. */
 const PARENTS = 2;
@@ -128,7 +128,10 @@ export class Looks {
     return [
       ...[...family].flatMap(this.withHelpers).filter(({ isAgain }) => isAgain),
       ...children.flatMap((child) =>
-        this.withHelpers(child).filter(({ isAgain, look }) => !look.inside && (isAgain || isConditional(child))),
+        this.withHelpers(child).filter(
+          // Siblings that each set the title take turns to show.
+          ({ isAgain, look }) => !look.inside && look.marks?.[0] !== TITLE && (isAgain || isConditional(child)),
+        ),
       ),
     ];
   });

@@ -1,19 +1,26 @@
 import { memoize } from '../../common/traverse';
 import { because, type Reason } from '../../reasons';
 import type { Indices } from '../app/indices';
+import { packageAt } from '../app/links';
+import { placeOf, type Place } from '../app/place';
 import type { ModuleFacts } from '../facts';
 import { guardsAround, inEffect } from '../facts/conditions';
 import { statePair } from '../facts/functions/bindings';
 import { ownNodes } from '../facts/functions/tails';
 import { isRedirect } from '../facts/routes';
 import type { Analysed } from '../graph/vertex';
+import { hooksOf } from '../packages';
+import { isNamedToNotify } from '../packages/conventions';
 import { EVENT_CONTROL } from '../packages/platform';
-import { calleeName, closest, isCall, isFunction, pathOf, type CallNode, type Node } from '../syntax/ast';
-import type { Binding } from '../syntax/source';
+import { calleeName, closest, dottedName, isCall, isFunction, pathOf, type CallNode, type Node } from '../syntax/ast';
+import type { TailConducts } from './tail-conduct';
 
 /** Whether the app's first render and its navigations can be made to wait for a route. */
 export class Navigation {
-  constructor(private readonly indices: Indices) {}
+  constructor(
+    private readonly indices: Indices,
+    private readonly conducts: TailConducts,
+  ) {}
 
   private any(test: (facts: ModuleFacts) => unknown): boolean {
     return this.indices.app.analysed.some(({ facts }) => test(facts));
@@ -59,55 +66,53 @@ export class Navigation {
     );
   });
 
-  /** A guard or a layout, which may be on the page with any route. */
-  private readonly shellRedirects = memoize<void, boolean>(() => {
-    const { app, whereRendered } = this.indices;
-    const isAround = ({ facts }: Analysed): boolean => [...facts.values.values()].some(({ body }) => body?.layout);
-    return app.analysed.some(
-      (module) => this.redirects(module) && (!whereRendered.routePages.has(module) || isAround(module)),
+  /** It closes something or clears a field, and that neither leads away nor offers a button again. */
+  private isHarmless({ module, unit, node: call }: Place<CallNode>, setter: Place): boolean {
+    const [given] = call.arguments;
+    const isPlain = given?.type === 'Literal' && given.value !== null;
+    const binding = unit.bindingOf(setter.node);
+    const state = unit.bindingOf(call.callee) === binding ? statePair(unit, binding)?.state : undefined;
+    const disables = (mention: Node): boolean => unit.elements.around(mention)[0]?.prop === 'disabled';
+    return isPlain && !!state && !state.references.some(disables) && !this.redirects(module);
+  }
+
+  /** The call may change what the old page renders. */
+  private updates(call: Place<CallNode>): boolean {
+    const { unit, node } = call;
+    const { root } = pathOf(node.callee);
+    if (unit.globals.has(root) || EVENT_CONTROL.has(calleeName(node))) return false;
+    const { doubt, setters, callbacks, callsPackage } = this.conducts.of(call, [node.callee], node, []);
+    return (
+      doubt?.code === 'changes-shared' ||
+      !!(callsPackage && hooksOf(packageAt(callsPackage)?.request ?? '')) ||
+      callbacks.some((callee) => !isNamedToNotify(dottedName(callee.node))) ||
+      setters.some((setter) => !this.isHarmless(call, setter))
     );
-  });
+  }
 
   /**
-   * The navigations of which the router must hear at once. Their function makes another update, with which the old
-   * page would render, and that page might then redirect, or offer a button again that was disabled.
+   * The navigations of which the router must hear at once. Their function makes another update, which the old page never
+   * sees unsplit: it might then miss what was deleted, redirect, or offer a button again that was disabled.
    */
   hurriedIn(module: Analysed): CallNode[] {
     const { unit, navigations } = module.facts;
-    const { whereRendered } = this.indices;
-    if (!navigations.length) return [];
-    const isNear =
-      this.redirects(module) ||
-      whereRendered.sitesOf(module).some((parent) => parent.site.route === undefined && this.redirects(parent.module));
-    const disables = (setter: Binding): boolean =>
-      !!statePair(unit, setter)?.state?.references.some(
-        (mention) => unit.elements.around(mention)[0]?.prop === 'disabled',
-      );
-    const isUpdate = (call: CallNode): boolean => {
-      const binding = unit.bindingOf(pathOf(call.callee).root);
-      const isOwnState = !!binding && statePair(unit, binding)?.setter === binding;
-      const isEffectOnly =
-        call.parent.type === 'ExpressionStatement' &&
-        !EVENT_CONTROL.has(calleeName(call)) &&
-        !navigations.includes(call);
-      return (
-        isEffectOnly &&
-        !unit.globals.has(pathOf(call.callee).root) &&
-        (isOwnState ? this.redirects(module) || disables(binding) : isNear || this.shellRedirects())
-      );
-    };
+    const isStatement = ({ parent }: Node): boolean =>
+      /^(ExpressionStatement|AwaitExpression|LogicalExpression)$/.test(parent.type);
     return navigations.filter((call) => {
       const fn = closest(call, isFunction);
-      const waits = fn ? unit.within(fn, 'AwaitExpression') : [];
+      if (!fn || !call.arguments.length || call.arguments[0].type === 'SpreadElement') return false;
+      const waits = unit.within(fn, 'AwaitExpression');
+      // What is awaited last may make its update as it ends.
       const isTogether = (other: Node): boolean =>
         !waits.some(
           ({ start }) => start > Math.min(other.start, call.start) && start < Math.max(other.start, call.start),
         );
-      return (
-        fn &&
-        call.arguments[0]?.type !== 'SpreadElement' &&
-        call.arguments.length &&
-        ownNodes([fn.body], isCall).some((other) => isUpdate(other as CallNode) && isTogether(other))
+      return (ownNodes([fn.body], isCall) as CallNode[]).some(
+        (other) =>
+          !navigations.includes(other) &&
+          isStatement(other) &&
+          isTogether(other) &&
+          this.updates(placeOf(module, other)),
       );
     });
   }

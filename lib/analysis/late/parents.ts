@@ -42,16 +42,24 @@ export function placementHazard(
   return parent && handovers[0]?.element !== parent ? parentHazard(module, parent) : undefined;
 }
 
-/** An unknown package's component further out may measure or draw what is inside it: a carousel, a canvas. */
-export function ancestorHazard(module: Analysed, ancestor: Element): Reason | undefined {
-  const component = componentOfElement(module, ancestor);
-  const isKnown =
-    component.kind !== 'package' ||
-    isPlainParent(component) ||
-    !!kitRoleOf(component) ||
-    !!routerOf(component.request) ||
-    isForm(ancestor);
-  return isKnown ? undefined : because('ancestor-unknown', { name: ancestor.name });
+/**
+ * An unknown package's component further out may measure or draw what is inside it: a carousel, a canvas. The parts of
+ * a kit that has dialogs are made for content that comes and goes, but may count on what is there from the start.
+ */
+export function ancestorHazard(module: Analysed, { ancestors, guards }: Placement): Reason | undefined {
+  const parts = ancestors.flatMap((element) => {
+    const component = componentOfElement(module, element);
+    return component.kind === 'package' && !isForm(element) ? { ...component, element } : [];
+  });
+  const comesAndGoes = guards.length > 0 || ancestors.some((element) => roleBehind(module, element).role);
+  const unknown = parts.find(
+    (part) =>
+      !isPlainParent(part) &&
+      !kitRoleOf(part) &&
+      !routerOf(part.request) &&
+      !(comesAndGoes && kitOf(part.request)?.overlays),
+  );
+  return unknown && because('ancestor-unknown', { name: unknown.element.name });
 }
 
 /** The kit's part that an element is, also behind a wrapper that hands it all its props. */

@@ -45,7 +45,7 @@ const HARMLESS =
 export class TailConducts {
   constructor(private readonly flow: Flow) {}
 
-  private readonly ofHelper: (fn: Place<FunctionNode>) => TailConduct = byPlace(
+  readonly ofHelper: (fn: Place<FunctionNode>) => TailConduct = byPlace(
     (fn) => this.of(fn, blocksOf(fn.node)[0] ?? [], fn.node, []),
     QUIET,
   );

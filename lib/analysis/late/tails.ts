@@ -39,13 +39,13 @@ function mayBeLate({ node, isSettled, isOfPage }: Read): boolean {
 
 export class Tails {
   readonly endings: Endings;
-  private readonly conducts: TailConducts;
+  readonly conducts: TailConducts;
   private readonly updates: Updates;
 
   constructor(private readonly flow: Flow) {
     this.endings = new Endings(flow);
     this.conducts = new TailConducts(flow);
-    this.updates = new Updates(flow);
+    this.updates = new Updates(flow, this.conducts);
   }
 
   /** What stays in the event after a tail must not need the tail to have run. */
@@ -121,7 +121,7 @@ export class Tails {
       conduct.doubt ??
       (seen && because('changes-shared', { code: excerpt(seen.unit, seen.node), where: app.where(seen) })) ??
       (update && ending.readsUpdates) ??
-      this.updates.doubtOf(fn, conduct, ending, isAwaited) ??
+      this.updates.doubtOf(fn, tail, conduct, ending) ??
       conduct.touches.map((use) => this.urlDoubt(use)).find(Boolean) ??
       (isAwaited ? undefined : this.followerDoubt(fn, tail, !!update));
     // By hand, a heavy import would delay its request as well.

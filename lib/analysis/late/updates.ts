@@ -4,53 +4,95 @@ import { because, type Reason } from '../../reasons';
 import { beside, placeOf, type Place } from '../app/place';
 import { guardsAround, inEffect } from '../facts/conditions';
 import { statePair } from '../facts/functions/bindings';
-import { runsInPlace } from '../facts/functions/tails';
+import { runsInPlace, type Tail } from '../facts/functions/tails';
 import type { Flow } from '../flow';
-import { usesOf } from '../flow/forward';
+import { usesOf, type Path } from '../flow/forward';
 import { isNamedToNotify } from '../packages/conventions';
-import { calleeName, closest, contains, dottedName, isFunction, type FunctionNode, type Node } from '../syntax/ast';
+import {
+  calleeName,
+  closest,
+  contains,
+  dottedName,
+  isCall,
+  isCallee,
+  isFunction,
+  type FunctionNode,
+  type Node,
+} from '../syntax/ast';
 import { excerpt, type Binding } from '../syntax/source';
 import type { Ending } from './endings';
-import type { TailConduct } from './tail-conduct';
+import type { TailConduct, TailConducts } from './tail-conduct';
 
 /** The function that runs a node, leaving out callbacks such as `map`'s. */
 function runnerAround(node: Node): Node | undefined {
   return closest(node, (up) => isFunction(up) && !runsInPlace(up) && calleeName(up.parent) !== 'useMemo');
 }
 
+/** The function itself calls the setter with `true` before the tail. */
+function raisesFirst({ unit, node }: Place, tail: Tail): boolean {
+  return !!unit.bindingOf(node)?.references.some(({ parent: call }) => {
+    const [given] = isCall(call) ? call.arguments : [];
+    const isTrue = given?.type === 'Literal' && given.value === true;
+    return isTrue && call.end <= tail.start && call.parent.parent === tail.fn.body;
+  });
+}
+
 export class Updates {
-  constructor(private readonly flow: Flow) {}
+  constructor(
+    private readonly flow: Flow,
+    private readonly conducts: TailConducts,
+  ) {}
 
   /** For each call in the app: the setters of `useState` that it may call, under any name. */
   private readonly settersAt = memoize<void, Map<Node, Place[]>>(() => {
     const setters = new Map<Node, Place[]>();
+    const note = (holder: Place, path: Path, setter: Place): void => {
+      for (const use of usesOf(this.flow.links, holder, path))
+        if (use.kind === 'called') addTo(setters, use.place.node, setter);
+    };
     for (const module of this.flow.app.analysed) {
       for (const call of module.facts.unit.all('CallExpression').filter((one) => calleeName(one) === 'useState')) {
         const pattern = call.parent.type === 'VariableDeclarator' ? call.parent.id : undefined;
         const id = pattern?.type === 'ArrayPattern' && pattern.elements[1];
-        for (const use of id ? usesOf(this.flow.links, placeOf(module, call), ['1']) : [])
-          if (use.kind === 'called') addTo(setters, use.place.node, placeOf(module, id as Node));
+        if (!id) continue;
+        note(placeOf(module, call), ['1'], placeOf(module, id));
+        for (const fn of this.wrappersOf(placeOf(module, id))) note(fn, [], placeOf(module, id));
       }
     }
     return setters;
   });
 
+  /** The functions that call a setter, and do nothing but set state. */
+  private wrappersOf(setter: Place): Place[] {
+    const callers = new Set(setter.unit.bindingOf(setter.node)?.references.filter(isCallee).map(runnerAround));
+    return [...callers].flatMap((fn) => {
+      if (!isFunction(fn) || fn.async || inEffect(fn)) return [];
+      const { doubt, callbacks, touches, callsPackage } = this.conducts.ofHelper(beside(setter, fn));
+      return doubt || callsPackage || callbacks.length || touches.length ? [] : beside(setter, fn);
+    });
+  }
+
   /** It must not overwrite what the user has typed, nor let a second press do the work again. */
-  private showsInControl(fn: Place<FunctionNode>, { unit }: Place, state: Binding, { controls }: Ending): boolean {
-    const pressed = controls.filter(({ place, prop }) => place.unit === unit && prop !== 'onChange');
+  private showsInControl(fn: Place<FunctionNode>, setter: Place, state: Binding, ending: Ending, tail: Tail): boolean {
+    const { unit } = setter;
+    // Where the head has raised a busy flag, the control is off until the tail lowers it.
+    const isRaised = tail.isAwaited && unit === fn.unit && raisesFirst(setter, tail);
+    const pressed = ending.controls.filter(
+      ({ place, prop }) => place.unit === unit && prop !== 'onChange' && !isRaised,
+    );
     const tests = pressed.flatMap(({ element }) => guardsAround(element.node).map(({ test }) => test));
     const isOfField = (mention: Node): boolean =>
       unit.elements
         .around(mention)
         .some(
           ({ element, prop }) =>
-            /^(value|checked|disabled)$/.test(prop) &&
+            (/^(value|checked)$/.test(prop) || (prop === 'disabled' && !isRaised)) &&
             !/Provider$|Context$/.test(element.name) &&
             !element.props.has('readOnly'),
         );
     return state.references.some(
       (mention) =>
-        (unit === fn.unit && contains(fn.node, mention)) ||
+        (unit === fn.unit && contains(fn.node, mention) && !isRaised) ||
         tests.some((test) => contains(test, mention)) ||
         isOfField(mention),
     );
@@ -67,8 +109,9 @@ export class Updates {
     return new Set(writers).size > 1 || !!state?.references.some(isHandlers);
   }
 
-  /** `isAwaited`: its function is `async`, so the app does not take its work as done when the event ends. */
-  doubtOf(fn: Place<FunctionNode>, conduct: TailConduct, ending: Ending, isAwaited?: boolean): Reason | undefined {
+  doubtOf(fn: Place<FunctionNode>, tail: Tail, conduct: TailConduct, ending: Ending): Reason | undefined {
+    // The app does not take an `async` function's work as done when the event ends.
+    const { isAwaited } = tail;
     const setters = [...conduct.setters];
     for (const callback of isAwaited ? [] : conduct.callbacks) {
       const { unit, node } = callback;
@@ -79,7 +122,9 @@ export class Updates {
     }
     const harmed = setters.find((setter) => {
       const state = statePair(setter.unit, setter.unit.bindingOf(setter.node))?.state;
-      return (state && this.showsInControl(fn, setter, state, ending)) || (!isAwaited && this.isShared(setter, state));
+      return (
+        (state && this.showsInControl(fn, setter, state, ending, tail)) || (!isAwaited && this.isShared(setter, state))
+      );
     });
     return harmed && because('update-relied-on', { name: dottedName(harmed.node) });
   }

@@ -47,6 +47,20 @@ export default function App() {
   return ${view("() => write('rows')", 'sheet')};
 }`),
 
+  app('a busy flag around work that never waits', [], `export default function App() {
+  const [isBusy, setBusy] = useState(false);
+  const [sheet, setSheet] = useState('');
+  async function write() {
+    setBusy(true);
+    try {
+      setSheet(run('rows'));
+    } finally {
+      setBusy(false);
+    }
+  }
+  return <main><button disabled={isBusy} onClick={write}>Export</button><output>{sheet}</output></main>;
+}`),
+
   app('a gesture API in another branch', [], `export default function App() {
   const [sheet, setSheet] = useState('');
   async function share(format) {

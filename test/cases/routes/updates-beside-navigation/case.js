@@ -43,7 +43,45 @@ export default function App() {
   expected: ['/thanks', 'Thanks body'],
 });
 
+// The old page would throw without its post. With no update beside the navigation, it stays until the new one can show.
+const leaving = (name, work, stays) => ({
+  name,
+  router: 6,
+  react: 18,
+  files: {
+    'List.jsx': component('List'),
+    'App.jsx': source(['List'], `import { BrowserRouter, Route, Routes, useNavigate } from 'react-router-dom';
+const track = (what) => console.info(what);
+function Post({ post, remove }) {
+  const navigate = useNavigate();
+  const [isAsking, setAsking] = useState(true);
+  return <button onClick={async () => { ${work} navigate('/list'); }}>{post.title}{isAsking && '?'}</button>;
+}
+export default function App() {
+  const [post, setPost] = useState({ title: 'Hello' });
+  const remove = async () => { await new Promise((done) => setTimeout(done)); setPost(null); };
+  return (
+    <BrowserRouter>
+      <Routes><Route path="/" element={<Post post={post} remove={remove} />} /><Route path="/list" element={<List />} /></Routes>
+    </BrowserRouter>
+  );
+}`),
+  },
+  split: deferred('route', 'List'),
+  async drive(page, { cold, text }) {
+    await cold(() => page.click('button'));
+    return text('section');
+  },
+  expected: 'List body',
+  async check(page, { cold, settle }) {
+    const buttons = await cold(() => page.click('button').then(settle).then(() => page.locator('button').count()));
+    expect(buttons).toBe(stays ? 1 : 0);
+  },
+});
+
 module.exports = [
+  leaving('what the page shows is deleted', 'await remove();', false),
+  leaving('a question is closed, and the click is counted', "setAsking(false); track('left');", true),
   paying('a path that the source states', "'/thanks'"),
   paying('a path that a server gives', 'paid.next', "const paid = await Promise.resolve({ next: '/thanks' });"),
   paying("a callback that a package's hook runs", "'/thanks'", '', '() => order.mutate()'),
