@@ -19,7 +19,7 @@ export interface Chunk {
   isEarly?: boolean;
   hasSections?: unknown;
   /** The page that was left for it must not stay while it loads. */
-  endsOldPage?: boolean;
+  endsOldPage?: number;
   /** For a route: whether a URL shows it. */
   showsAt?: (url: string) => unknown;
   arrived?: Exports;

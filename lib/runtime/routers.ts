@@ -18,13 +18,13 @@ const gated = new WeakSet<Source>();
 
 /** The URL that Back or Forward last led to. A router or the browser will scroll that page. */
 let returnedTo: string;
-let isHurried: boolean;
+let hurries = 0;
 
 /** Gives nothing if the router may go there at once. */
 function waitToGo(href = location.href): Promise<void> | false | undefined {
   const needed = (): Chunk[] => chunksAt(new URL(href, location.href), href === returnedTo);
-  for (const chunk of needed()) chunk.endsOldPage = isHurried;
-  return !isHurried && waitFor(needed);
+  for (const chunk of needed()) chunk.endsOldPage = hurries;
+  return !hurries && waitFor(needed);
 }
 
 const noteReturn = (): unknown => (returnedTo = location.href);
@@ -70,11 +70,14 @@ export function __phantom_router(Router: unknown): unknown {
     : Router;
 }
 
-/** The router hears of this navigation at once, since the old page must not render with the updates beside it. */
-export function __phantom_hurry<Target>(target: Target): Target {
-  isHurried = true;
-  sleep().then(() => (isHurried = false));
-  return target;
+/**
+ * For a moment, the router hears of a navigation at once, since the old page must not outlast it. It is handed a
+ * navigation's target, or the delay of a timer that would navigate, and then holds for that long.
+ */
+export function __phantom_hurry<Given>(given: Given): Given {
+  hurries++;
+  sleep(given as number).then(() => hurries--);
+  return given;
 }
 
 let latest: Event | undefined;

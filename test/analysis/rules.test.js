@@ -182,6 +182,11 @@ describe('components', () => {
       { top: "import { t } from './words'; const title = t();", files: { 'words.js': "const state = {}; export const t = () => state.lang; export function set(to) { state.lang = to; }" } },
       /top-level effect/,
     ],
+    [
+      "one that keeps a store's first value",
+      { top: "import { create } from 'zustand'; const useCount = create(() => ({ n: 0 }));", inside: 'const count = useCount((s) => s.n); const first = useRef(count);' },
+      /keeps a value/,
+    ],
     ['one whose field has a label outside', { use: '<label htmlFor="mail" /><Subject />', files: panel('id="mail"') }, /htmlFor="mail".*may look for it/],
     ['calls in a loop', { top: '[1, 2].forEach((plugin) => kit.createPlugin(plugin));' }, /top-level effect/],
     ['a call behind a test', { top: 'kit.a && kit.createPlugin();' }, /top-level effect/],

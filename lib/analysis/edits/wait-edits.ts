@@ -5,7 +5,7 @@ import { anchorOf, AWAIT, CALLBACK, elementKind, functionKind, NAVIGATION } from
 import { keyOfTail } from '../facts/functions/tail-keys';
 import { tailOf, type Tail } from '../facts/functions/tails';
 import type { Analysed } from '../graph/vertex';
-import type { CallNode, Node } from '../syntax/ast';
+import type { Node } from '../syntax/ast';
 import type { WaitEdit } from '.';
 
 const include = (list: string[], label: string): string[] => (list.includes(label) ? list : [...list, label].sort());
@@ -49,8 +49,8 @@ export class WaitEdits {
     }
   }
 
-  hurry(module: Analysed, calls: CallNode[]): void {
-    for (const call of calls) this.at(placeOf(module, call.arguments[0]), NAVIGATION);
+  hurry(module: Analysed, nodes: Node[]): void {
+    for (const node of nodes) this.at(placeOf(module, node), NAVIGATION);
   }
 
   /** Tails of one function that share a statement become one, which waits for all of their chunks at once. */

@@ -46,10 +46,10 @@ export function isContinuation(unit: Unit, node: Node): boolean {
   return CONTINUES.test(name) ? 'object' in parent.callee : isAwaitedByPackage(name) && !unit.functionOf(parent.callee);
 }
 
-function nodesOfKind({ unit, functions, navigations }: ModuleFacts, kind: string): Node[] {
+function nodesOfKind({ unit, functions, navigations, navigationDelays }: ModuleFacts, kind: string): Node[] {
   // Below ES2017, TypeScript turns `await` into `yield`.
   if (kind === AWAIT) return unit.all('AwaitExpression', 'YieldExpression').flatMap(({ argument }) => argument ?? []);
-  if (kind === NAVIGATION) return navigations.flatMap((call) => call.arguments.slice(0, 1));
+  if (kind === NAVIGATION) return [...navigations.flatMap((call) => call.arguments.slice(0, 1)), ...navigationDelays];
   if (kind.startsWith(functionKind('')))
     return functions.flatMap(({ name, node }) => (functionKind(name) === kind ? node : []));
   if (kind.startsWith(elementKind('')))

@@ -39,6 +39,8 @@ export interface Starts {
   restoresScroll: boolean;
   /** Its calls that navigate. */
   navigations: CallNode[];
+  /** The delays of its timers that navigate. */
+  navigationDelays: Node[];
   /** It, or its router, has a Suspense boundary. */
   hasSuspense: boolean;
 }
@@ -82,6 +84,15 @@ export function navigates(unit: Unit, call: CallNode): boolean {
   return isHistory && /^(navigate|push|replace)$/.test(calleeName(call));
 }
 
+/** The function navigates, or sets the URL's query. */
+function leadsAway(unit: Unit, fn: Node | undefined): boolean {
+  const setsQuery = ({ callee }: CallNode): boolean => {
+    const binding = unit.bindingOf(callee);
+    return !!binding && calleeName(initialiserOf(binding)) === 'useSearchParams';
+  };
+  return !!fn && unit.within(fn, 'CallExpression').some((call) => navigates(unit, call) || setsQuery(call));
+}
+
 export function readStarts(unit: Unit): Starts {
   const calls = unit.all('CallExpression');
   const imported = unit.all('ImportDeclaration').flatMap((node) => {
@@ -106,6 +117,11 @@ export function readStarts(unit: Unit): Starts {
     hash: has('hash'),
     restoresScroll: imported.some(({ router }) => router.restoresBy.some((name) => unit.text.includes(name))),
     navigations: calls.filter((call) => navigates(unit, call)),
+    navigationDelays: calls.flatMap((call) =>
+      calleeName(call) === 'setTimeout' && leadsAway(unit, unit.functionOf(call.arguments[0]))
+        ? call.arguments.slice(1, 2)
+        : [],
+    ),
     hasSuspense:
       imported.some(({ router }) => router.hasBoundary) ||
       unit.elements.list.some(({ name }) => /Suspense$/.test(name)),

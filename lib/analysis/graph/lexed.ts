@@ -12,6 +12,8 @@ export interface Lexed {
   dynamicImports: string[];
 }
 
+const LINE_OF_COMMENT = /^[ \t]*\/\/.*/gm;
+
 /** The pairs in `a, { b as c }` or `* as d`, as [their name, our name]. */
 function namesIn(clause: string): [string, string][] {
   const braces = /\{([^}]*)\}/.exec(clause);
@@ -37,6 +39,16 @@ function namesIn(clause: string): [string, string][] {
   ];
 }
 
+/** What a file takes from a namespace: the members that it names, as a bundler sees it, or else all. */
+function membersOf(text: string, local: string): string[] {
+  const mention = new RegExp(
+    `(?<![\\w$/'"-]|[^.]\\.|\\* as )${local.replaceAll('$', '\\$&')}(?![\\w$])(?:\\.([\\w$]+))?`,
+    'g',
+  );
+  const members = Array.from(text.replace(LINE_OF_COMMENT, '').matchAll(mention), ([, member]) => member ?? '*');
+  return members.includes('*') ? ['*'] : [...new Set(members)];
+}
+
 function lexModule(text: string, lexed: Lexed): boolean {
   const [imports, exports] = parse(text);
   const locals = new Map<string, [string, string]>();
@@ -59,7 +71,8 @@ function lexModule(text: string, lexed: Lexed): boolean {
     }
     const names = namesIn(clause);
     for (const [theirs, ours] of names) locals.set(ours, [request, theirs]);
-    for (const name of names.length ? names.map(([theirs]) => theirs) : ['*']) lexed.imports.push([request, name]);
+    const taken = names.flatMap(([theirs, ours]) => (theirs === '*' ? membersOf(text, ours) : theirs));
+    for (const name of taken.length ? taken : ['*']) lexed.imports.push([request, name]);
   }
   for (const { n: name, ln: local } of exports) {
     const imported = local ? locals.get(local) : undefined;

@@ -4,6 +4,7 @@ import { beside, valueNamed, type Place } from '../app/place';
 import { browserUse, globalAccess, isStorage, type BrowserUse } from '../facts/browser';
 import { isMutated } from '../facts/functions/bindings';
 import type { Flow } from '../flow';
+import { storeAt } from '../flow/shared-state';
 import { referentOf, type Referent } from '../graph/exports';
 import type { Analysed } from '../graph/vertex';
 import { MUTATING_METHODS, PURE_GLOBALS, PURE_METHODS } from '../packages/platform';
@@ -73,7 +74,8 @@ export abstract class LateCode<Phase> {
     const maker = value.madeBy && referentOf(module, value.madeBy);
     const target = (members.length && definitionOf(use)) || whole;
     const isPlain = !members.length || PURE_METHODS.has(last) || isFunction(target?.node);
-    if (maker?.kind === 'package' && !unwrap(whole?.node)) this.onPackage(use, maker, true, phase);
+    // What wraps a component is read as that component. A store holds functions too, and is shared.
+    if (maker?.kind === 'package' && (!unwrap(whole?.node) || storeAt(place))) this.onPackage(use, maker, true, phase);
     else if (access.called && !isPlain) this.fail(use, 'changes-shared');
     if (target) this.readValue(target, phase);
   }

@@ -26,6 +26,13 @@ function isGivenNode(unit: Unit, node: Node): boolean {
   return !!given && (/\.current$/.test(dottedName(given)) || NODE_LOOKUPS.has(calleeName(given)));
 }
 
+/** Its function has made a call and then waited, so what that call changed has been committed. */
+function followsUpdate({ unit, node }: Place): boolean {
+  const fn = closest(node, isFunction);
+  const wait = fn && unit.within(fn, 'AwaitExpression').findLast(({ end }) => end <= node.start);
+  return !!wait && unit.within({ start: fn.start, end: wait.start }, 'CallExpression').length > 0;
+}
+
 export class Looks {
   private readonly channels: Channels;
 
@@ -90,9 +97,11 @@ export class Looks {
   });
 
   private readonly timedIn = memoize((module: Analysed) =>
-    [...this.of(module), ...this.messagesIn(module)]
-      .filter(({ node }) => this.followsCommit(placeOf(module, node), false))
-      .map((look) => ({ module, look, isAgain: this.followsCommit(placeOf(module, look.node), true) })),
+    [...this.of(module), ...this.messagesIn(module)].flatMap((look) => {
+      const place = placeOf(module, look.node);
+      if (look.marks?.[0]?.startsWith('@') && followsUpdate(place)) return { module, look, isAgain: true };
+      return this.followsCommit(place, false) ? { module, look, isAgain: this.followsCommit(place, true) } : [];
+    }),
   );
 
   /** The hooks and helpers that a module calls. */

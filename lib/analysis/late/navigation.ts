@@ -80,6 +80,7 @@ export class Navigation {
   private updates(call: Place<CallNode>): boolean {
     const { unit, node } = call;
     const { root } = pathOf(node.callee);
+    if (calleeName(node) === 'setTimeout') return this.redirects(call.module);
     if (unit.globals.has(root) || EVENT_CONTROL.has(calleeName(node))) return false;
     const { doubt, setters, callbacks, callsPackage } = this.conducts.of(call, [node.callee], node, []);
     return (
@@ -91,14 +92,15 @@ export class Navigation {
   }
 
   /**
-   * The navigations of which the router must hear at once. Their function makes another update, which the old page never
-   * sees unsplit: it might then miss what was deleted, redirect, or offer a button again that was disabled.
+   * The targets of the navigations of which the router must hear at once. Their function makes another update, which the old page never
+   * sees unsplit: it might then miss what was deleted, redirect, or offer a button again that was disabled. And the delays
+   * of timers that navigate, which unsplit end with their page.
    */
-  hurriedIn(module: Analysed): CallNode[] {
-    const { unit, navigations } = module.facts;
+  hurriedIn(module: Analysed): Node[] {
+    const { unit, navigations, navigationDelays } = module.facts;
     const isStatement = ({ parent }: Node): boolean =>
       /^(ExpressionStatement|AwaitExpression|LogicalExpression)$/.test(parent.type);
-    return navigations.filter((call) => {
+    const hurried = navigations.filter((call) => {
       const fn = closest(call, isFunction);
       if (!fn || !call.arguments.length || call.arguments[0].type === 'SpreadElement') return false;
       const waits = unit.within(fn, 'AwaitExpression');
@@ -115,5 +117,6 @@ export class Navigation {
           this.updates(placeOf(module, other)),
       );
     });
+    return [...hurried.map((call) => call.arguments[0]), ...navigationDelays.filter(inEffect)];
   }
 }

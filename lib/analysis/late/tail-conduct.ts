@@ -38,9 +38,9 @@ export interface TailConduct {
 }
 
 const QUIET: TailConduct = { touches: [], setters: [], callbacks: [] };
-/** They make something new, show something, or tell what never changes. */
+/** They make something new, show something, or tell what the app cannot change. */
 const HARMLESS =
-  /^(alert|confirm|prompt|scroll(To|By)?|Blob|File|FileReader|FormData|Image|DOMParser|XMLSerializer|Worker|crypto|performance|navigator|screen|devicePixelRatio|document\.(create\w+|body\.(append|remove)\w*)|location\.(origin|protocol|host|hostname|port))(\.|$)/;
+  /^(alert|confirm|prompt|scroll(To|By)?|Blob|File|FileReader|FormData|Image|DOMParser|XMLSerializer|Worker|crypto|performance|navigator|screen|devicePixelRatio|inner(Width|Height)|matchMedia|document\.(create\w+|body\.(append|remove)\w*)|location\.(origin|protocol|host|hostname|port))(\.|$)/;
 
 export class TailConducts {
   constructor(private readonly flow: Flow) {}

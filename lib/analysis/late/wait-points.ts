@@ -11,6 +11,7 @@ import { usesOf, type Use } from '../flow/forward';
 import { combine, isVague, UNKNOWN, type Value } from '../flow/values';
 import { closest, isCall, isClass, isFunction, type FunctionNode, type Node } from '../syntax/ast';
 import { isOptedOut } from '../syntax/source';
+import type { Unit } from '../syntax/unit';
 import { walk } from '../syntax/walk';
 import { isRendering, type Ending } from './endings';
 import type { Knowledge } from './knowledge';
@@ -51,6 +52,13 @@ function awaitBefore(fn: FunctionNode, node: Node): Node | undefined {
     if (found) return found;
   }
   return undefined;
+}
+
+/** A package calls an option such as `mutationFn` as good as at once, so a ref that it reads is that of the event. */
+function mayRunLater(unit: Unit, callback: Node): boolean {
+  const option = callback.parent?.type === 'Property' ? unit.functionOf(callback) : undefined;
+  const readsRef = !!option && unit.within(option, 'Identifier').some(({ name }) => name === 'current');
+  return isContinuation(unit, callback) && !readsRef;
 }
 
 /** A call gives a parameter a constant with which one of these guards of the callee stays shut. */
@@ -128,7 +136,7 @@ export class WaitPoints {
     if (obstacle || !this.canEdit(place)) return { ...NONE, refusal: obstacle ?? because('opted-out') };
     const awaited = awaitBefore(fn.node, place.node);
     if (awaited) return this.waitAt({ kind: 'await', place: beside(place, awaited) }, ending);
-    if (isContinuation(fn.unit, fn.node) && fn.node.type !== 'FunctionDeclaration')
+    if (mayRunLater(fn.unit, fn.node) && fn.node.type !== 'FunctionDeclaration')
       return this.waitAt({ kind: 'callback', place: fn }, ending);
     const [at] = blocksAround(fn.node, place.node);
     if (ending.relies && !fn.node.async) return { ...NONE, refusal: ending.relies };
@@ -140,7 +148,7 @@ export class WaitPoints {
     const { node, unit } = place;
     // Whatever calls the prop, the element is made first.
     if (use.kind === 'prop') return this.regions.around((trail ?? use).place) ?? { ...NONE, refusal: why };
-    if (use.kind === 'escapes' && mayWait && !use.path.length && isContinuation(unit, node) && this.canEdit(place)) {
+    if (use.kind === 'escapes' && mayWait && !use.path.length && mayRunLater(unit, node) && this.canEdit(place)) {
       const fn = closest(node, isFunction);
       const ending = fn && this.knowledge.tails.endings.at(beside(place, fn), node);
       if (!ending?.defaultAction?.endsPage) return this.waitAt({ kind: 'callback', place }, ending ?? { controls: [] });

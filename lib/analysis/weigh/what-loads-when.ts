@@ -53,7 +53,8 @@ export class Weights {
           split.size = own + (yield load.call(this, this.departuresOf(host).needsOf(split), this.recordsOf(split)));
         }
         if (knowledge.app.whole)
-          for (const lazy of host.lazy.filter(isNew)) yield load.call(this, [lazy], [this.withComponents, this.withPages]);
+          for (const lazy of host.lazy.filter(isNew))
+            yield load.call(this, [lazy], [this.withComponents, this.withPages]);
       }
       for (const vertex of added) loaded.delete(vertex);
       return added.reduce((sum, { size }) => sum + size, 0);

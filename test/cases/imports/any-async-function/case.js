@@ -31,6 +31,21 @@ function Page() {
 }
 export default () => <QueryClientProvider client={client}><Page /></QueryClientProvider>;`),
 
+  app('a mutation that reads a field', ['@tanstack/react-query'], `import { QueryClient, QueryClientProvider, useMutation } from '@tanstack/react-query';
+const client = new QueryClient();
+function Page() {
+  const name = useRef();
+  const { mutate, data } = useMutation({ mutationFn: async () => { const sheet = run(name.current.value); return sheet; } });
+  return <div><input ref={name} defaultValue="rows" />${view('() => mutate()', 'data')}</div>;
+}
+export default () => <QueryClientProvider client={client}><Page /></QueryClientProvider>;`, {
+    async drive(page, { cold, text, settle }) {
+      await cold(() => page.click('button').then(settle).then(() => page.fill('input', 'other')));
+      await page.getByText('ran').waitFor();
+      return text('output');
+    },
+  }),
+
   app('a thunk', ['@reduxjs/toolkit', 'react-redux'], `import { configureStore, createAsyncThunk } from '@reduxjs/toolkit';
 import { Provider, useDispatch, useSelector } from 'react-redux';
 const write = createAsyncThunk('write', async (rows) => run(rows));
