@@ -86,6 +86,11 @@ test.each([5, 8])('Vite %i merges them, and runs no effect sooner', async (vite)
   await expectPacked(await (await createVite(APP, { router: 7, vite })).build());
 });
 
+test("Vite 5 merges those that import the entry's code too", async () => {
+  const files = { ...APP, 'src/App.jsx': `import { LABELS } from './labels';\nwindow.labels = () => LABELS.prefix;\n${routed(PAGES)}` };
+  await expectPacked(await (await createVite(files, { router: 7, vite: 5 })).build());
+});
+
 test("Vite leaves an app's own chunking alone", async () => {
   const config = "build: { rollupOptions: { output: { manualChunks: (id) => (/labels/.test(id) ? 'mine' : null) } } }";
   const { holding, manifest } = await (await createVite(APP, { router: 7, config })).build();

@@ -4,7 +4,7 @@ import type { Plan } from '../lib/analysis/plan';
 import { isPackageFile, toPosix } from '../lib/common/paths';
 import { memoize, reach } from '../lib/common/traverse';
 import type { FirstView } from '../lib/output/packing';
-import { sharedCode, type SharedCode } from '../lib/output/shared-code';
+import { inertAtStart, sharedCode, type SharedCode } from '../lib/output/shared-code';
 import type { Input } from './entries';
 import { mayLieTogether, type Graph } from './entry-code';
 import { firstViewsOf, packInert, paysUnderRollup } from './packs';
@@ -32,6 +32,7 @@ export class Packing {
   private shared: SharedCode[] = [];
   private app?: App;
   private views: FirstView[] = [];
+  private inertAtStart = new Set<string>();
 
   prepare(config: ResolvedConfig | false, input: Input, rolldownVersion?: string): void {
     this.bundler = undefined;
@@ -51,6 +52,8 @@ export class Packing {
     this.app = loading?.app;
     this.views = this.shared.length ? firstViewsOf(this.shared, decisions) : [];
     if (this.bundler === 'rollup' && !paysUnderRollup(this.shared, this.views)) this.shared = [];
+    if (this.bundler === 'rollup' && loading && this.shared.length)
+      this.inertAtStart = new Set([...inertAtStart(loading)].map(toPosix));
   }
 
   /** The name of the chunk for each module that moves. The plan's estimate chooses, and the bundler's graph proves. */
@@ -109,12 +112,34 @@ export class Packing {
     ];
   }
 
-  /** Rollup does not tell what the entry holds, and draws a named chunk's imports into it unless they have a name too. */
+  /**
+   * Rollup does not tell what the entry holds, and draws a named chunk's imports into it unless they have a name too. So
+   * what the packs need of the entry's code gets a chunk beside the entry. Rollup fills that first, by its name.
+   */
+  private nameUnderRollup(graph: Graph): Map<string, string> {
+    const isIncluded = (id: string): boolean => !!graph.getModuleInfo(id)?.isIncluded;
+    const mayGoFirst: (id: string) => boolean = memoize(
+      (id: string) =>
+        isReact(id) ||
+        (this.inertAtStart.has(id) &&
+          !!graph
+            .getModuleInfo(id)
+            ?.importedIds.every((to) => mayGoFirst(to) || (isPackageFile(to) && !isIncluded(to)))),
+      false,
+    );
+    const names = this.assign(graph, isIncluded, mayGoFirst);
+    const behind = reach(names.keys(), (id) =>
+      names.has(id) || !isIncluded(id) ? (graph.getModuleInfo(id)?.importedIds ?? []) : [],
+    );
+    for (const id of behind) if (isIncluded(id) && mayGoFirst(id)) names.set(id, 'base');
+    return names;
+  }
+
   private manualChunks(): (id: string, graph: Graph) => string | undefined {
     let names: Map<string, string> | undefined;
     return (id, graph) => {
-      names ??= this.assign(graph, (other) => !!graph.getModuleInfo(other)?.isIncluded, isReact);
-      return names.size && isReact(id) ? 'react' : names.get(id);
+      names ??= this.nameUnderRollup(graph);
+      return names.size && isReact(id) ? 'base' : names.get(id);
     };
   }
 

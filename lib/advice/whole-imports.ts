@@ -29,6 +29,14 @@ function memberAt(node: Node): string | undefined {
   return keyName(parent.property, parent.type === 'MemberExpression' && parent.computed);
 }
 
+/** A folder's own `package.json` hides the package's `sideEffects`, yet a bundler still drops its unused exports. */
+class ShakenPackages extends Packages {
+  override isSideEffectFree(file: string): boolean {
+    const atRoot = file.replace(/(.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+[\\/]).*[\\/]/, '$1');
+    return super.isSideEffectFree(file) || super.isSideEffectFree(atRoot);
+  }
+}
+
 /** Finds imports that take a whole package, where naming the parts would let the bundler drop the rest. */
 export class WholeImports {
   private pending: Promise<unknown>[] = [];
@@ -36,7 +44,7 @@ export class WholeImports {
   private readonly packages: Packages;
 
   constructor(private readonly scope: Scope) {
-    this.packages = new Packages(this.host, (work) => this.pending.push(work));
+    this.packages = new ShakenPackages(this.host, (work) => this.pending.push(work));
   }
 
   private get host(): Scope['loading']['app']['graph']['host'] {
@@ -94,7 +102,7 @@ export class WholeImports {
       if (isNarrowed) parts.push(...found);
       else asItIs.push([file, imported]);
       const whole = members.indexOf(undefined);
-      if (!isNarrowed || (imported === '*' && isModule && whole < 0)) continue;
+      if (!isNarrowed || (isNamespace && isModule && whole < 0)) continue;
       const { request } = fact;
       const place = `${this.scope.pathOf(module)}:${fact.line}`;
       const example = isModule

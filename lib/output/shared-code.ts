@@ -3,8 +3,8 @@ import { isSplit, type Decision } from '../analysis/decisions';
 import type { Loading } from '../analysis/decisions/loading';
 import { referentOf } from '../analysis/graph/exports';
 import { isAnalysed, type Vertex } from '../analysis/graph/vertex';
-import { onlyMakesValue, pureOf } from '../analysis/packages';
-import { reach } from '../common/traverse';
+import { isPurePackage, onlyMakesValue, pureOf } from '../analysis/packages';
+import { addTo, reach } from '../common/traverse';
 
 /** One `import()`, of a split or of the app's own. */
 export interface Load {
@@ -30,7 +30,8 @@ const isBarrel = ({ kind, size }: Vertex): boolean => kind === 'package' && !siz
 function isInert(vertex: Vertex, app: App): boolean {
   if (vertex.kind === 'package') {
     const definesStyles = vertex.definesStyles || app.closureOf(vertex).packages.has('styled-components');
-    return app.graph.packages.isSideEffectFree(vertex.file) && !definesStyles;
+    const isFree = app.graph.packages.isSideEffectFree(vertex.file) || isPurePackage(vertex.packageName);
+    return isFree && !definesStyles;
   }
   if (!isAnalysed(vertex)) return vertex.kind === 'asset';
   const { effect, uses } = vertex.facts.topLevel;
@@ -50,6 +51,19 @@ function isInert(vertex: Vertex, app: App): boolean {
       );
     })
   );
+}
+
+/** The entry's files that only declare things, as does all that they import but React. They may run before the rest of it. */
+export function inertAtStart({ app, dependenciesOf }: Loading): Set<string> {
+  const isReact = (vertex: Vertex): boolean => vertex.kind === 'package' && vertex.packageName === 'react';
+  const next = (vertex: Vertex): Vertex[] => dependenciesOf(vertex).filter((to) => !isReact(to));
+  const initial = reach(app.entries.flat(), next);
+  const importers = new Map<Vertex, Vertex[]>();
+  for (const from of initial) for (const to of next(from)) addTo(importers, to, from);
+  const effects = initial.filter((vertex) => !isInert(vertex, app));
+  const files = new Set(initial.map(({ file }) => file));
+  for (const { file } of reach(effects, (vertex) => importers.get(vertex) ?? [])) files.delete(file);
+  return files;
 }
 
 /** For each module or part outside the entry: the loads that need it. */

@@ -16,6 +16,16 @@ const PACKAGES = {
     'index.js': "import * as all from './all.js';\nexport * from './all.js';\nexport { all };\nexport default all;",
     ...Object.fromEntries(ICONS.map((name) => [`${name}.js`, `export default ${text(name, 10)};`])),
   }),
+  // Its folder's own package.json does not repeat `sideEffects`.
+  ...packageOf('schema', {
+    'index.js': "import * as all from './v2/all.js';\nexport * from './v2/all.js';\nexport default all;",
+    'v2/package.json': '{ "type": "module" }',
+    'v2/all.js': "export * from './string.js';\nexport * from './core.js';",
+    'v2/string.js': "import * as core from './core.js';\nexport const string = () => core.check;",
+    'v2/core.js': "export { default as check } from './check.js';\nexport { default as locales } from './locales.js';",
+    'v2/check.js': 'export default 1;',
+    'v2/locales.js': `export default ${text('locales')};`,
+  }),
   'node_modules/tools/index.js': `module.exports = { pick: ${text('tools')} };`,
   'node_modules/tools/pick.js': 'module.exports = () => 1;',
 };
@@ -89,6 +99,7 @@ test.each([
   ['namespace-import', "import * as icons from 'icons';\nexport default ({ a }) => icons[a];", 'the names that are needed'],
   ['namespace-import', "import { all } from 'icons';\nexport default ({ a }) => all[a];", 'the names that are needed'],
   ['object-import', "import icons from 'icons';\nexport default () => icons.Add;", "import * as icons from 'icons'"],
+  ['object-import', "import z from 'schema';\nexport default () => z.string();", "import * as z from 'schema'"],
   ['object-import', "import { pick } from 'tools';\nexport default () => pick();", "import pick from 'tools/pick'"],
   ['runs', "import { Add } from 'icons';\nexport default () => Add;", 'lighter'],
   ['runs', "import Grid from 'grid';\nexport default ({ a }) => a instanceof Grid || Grid();", 'lighter'],
