@@ -71,7 +71,12 @@ export function isGuardedBy(scope: Scope, { module, node }: Spot, guard: Redirec
   const unit = scope.unitOf(module);
   const { by } = scope.climb(guard, false);
   const own = module === guard.module && by?.kind === 'name' ? [by.name] : [];
-  const names = [...own, ...scope.importersOf(guard.module).flatMap((one) => (one.module === module ? one.local : []))];
+  // Its file may also export the guard that sends the other way.
+  const exported = [...guard.module.facts.exports].flatMap(([name, local]) =>
+    by?.kind === 'name' && local === by.name ? name : [],
+  );
+  const importers = scope.importersOf(guard.module, exported.length ? exported : undefined);
+  const names = [...own, ...importers.flatMap((one) => (one.module === module ? one.local : []))];
   const isGuard = (at: Node): boolean => names.includes(unit.elements.at(at)?.name ?? '');
   // The search starts above the element that the node names.
   for (let at = node.parent.parent?.parent; at; at = at.parent) {

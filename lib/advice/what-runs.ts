@@ -26,6 +26,9 @@ interface Step extends Spot {
   holdsFunction: boolean;
 }
 
+/** Any other reason to stay is about something that the plan takes to be cold. */
+const MAY_BE_IN_VIEW = /^(probably-in-view|may-float|floats|may-be-first-view)$/;
+
 const nameOf = (node: Node): string | undefined => ('name' in node ? String(node.name) : undefined);
 
 function decisionOn({ scope }: FirstView, module: Analysed, local: string | undefined): Decision | undefined {
@@ -58,7 +61,7 @@ function barrierOn(view: FirstView, step: Step, { barriers, route }: Climb, deci
   if (decision?.kind !== 'component' || decision.isImport) return barriers[0];
   if (isSplit(decision) && view.splits.has(decision)) return undefined;
   if (!isSplit(decision) && route === undefined && (decision.size || decision.condition))
-    return barriers[0] ?? (decision.inDoubt ? undefined : { kind: 'section', node: step.node });
+    return barriers[0] ?? (MAY_BE_IN_VIEW.test(decision.code ?? '') ? undefined : { kind: 'section', node: step.node });
   return barriers.find(({ kind }) => kind !== 'branch');
 }
 

@@ -15,7 +15,7 @@ function filesOf({ files }: Row, isAll: boolean): string[] {
 
 /** `asked`: the URLs that the user named, whose files are listed. */
 export function printSize(answer: Answer, digest: Digest, asked: string[], isAll: boolean): string {
-  const { rows, rest, growth, heavy, verdict } = digest;
+  const { rows, rest, growth, heavy, moreAdvice, verdict } = digest;
   const { removed, urls } = answer;
   const hasBudget = urls.some(({ budget }) => budget !== undefined);
   const cells = (url: string, size: string, change: string, files: string, budget: string): string[] => [
@@ -45,6 +45,7 @@ export function printSize(answer: Answer, digest: Digest, asked: string[], isAll
     [colors.bold('First-view JavaScript:'), ...lines, ...(rest ? [colors.dim(`  ${rest} --all lists them.`)] : [])],
     ...(changes.length ? [[colors.bold('Against the base:'), ...changes]] : []),
     ...printHeavy(heavy, isAll),
+    ...(moreAdvice ? [[colors.dim(`--all gives advice on ${moreAdvice} more.`)]] : []),
     ...(verdict ? [[(answer.ok ? colors.green : colors.red)(printable(verdict))]] : []),
   ]
     .map((block) => block.join('\n'))

@@ -2,6 +2,7 @@ import { colors, printable, table } from './terminal';
 import { count } from '../output/summary';
 import type { Finding } from '../verify/compare/recordings';
 import type { ReportedDifference, Result } from '../verify/result';
+import { OUT_OF_TIME } from '../verify/settings';
 import {
   causeOf,
   describeSplit,
@@ -43,10 +44,11 @@ export function printResult(result: Result): string {
   const { differences, notReached, omissions, urls, observed } = result;
   const causes = new Map<string, ReportedDifference[]>();
   for (const one of differences) causes.set(causeOf(one), [...(causes.get(causeOf(one)) ?? []), one]);
-  const rows = urls.map((gain) => ({ cells: gainCells(gain) }));
+  const rows = urls.filter(({ unsplit, split }) => unsplit && split).map((gain) => ({ cells: gainCells(gain) }));
+  const way = omissions.some((one) => one.endsWith(OUT_OF_TIME)) ? 'a larger --budget' : '--url or a --script';
   const sections = [
     rows.length ? [colors.bold(`${GAIN_METHOD}:`), ...table(GAIN_HEADS, rows, GAIN_HEADS.slice(1))] : [],
-    list('Not reached, and so not verified (--url or a --script can lead there):', notReached.map(describeSplit)),
+    list(`Not reached, and so not verified (${way} can lead there):`, notReached.map(describeSplit)),
     list('Left out:', omissions),
     list(`${UNSENT}:`, result.unsent),
     ...[...causes].map(printCause),

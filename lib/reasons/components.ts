@@ -42,6 +42,7 @@ export const COMPONENTS = {
     advice: 'call `hydrateRoot`, in a file that is not excluded',
   },
   'looked-for': { says: '`{code}` ({where}) may look for it', advice: VERIFY },
+  'counted-on': { says: '`{code}` ({where}) may count on its having mounted', advice: VERIFY },
   'unread-looker': { says: '{file} cannot be read, and may look for it', advice: VERIFY },
   'scroll-restored': { says: 'the router may scroll past it on any navigation', advice: VERIFY },
   'acts-on-page': { says: 'it would mount late, and `{code}` ({where}) may be seen from outside', advice: VERIFY },

@@ -62,16 +62,23 @@ export class Accounts {
     return addUp(scripts.flatMap((name) => [...this.output.sharesOf(name)]));
   }
 
-  /** The first view to load a thing names its importer. */
-  private noteImporters(view: FirstView): void {
+  /** The first view to load a thing names its importer. Gives the packages that this view has from another. */
+  noteImporters(view: FirstView): Record<string, string> | undefined {
+    const packages = new Set<string>();
+    const others: [string, string][] = [];
     for (const vertex of view.importerOf.keys()) {
-      const name = vertex.kind === 'package' ? vertex.packageName : view.scope.pathOf(vertex);
-      if (this.importers.has(name)) continue;
+      const isPackage = vertex.kind === 'package';
+      const name = isPackage ? vertex.packageName : view.scope.pathOf(vertex);
+      if (isPackage ? packages.has(name) : this.importers.has(name)) continue;
+      if (isPackage) packages.add(name);
       const chain = view.chainTo(vertex);
       const at = chain.slice(0, -1).findLastIndex(({ kind }) => kind === 'source');
       const line = at < 0 ? undefined : view.scope.importOf(chain[at], chain[at + 1])?.line;
-      this.importers.set(name, at < 0 ? undefined : `${view.scope.pathOf(chain[at])}${line ? `:${line}` : ''}`);
+      const via = at < 0 ? undefined : `${view.scope.pathOf(chain[at])}${line ? `:${line}` : ''}`;
+      if (!this.importers.has(name)) this.importers.set(name, via);
+      else if (via && via !== this.importers.get(name)) others.push([name, via]);
     }
+    return others.length ? Object.fromEntries(others) : undefined;
   }
 
   contentsOf(script: string): Content[] {
@@ -134,8 +141,6 @@ export class Accounts {
   /** What could leave comes first, and of each kind the largest. */
   async heavyIn(view: FirstView | undefined, files: string[]): Promise<Heavy[]> {
     if (!view || !this.adviser) return [];
-
-    this.noteImporters(view);
     const apart = new Set(this.packageImports(view).flatMap(([, scripts]) => scripts));
     const found = (await this.adviser.heavyIn(view, this.weightsOf(files.filter((name) => !apart.has(name))))).map(
       ({ name, kind, js, code, chain, alsoImportedBy, reason, remedy, needed }): Heavy => ({

@@ -25,6 +25,8 @@ export interface Digest {
   rest?: string;
   growth: Growth[];
   heavy: Spread[];
+  /** How much advice is left out. */
+  moreAdvice: number;
   verdict?: string;
 }
 
@@ -99,6 +101,7 @@ export function digest(answer: Answer, asked: string[], isAll: boolean): Digest 
     rest: left.length ? `${count(left.length, 'more URL')}, of ${range}.` : undefined,
     growth,
     heavy,
+    moreAdvice: heaviest(focus).length - heavy.length,
     verdict: verdictOn(answer),
   };
 }

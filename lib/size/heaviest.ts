@@ -24,7 +24,7 @@ export function otherImporters({ alsoImportedBy: files }: Heavy): string | undef
 export const importOf = ({ chain }: Heavy): string | undefined =>
   chain.slice(0, -1).findLast((step) => /:\d+$|\/.*\.[cm]?[jt]sx?$/.test(step));
 
-/** What could leave, and then what first views need; each largest first. `limits` keep those that weigh most in all. */
+/** What could leave, and then what first views need; each largest first. `limits` keep those that matter most. */
 export function heaviest<Thing extends Heavy>(
   views: (View & { heavy: Thing[] })[],
   limits = [Infinity, Infinity],
@@ -50,7 +50,8 @@ export function topOf<Thing extends Spread>(all: Thing[], limits: number[]): Thi
   return [false, true].flatMap((needed, index) =>
     all
       .filter((thing) => thing.needed === needed)
-      .sort((a, b) => b.total - a.total)
+      // Between what weighs most on one URL, and what weighs most over all of them.
+      .sort((a, b) => b.total * b.js - a.total * a.js)
       .slice(0, limits[index])
       .sort((a, b) => b.js - a.js),
   );

@@ -70,10 +70,16 @@ export function toMarkdown(answer: Answer, digest: Digest): string {
   });
   return [
     ['### First-view JavaScript'],
-    verdict ? [answer.ok ? verdict : '**Over budget.**'] : [],
+    verdict
+      ? [
+          answer.ok
+            ? verdict
+            : `**Over budget:** ${list(answer.urls.filter(({ overBudget }) => overBudget).map(labelOf))}.`,
+        ]
+      : [],
     tableOf(answer, digest),
     rest ? [rest] : [],
-    changes,
+    changes.length ? ['Against the base:', '', ...changes] : [],
     answer.removed?.length ? [`No longer there: ${list(answer.removed)}.`] : [],
     advice.length ? ['<details><summary>What is heavy</summary>', '', ...advice, '', '</details>'] : [],
     answer.warnings.map((warning) => `> ${prose(warning)}`),

@@ -47,11 +47,16 @@ export class Scales {
     ];
     const files = bySize([...new Map(all.map((one) => [one.file, one])).values()]);
     const contents = new Map<string, Content>();
+    const vias = new Map(Object.entries(view.via ?? {}));
     for (const { file, js } of files) {
       const name = file.includes('phantom-preload.') ? 'phantom-loader' : file;
       for (const part of this.record.scripts[file]?.contents ?? [{ name, js }]) {
         const known = contents.get(part.name);
-        contents.set(part.name, { ...part, via: known?.via ?? part.via, js: (known?.js ?? 0) + part.js });
+        contents.set(part.name, {
+          ...part,
+          via: vias.get(part.name) ?? known?.via ?? part.via,
+          js: (known?.js ?? 0) + part.js,
+        });
       }
     }
     return {

@@ -30,6 +30,8 @@ export interface RecordedView {
   files: string[];
   /** What it loads too on a URL with a query or a fragment. */
   withQuery?: string[];
+  /** For each package that it brings in by another import than the script's `contents` name. */
+  via?: Record<string, string>;
   /** Indexes into `heavy`. */
   heavy: number[];
 }

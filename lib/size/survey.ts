@@ -150,6 +150,7 @@ export async function survey({ plan, output: emitted, splits, pages, root, asset
           document,
           files,
           withQuery: withQuery.length ? withQuery : undefined,
+          via: view && accounts.noteImporters(view),
           heavy: (await accounts.heavyIn(view, files)).map(indexOf),
         },
         [...(view?.splits ?? [])],

@@ -138,27 +138,34 @@ test('a build in which nothing is split is weighed too, from a manifest outside 
 
 test("behind a guard, the app's own lazy routes are given for both states", async () => {
   const app = `import { lazy, Suspense } from 'react';
-import { BrowserRouter, Navigate, Outlet, Route, Routes } from 'react-router';
+import { BrowserRouter, Route, Routes } from 'react-router';
+import { Guard, Guest } from './guards';
 
 const Desk = lazy(() => import('./Desk'));
 const Login = lazy(() => import('./Login'));
-
-function Guard() {
-  const user = localStorage.getItem('user');
-  return user ? <Outlet /> : <Navigate to="/login" />;
-}
 
 window.started = true;
 export default () => (
   <BrowserRouter><Suspense><Routes>
     <Route element={<Guard />}><Route path="/" element={<Desk />} /></Route>
-    <Route path="/login" element={<Login />} />
+    <Route path="/login" element={<Guest><Login /></Guest>} />
   </Routes></Suspense></BrowserRouter>
 );`;
-  const built = await BUILDS.webpack({ 'src/App.jsx': app, 'src/Desk.jsx': page('Desk'), 'src/Login.jsx': page('Login') });
+  const guards = `import { Navigate, Outlet } from 'react-router';
+const user = localStorage.getItem('user');
+export const Guard = () => (user ? <Outlet /> : <Navigate to="/login" />);
+export const Guest = ({ children }) => <div>{children}</div>;`;
+  const built = await BUILDS.webpack({ 'src/App.jsx': app, 'src/guards.jsx': guards, 'src/Desk.jsx': page('Desk'), 'src/Login.jsx': page('Login') });
   const { urls } = await json(built);
   expect(urls.map(({ url, state }) => [url, state])).toEqual([['/', 'signedOut'], ['/', 'signedIn'], ['/login', undefined]]);
   await expectAsFetched(built, urls);
+});
+
+test('a package that two routes share comes through the import of each', async () => {
+  const user = (name) => `import metrics from 'metrics';\nexport default () => <p title="__FILLER_12KB__">${name}{metrics}</p>;`;
+  const { urls } = await json(await BUILDS.webpack({ ...FILES, 'src/App.jsx': APP.replace("await import('metrics'), ", ''), 'src/Home.jsx': user('Home'), 'src/Tea.jsx': user('Tea') }));
+  const vias = urls.flatMap(({ url, contents }) => contents.filter(({ name }) => name === 'metrics').map(({ via }) => [url, via]));
+  expect(vias).toEqual([['/', 'src/Home.jsx:1'], ['/tea/:id', 'src/Tea.jsx:1']]);
 });
 
 test("TanStack Router's own splitting is counted, layouts included", async () => {

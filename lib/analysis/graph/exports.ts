@@ -100,9 +100,12 @@ function wayTo(barrel: Analysed, name: string): Analysed[] {
   return modules.reverse();
 }
 
-/** What `export *` offers depends on other files, so it is read again when any of them changes. */
-export function forgetStars(): void {
+let referents = new WeakMap<Analysed, Map<string, Referent>>();
+
+/** What a name or an `export *` leads to depends on other files, so it is read again when any of them changes. */
+export function forgetLinks(): void {
   starTables = new WeakMap();
+  referents = new WeakMap();
 }
 
 /** Follows `export *`, renames and chains. Cycles end. */
@@ -159,7 +162,16 @@ function throughImport(module: Analysed, { fact, name }: Imported, path: string[
 }
 
 /** What a module-level name stands for, through imports, barrels and aliases. */
-export function referentOf(module: Analysed, { local, members }: Ref, depth = 0): Referent {
+export function referentOf(module: Analysed, ref: Ref, depth = 0): Referent {
+  let known = referents.get(module);
+  if (!known) referents.set(module, (known = new Map()));
+  const key = ref.members.length ? [ref.local, ...ref.members].join('\n') : ref.local;
+  let referent = known.get(key);
+  if (!referent) known.set(key, (referent = follow(module, ref, depth)));
+  return referent;
+}
+
+function follow(module: Analysed, { local, members }: Ref, depth: number): Referent {
   const imported = importOf(module, local);
   if (imported) return throughImport(module, imported, members, depth);
   const value = module.facts.values.get(local);

@@ -5,7 +5,7 @@ import { isPackageFile, SCRIPT_FILE } from '../../common/paths';
 import { reach } from '../../common/traverse';
 import type { Analysis } from '../facts';
 import { importKey } from '../facts/imports';
-import { forgetStars } from './exports';
+import { forgetLinks } from './exports';
 import { lex } from './lexed';
 import { Packages } from './packages';
 import { STYLESHEET, type Leaf, type Module, type Vertex } from './vertex';
@@ -151,7 +151,7 @@ export class ModuleGraph {
       Promise.all((facts ?? lexed)?.dynamicImports.map((request) => this.resolve(request, module.file)) ?? []),
     ]);
     module.targets = new Map(imports.map(({ request }, index) => [request, targets[index]]));
-    forgetStars();
+    forgetLinks();
     module.lazy = [
       ...lazy.flatMap((resolved) => (resolved && !isPackageFile(resolved.file) ? this.vertexAt(resolved) : [])),
       ...(facts?.folders ?? []).flatMap((folder) => this.filesOf(module, folder)),

@@ -5,12 +5,22 @@ import type { App } from '../app';
 import { packageAt, referentAt } from '../app/links';
 import { placeOf, type Place } from '../app/place';
 import { globalAccess } from '../facts/browser';
-import { inEffect } from '../facts/conditions';
+import { isEffectCall } from '../facts/conditions';
 import { statePair } from '../facts/functions/bindings';
 import type { Analysed } from '../graph/vertex';
 import { clientOf, hooksOf, isPurePackage, isReact, kitOf, routerOf } from '../packages';
-import { accessFrom, isCall, stringValue, type CallNode, type Node } from '../syntax/ast';
+import {
+  accessFrom,
+  closest,
+  contains,
+  isCall,
+  isFunction,
+  stringValue,
+  type CallNode,
+  type Node,
+} from '../syntax/ast';
 import type { Unit } from '../syntax/unit';
+import { returnedBy } from '../syntax/walk';
 
 export const TITLE = '@title';
 
@@ -30,6 +40,16 @@ const callAt = (node: Node): CallNode | undefined => {
 function isListener(unit: Unit, node: Node): boolean {
   const binding = unit.bindingOf(node);
   return !!unit.functionOf(node) || (!!binding && statePair(unit, binding)?.setter === binding);
+}
+
+/** A hook's effect hands its caller's value on, and gives back the means to take it back. */
+function isLentByEffect(unit: Unit, node: Node): boolean {
+  const binding = unit.bindingOf(node);
+  const effect = closest(node, isFunction);
+  if (binding?.kind !== 'parameter' || !effect || !isEffectCall(effect.parent)) return false;
+  return returnedBy(effect)
+    .map((result) => unit.valueOf(result))
+    .some((result) => binding.references.some((mention) => contains(result, mention)));
 }
 
 function eventUses(unit: Unit, node: Node): ChannelUse | [] {
@@ -67,8 +87,7 @@ export class Channels {
       const call = callAt(node);
       const given = call?.arguments ?? [];
       const listens = given.some((one) => isListener(unit, one));
-      // A hook may hand its caller's listener on.
-      const hears = listens || given.some((one) => unit.bindingOf(one)?.kind === 'parameter' && inEffect(one));
+      const hears = listens || given.some((one) => isLentByEffect(unit, one));
       const tells = !listens && /^(ExpressionStatement|LogicalExpression)$/.test(call?.parent.type ?? '');
       const channel = call && (hears || tells) && this.channelAt(placeOf(module, call.callee));
       return channel ? { node: call, channel, tells, hears } : [];

@@ -209,8 +209,11 @@ export class Neighbours {
     return mounting.doubt;
   }
 
-  private seen(looker: Analysed, { what, node }: Look): Reason {
-    return because('looked-for', { code: what, where: this.app.where({ module: looker, node }) });
+  private seen(looker: Analysed, { what, node, marks }: Look): Reason {
+    return because(marks?.[0]?.startsWith('@') ? 'counted-on' : 'looked-for', {
+      code: what,
+      where: this.app.where({ module: looker, node }),
+    });
   }
 
   /** What may look for a component that the unsplit app mounts at once. */

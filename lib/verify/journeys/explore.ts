@@ -146,7 +146,7 @@ export class Explorer {
       const goOn = async (visit: Visit): Promise<void> => {
         for (const step of rest) await visit.take({ ...step });
       };
-      return this.travel('hurrying through', { ...start, size: 'desktop' }, goOn, first);
+      return this.travel('not waiting on', { ...start, size: 'desktop' }, goOn, first);
     });
   }
 
@@ -186,6 +186,6 @@ export class Explorer {
     const skipped = [...places.skipped].filter((url) => !opened.has(url));
     const more = skipped.length ? [`${skipped.length} more links like those visited, such as ${skipped[0]}`] : [];
     const urls = places.urls.filter((url) => opened.has(url));
-    return { journeys: this.journeys, urls, omissions: [...this.omissions, ...more] };
+    return { journeys: this.journeys, urls, omissions: [...new Set(this.omissions), ...more] };
   }
 }

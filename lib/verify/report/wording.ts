@@ -1,4 +1,4 @@
-import { count, kilobytes } from '../../output/summary';
+import { count, kB } from '../../output/summary';
 import type { Gain } from '../check';
 import type { ReportedDifference, Result, SplitName } from '../result';
 import { OUT_OF_TIME } from '../settings';
@@ -40,7 +40,7 @@ export function gainCells({ url, unsplit, split }: Gain): string[] {
   const three = (format: (value: number) => string, before?: number, after?: number): string[] =>
     before && after !== undefined ? [format(before), format(after), (after / before).toFixed(2)] : ['-', '-', '-'];
   const seconds = (ms: number): string => `${(ms / 1000).toFixed(2)} s`;
-  return [url, ...three(kilobytes, unsplit?.js, split?.js), ...three(seconds, unsplit?.time, split?.time)];
+  return [url, ...three(kB, unsplit?.js, split?.js), ...three(seconds, unsplit?.time, split?.time)];
 }
 
 /** The first few lines of one side of a finding, none of them long. */
