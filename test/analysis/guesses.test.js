@@ -2,11 +2,11 @@
 const { isSplit } = require('../../dist/lib/analysis/decisions');
 const { planOf } = require('./support/memory-project');
 
-async function leaves({ top = '', body = '', markup, files }) {
+async function leaves({ top = '', body = '', markup, field = '', files }) {
   const { entry } = await planOf({
     'App.jsx': `import { useEffect, useState } from 'react'; import Heavy from './Heavy'; ${top}
       export function App() { const [open, setOpen] = useState(false); ${body} return <main onClick={() => setOpen(true)}>${markup}</main>; }`,
-    'Heavy.jsx': `export default () => <p>${'x'.repeat(12_000)}</p>;`,
+    'Heavy.jsx': `export default () => <p>${field}${'x'.repeat(12_000)}</p>;`,
     ...files,
   });
   return isSplit(entry.decisions.find(({ name }) => name === 'Heavy'));
@@ -30,6 +30,8 @@ test.each([
   ['the child of a transition', from('@mui/material', '<Fade in>{open ? <Heavy /> : <p />}</Fade>'), false],
   ['an item that is found by a choice', chosen('null'), true],
   ['an item that is chosen from the start', chosen('1'), false],
+  ['content whose field the kit looks for', { ...from('@mantine/core', '<Drawer opened={open}><Heavy /></Drawer>'), field: '<input data-autofocus />' }, false],
+  ['content with another field', { ...from('@mantine/core', '<Drawer opened={open}><Heavy /></Drawer>'), field: '<input />' }, true],
   ["a tooltip's title", from('@mui/material', '<Tooltip title={<Heavy />}><b /></Tooltip>'), true],
   ["an open tooltip's title", from('@mui/material', '<Tooltip open title={<Heavy />}><b /></Tooltip>'), false],
   ["a tooltip's trigger", from('@mui/material', '<Tooltip title="Help"><Heavy /></Tooltip>'), false],
@@ -62,4 +64,35 @@ describe('a modal that a Redux slice names', () => {
   ])('%s', async (_, given, expected) => {
     expect(await leaves(app(given))).toBe(expected);
   });
+});
+
+test.each([
+  ['redirects', '<Navigate to="/login" />'],
+  ['shows something else', '<p>Who are you?</p>'],
+])('a route is gated by a session in memory whose guard %s', async (_, otherwise) => {
+  const { entry } = await planOf({
+    'App.jsx': `import { useState } from 'react'; import { Navigate, Route, Routes } from 'react-router'; import Desk from './Desk';
+      const Guard = ({ user, children }) => (user ? children : ${otherwise});
+      export function App() {
+        const [user, setUser] = useState(null);
+        return <Routes>
+          <Route path="/" element={<Guard user={user}><Desk /></Guard>} />
+          <Route path="/login" element={<b onClick={() => setUser('Ann')} />} />
+        </Routes>;
+      }`,
+    'Desk.jsx': `export default () => <p>${'x'.repeat(12_000)}</p>;`,
+  });
+  expect(entry.decisions.find(({ name }) => name === 'Desk')).toMatchObject({ strategy: 'route', gated: true });
+});
+
+test('an import leaves with the rest of a download whose link the handler has made', async () => {
+  const { entry } = await planOf({
+    'App.jsx': `import { write } from 'sheet';
+      export function App({ rows }) {
+        const save = () => { const a = document.createElement('a'); a.href = URL.createObjectURL(write(rows)); a.click(); };
+        return <button onClick={save} />;
+      }`,
+    'node_modules/sheet/index.js': `export const write = () => '${'x'.repeat(30_000)}';`,
+  });
+  expect(entry.decisions.filter(isSplit).map(({ size }) => size > 30_000)).toEqual([true]);
 });

@@ -49,7 +49,10 @@ function compose(seed) {
     choices(kind, router, mustSplit).map((parts) => ({ kind, mustSplit, router, ...parts })),
   );
   // The first values of neighbouring seeds are alike.
-  return fc.sample(arbitrary, { seed, numRuns: 3, unbiased: true }).at(-1);
+  const parts = fc.sample(arbitrary, { seed, numRuns: 3, unbiased: true }).at(-1);
+  // A wait that the code has may take longer, so the next click's own report may come first.
+  const mayBeOvertaken = kind === 'heavy import' && parts.body !== 'at once' && parts.trigger === 'click from code';
+  return mayBeOvertaken ? { ...parts, clicks: 1 } : parts;
 }
 
 module.exports = { compose };

@@ -75,6 +75,8 @@ function turnsAwayWithout({ values }: Flow, { module, guard, scope }: GuardFrame
 export function gateOf(flow: Flow, frame: GuardFrame, outcome: Outcome): Gate | undefined {
   const { test, when, labels } = frame.guard;
   if (outcome === 'gate') return redirectOf(flow, frame) ?? {};
+  // A session that is kept only in memory.
+  if (outcome === 'shut') return redirectOf(flow, frame);
   const turnedAway = frame.guard.otherwise && turnsAwayWithout(flow, frame) && redirectOf(flow, frame);
   if (turnedAway) return turnedAway;
   // Where the session comes from cannot be seen, so the other branch must tell.

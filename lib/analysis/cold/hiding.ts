@@ -44,7 +44,7 @@ export class Hidings {
     const outcome = this.flow.values.outcome(frame.module, frame.guard, frame.scope);
     // A flag whose holder cannot be followed starts down, if it is named for opening.
     const isShut = outcome === 'shut' || (outcome === 'unknown' && when && !labels && OPEN_PROP.test(lastName(test)));
-    const gate = isShut ? undefined : gateOf(this.flow, frame, outcome);
+    const gate = gateOf(this.flow, frame, isShut ? 'shut' : outcome);
     return isShut || gate ? { kind, gate, by: frame } : undefined;
   }
 

@@ -11,7 +11,7 @@ import type { Flow } from '../flow';
 import type { Analysed } from '../graph/vertex';
 import type { Element } from '../syntax/elements';
 import { gateOfLoader, type Gate } from './gates';
-import { weakest, type Hidings } from './hiding';
+import { weakest, type Hiding, type Hidings } from './hiding';
 
 /** A component that more routes than this lead to is taken to be on every page. */
 const MAX_ROUTES = 24;
@@ -19,6 +19,10 @@ const EVERY_URL = '^';
 
 const either = (...patterns: (string | undefined)[]): string | undefined =>
   [...new Set(patterns.filter(Boolean))].join('|') || undefined;
+
+/** Whatever test keeps a new visitor from a route, the first view of its URL must not wait for it. */
+const gateIn = (hiding: Hiding | undefined): Gate | undefined =>
+  hiding?.gate ?? (hiding && 'guard' in hiding.by ? {} : undefined);
 
 export class RouteGuesses {
   constructor(
@@ -45,13 +49,13 @@ export class RouteGuesses {
     pick: (own: Own) => Placement[],
   ): Gate | undefined {
     if (component.kind !== 'own') return undefined;
-    if (!element) return this.hidings.ofPlacements(component.module, pick(component))?.gate;
+    if (!element) return gateIn(this.hidings.ofPlacements(component.module, pick(component)));
     const ways = this.hidings.frames.through(component, pick(component), {
       module,
       element,
       written: { module, element },
     });
-    return weakest(ways.map((way) => this.hidings.ofFrames(way)))?.gate;
+    return gateIn(weakest(ways.map((way) => this.hidings.ofFrames(way))));
   }
 
   /** The gate before a layout's outlet. */
@@ -60,7 +64,7 @@ export class RouteGuesses {
     const gates = this.contentOf(route).map((site) => {
       const component = componentNamed(module, site.local);
       const holdsRoutes = component.kind === 'own' ? component.body.layout : site.local === 'Outlet';
-      const around = holdsRoutes ? this.hidings.ofPlacements(module, site.placements)?.gate : undefined;
+      const around = holdsRoutes ? gateIn(this.hidings.ofPlacements(module, site.placements)) : undefined;
       return around ?? this.gateInside(module, site.element, component, ({ body }) => body.children.outlets);
     });
     return gates.find(Boolean);
@@ -75,7 +79,7 @@ export class RouteGuesses {
     return (
       (above.every(Boolean) ? above[0] : undefined) ??
       gateOfLoader(this.flow, route) ??
-      (element && !parent ? this.hidings.ofElement(placeOf(module, fact.node))?.gate : undefined) ??
+      (element && !parent ? gateIn(this.hidings.ofElement(placeOf(module, fact.node))) : undefined) ??
       (own &&
         this.gateInside(module, element, own, ({ body }) => [...body.children.outlets, ...body.children.placements]))
     );
@@ -83,7 +87,7 @@ export class RouteGuesses {
 
   private gateOfSite(module: Analysed, site: Site): Gate | undefined {
     return (
-      this.hidings.ofPlacements(module, site.placements)?.gate ??
+      gateIn(this.hidings.ofPlacements(module, site.placements)) ??
       this.gateAround(this.flow.routes.at(module, site.route as number))
     );
   }

@@ -1,10 +1,10 @@
 // A child's effects run before its parent's. So what the parent's effect tells, the child is there to hear, and what both
-// write, the parent writes last. A child that mounts late would undo either.
+// use of the page, the parent has last. A child that mounts late would undo either.
 import { memoize } from '../../common/traverse';
 import type { App } from '../app';
 import { packageAt, referentAt } from '../app/links';
 import { placeOf, type Place } from '../app/place';
-import { globalAccess } from '../facts/browser';
+import { globalAccess, type BrowserUse } from '../facts/browser';
 import { isEffectCall } from '../facts/conditions';
 import { statePair } from '../facts/functions/bindings';
 import type { Analysed } from '../graph/vertex';
@@ -22,11 +22,12 @@ import {
 import type { Unit } from '../syntax/unit';
 import { returnedBy } from '../syntax/walk';
 
-export const TITLE = '@title';
+/** What all of the page shares. */
+export const OF_PAGE = '@document.';
 
 export interface ChannelUse {
   node: Node;
-  /** A module or package that may keep listeners, an event's type, or the title. It starts with `@`, as no other mark does. */
+  /** A module or package that may keep listeners, an event's type, or a part of the document. It starts with `@`, as no other mark does. */
   channel: string;
   tells: boolean;
   hears: boolean;
@@ -64,6 +65,13 @@ function eventUses(unit: Unit, node: Node): ChannelUse | [] {
     : [];
 }
 
+/** The title, and the classes and styles of the root elements: whoever uses one meets what the child has written. */
+function pageUse({ node, writes }: BrowserUse): ChannelUse | [] {
+  const { path, top } = globalAccess(node);
+  const [, part] = /^document\.(title|(?:body|documentElement)\.(?:class|style|dataset))/.exec(path.join('.')) ?? [];
+  return part ? { node: top, channel: OF_PAGE + part, tells: true, hears: writes } : [];
+}
+
 export class Channels {
   constructor(private readonly app: App) {}
 
@@ -92,12 +100,6 @@ export class Channels {
       const channel = call && (hears || tells) && this.channelAt(placeOf(module, call.callee));
       return channel ? { node: call, channel, tells, hears } : [];
     });
-    return [
-      ...calls,
-      ...[...unit.globals].flatMap((node) => eventUses(unit, node)),
-      ...ties.browser
-        .filter(({ area, writes }) => area === 'title' && writes)
-        .map(({ node }) => ({ node: accessFrom(node).top, channel: TITLE, tells: true, hears: true })),
-    ];
+    return [...calls, ...[...unit.globals].flatMap((node) => eventUses(unit, node)), ...ties.browser.flatMap(pageUse)];
   });
 }

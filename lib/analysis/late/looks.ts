@@ -14,7 +14,7 @@ import { NODE_LOOKUPS } from '../packages/platform';
 import { accessFrom, calleeName, closest, dottedName, isCall, isFunction, type Node } from '../syntax/ast';
 import { excerpt } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
-import { Channels, TITLE } from './channels';
+import { Channels, OF_PAGE } from './channels';
 
 /** How many files up a parent may hold the state that shows something. */
 const PARENTS = 2;
@@ -139,7 +139,8 @@ export class Looks {
       ...children.flatMap((child) =>
         this.withHelpers(child).filter(
           // Siblings that each set the title take turns to show.
-          ({ isAgain, look }) => !look.inside && look.marks?.[0] !== TITLE && (isAgain || isConditional(child)),
+          ({ isAgain, look }) =>
+            !look.inside && !look.marks?.[0]?.startsWith(OF_PAGE) && (isAgain || isConditional(child)),
         ),
       ),
     ];

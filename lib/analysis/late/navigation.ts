@@ -4,6 +4,7 @@ import type { Indices } from '../app/indices';
 import { packageAt } from '../app/links';
 import { placeOf, type Place } from '../app/place';
 import type { ModuleFacts } from '../facts';
+import { browserUse, type BrowserUse } from '../facts/browser';
 import { guardsAround, inEffect } from '../facts/conditions';
 import { statePair } from '../facts/functions/bindings';
 import { ownNodes } from '../facts/functions/tails';
@@ -14,6 +15,8 @@ import { isNamedToNotify } from '../packages/conventions';
 import { EVENT_CONTROL } from '../packages/platform';
 import { calleeName, closest, dottedName, isCall, isFunction, pathOf, type CallNode, type Node } from '../syntax/ast';
 import type { TailConducts } from './tail-conduct';
+
+const sends = (use: BrowserUse | undefined): boolean => use?.area === 'network' && use.writes;
 
 /** Whether the app's first render and its navigations can be made to wait for a route. */
 export class Navigation {
@@ -76,15 +79,19 @@ export class Navigation {
     return isPlain && !!state && !state.references.some(disables) && !this.redirects(module);
   }
 
-  /** The call may change what the old page renders. */
+  /** After this call, the old page must not stay. */
   private updates(call: Place<CallNode>): boolean {
     const { unit, node } = call;
     const { root } = pathOf(node.callee);
     if (calleeName(node) === 'setTimeout') return this.redirects(call.module);
+    // What has been sent, or awaited, must not be offered again.
+    if (node.parent.type === 'AwaitExpression' || (unit.globals.has(root) && sends(browserUse(unit, root))))
+      return true;
     if (unit.globals.has(root) || EVENT_CONTROL.has(calleeName(node))) return false;
-    const { doubt, setters, callbacks, callsPackage } = this.conducts.of(call, [node.callee], node, []);
+    const { doubt, setters, callbacks, callsPackage, touches } = this.conducts.of(call, [node.callee], node, []);
     return (
       doubt?.code === 'changes-shared' ||
+      touches.some(sends) ||
       !!(callsPackage && hooksOf(packageAt(callsPackage)?.request ?? '')) ||
       callbacks.some((callee) => !isNamedToNotify(dottedName(callee.node))) ||
       setters.some((setter) => !this.isHarmless(call, setter))

@@ -13,6 +13,7 @@ import { isAnalysed, type Analysed, type Vertex } from '../graph/vertex';
 import { contains } from '../syntax/ast';
 import { Looks } from './looks';
 import type { Mounting } from './mounting';
+import { isKitsPart } from './parents';
 import { Queries } from './queries';
 
 /** A package's component is taken to render none of these. */
@@ -73,14 +74,14 @@ export class Neighbours {
 
   private readonly importersOf = (module: Analysed): Analysed[] => this.app.importersOf(module).filter(isAnalysed);
 
-  /** The modules that call each package. */
+  /** The modules that call each package, through another package too. */
   private readonly callers = memoize<void, Map<string, Place[]>>(() => {
     const callers = new Map<string, Place[]>();
     for (const module of this.app.analysed) {
       for (const call of module.facts.ties.calls) {
         const referent = referentOf(module, { ...call, members: [] });
-        if (referent.kind === 'package' && referent.part)
-          addTo(callers, referent.part.packageName, placeOf(module, call.node));
+        if (referent.kind !== 'package' || !referent.part) continue;
+        for (const name of this.app.closureOf(referent.part).packages) addTo(callers, name, placeOf(module, call.node));
       }
     }
     return callers;
@@ -238,6 +239,10 @@ export class Neighbours {
 
   /** What may look for an element in the commit that shows it. `modules` are those of the components in it. */
   lookAsItShows(host: Analysed, site: Site, modules: Analysed[]): Reason | undefined {
+    const holder = ancestorsOf(site).find((ancestor) => isKitsPart(host, ancestor));
+    // A kit looks for the field with this mark as it opens.
+    if (holder && [host, ...this.whereRendered.spread(modules)].some(({ text }) => text.includes('data-autofocus')))
+      return because('ancestor-unknown', { name: holder.name });
     const looks = this.looks
       .near(host)
       .filter(

@@ -51,7 +51,7 @@ export function ancestorHazard(module: Analysed, { ancestors, guards }: Placemen
     const component = componentOfElement(module, element);
     return component.kind === 'package' && !isForm(element) ? { ...component, element } : [];
   });
-  const comesAndGoes = guards.length > 0 || ancestors.some((element) => roleBehind(module, element).role);
+  const comesAndGoes = guards.length > 0 || ancestors.some((element) => isKitsPart(module, element));
   const unknown = parts.find(
     (part) =>
       !isPlainParent(part) &&
@@ -72,6 +72,9 @@ function roleBehind(module: Analysed, element: Element, depth = 0): { role?: Kit
   const inner = root && !others.length ? roleBehind((component as Own).module, root, depth + 1) : {};
   return inner.role === 'content' || root?.spreads.length ? inner : {};
 }
+
+/** It opens and closes, or holds what does. */
+export const isKitsPart = (module: Analysed, element: Element): boolean => !!roleBehind(module, element).role;
 
 /** The element shows nothing while this prop is false. */
 export function isEmptyUnless(module: Analysed, element: Element, prop: string, depth = 0): boolean {

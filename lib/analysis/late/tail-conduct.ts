@@ -99,7 +99,9 @@ export class TailConducts {
       const last = members.at(-1) ?? '';
       const fn = called || runsInPlace(node) ? functionAt(use) : undefined;
       if (fn) return enter(fn);
-      if (contains(own, binding.id)) {
+      // A link that the head has made for a download is in nobody else's hands.
+      const isMade = !binding.topLevel && calleeName(unit.initOf(binding)) === 'createElement';
+      if (contains(own, binding.id) || (isMade && closest(binding.id, isFunction) === at.node)) {
         // What a helper is handed may be the caller's callback, or its ref.
         if (binding.kind !== 'parameter') return;
         if (called && !members.length) conduct.callbacks.push(use);

@@ -17,6 +17,7 @@ const PANELS = {
   Hook: ['useMessages(setValue);', ''],
   Events: ["useEffect(() => window.addEventListener('greet', () => setValue('hello')), []);", "window.dispatchEvent(new Event('greet'));"],
   Title: ["useEffect(() => { document.title = 'Panel'; }, []);", "document.title = 'Shop';"],
+  Look: ["useEffect(() => { document.body.className = 'panel'; }, []);", "document.body.className += ' open';"],
   Other: ["useEffect(() => window.addEventListener('part', () => setValue('bye')), []);", ''],
 };
 const names = Object.keys(PANELS);
@@ -38,7 +39,7 @@ export default function App() {
   split: ['lazy(Other)'],
   async drive(page, { cold }) {
     await cold(() => page.click('button'));
-    return [await page.title(), ...(await page.locator('section').allInnerTexts())];
+    return [await page.title(), await page.getAttribute('body', 'class'), ...(await page.locator('section').allInnerTexts())];
   },
-  expected: ['Shop', 'Bus body welcome', 'Hook body welcome', 'Events body hello', 'Title body', 'Other body'],
+  expected: ['Shop', 'panel open', 'Bus body welcome', 'Hook body welcome', 'Events body hello', 'Title body', 'Look body', 'Other body'],
 };
