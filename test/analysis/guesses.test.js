@@ -85,6 +85,19 @@ test.each([
   expect(entry.decisions.find(({ name }) => name === 'Desk')).toMatchObject({ strategy: 'route', gated: true });
 });
 
+test.each([
+  ['a field, stays', "document.getElementById('note').value", 0],
+  ['a constant, leaves', "'rows'", 1],
+])('a handler that picks a function from a table, which reads %s', async (_, given, splits) => {
+  const { decisions } = await planOf({
+    'App.jsx': `import { tasks } from './tasks';
+      export const App = () => <button onClick={() => { tasks.find(({ id }) => id === 1).run(); }} />;`,
+    'tasks.js': `import { write } from 'sheet'; export const tasks = [{ id: 1, run() { write(${given}); } }];`,
+    'node_modules/sheet/index.js': `export const write = () => '${'x'.repeat(30_000)}';`,
+  });
+  expect(decisions.filter((one) => isSplit(one) && one.kind === 'function')).toHaveLength(splits);
+});
+
 test('an import leaves with the rest of a download whose link the handler has made', async () => {
   const { entry } = await planOf({
     'App.jsx': `import { write } from 'sheet';

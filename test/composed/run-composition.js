@@ -12,6 +12,9 @@ const LATE_MS = 120;
 async function observe(tabs, parts, { outDir, chunkFiles }) {
   const delay = parts.arrival === 'late' ? LATE_MS : 0;
   const server = await serve(outDir, { chunkFiles, delay, routes: { '/data.json': '"data"' } });
+  // A request ends only once the page has read its body, and the code that does so may be waiting for a chunk.
+  const { isHeld } = server;
+  server.isHeld = (url) => isHeld(url) || (url.endsWith('/data.json') && chunkFiles.some((file) => isHeld(`${server.origin}/${file}`)));
   try {
     return await tabs.use(server, { saveData: parts.arrival !== 'ahead' }, (tab) => journey(parts, server, tab));
   } finally {

@@ -69,7 +69,8 @@ export class Looks {
       if (kind === 'called') return this.followsCommit(place, again);
       if (kind !== 'escapes' || !isCall(parent)) return false;
       const [, dependencies] = parent.arguments;
-      if (isEffectCall(parent))
+      // A hook that is given a function and a list is an effect under another name.
+      if (isEffectCall(parent) || (/^use[A-Z]/.test(calleeName(parent)) && dependencies?.type === 'ArrayExpression'))
         return !again || dependencies?.type !== 'ArrayExpression' || dependencies.elements.length > 0;
       return (
         /^(setTimeout|requestAnimationFrame|queueMicrotask)$/.test(calleeName(parent)) ||

@@ -2,11 +2,11 @@
 import { because, type Reason } from '../../reasons';
 import type { PlacedUse } from '../app/browser-state';
 import { functionAt, packageAt, referentAt } from '../app/links';
-import { beside, byPlace, type Place } from '../app/place';
+import { beside, byPlace, valueNamed, type Place } from '../app/place';
 import { browserUse, globalAccess } from '../facts/browser';
 import { initialiserOf, isMutated, statePair } from '../facts/functions/bindings';
 import { walkUntilWait, type Read } from '../facts/functions/reads';
-import { blocksOf, runsInPlace } from '../facts/functions/tails';
+import { blocksOf, ownNodes, runsInPlace } from '../facts/functions/tails';
 import type { Flow } from '../flow';
 import { clientOf, isPurePackage } from '../packages';
 import { MUTATING_METHODS, PURE_GLOBALS, PURE_METHODS, UNSEEN_GLOBALS } from '../packages/platform';
@@ -14,6 +14,7 @@ import {
   accessFrom,
   calleeName,
   closest,
+  COMPUTED,
   contains,
   dottedName,
   isClass,
@@ -109,6 +110,14 @@ export class TailConducts {
       }
       const from = packageAt(use);
       const referent = referentAt(use);
+      // Whatever is picked from a table of functions may be called.
+      const table = referent.kind === 'value' && !referent.value.madeBy && valueNamed(referent.module, referent.name);
+      if (
+        table &&
+        /^(Array|Object)Expression$/.test(table.node.type) &&
+        (!members.length || called || members.includes(COMPUTED))
+      )
+        for (const fn of ownNodes([table.node], isFunction)) enter(beside(table, fn));
       const changes =
         referent.kind === 'value' ? app.isMutable(referent.value) : binding.reassigned || isMutated(binding);
       // `cart.add(…)` is a method of what a hook gave, and not a collection's.

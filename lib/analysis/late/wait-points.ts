@@ -1,5 +1,6 @@
 // An import leaves when every path to its uses passes a wait point. The code that uses it stays as it is written.
 import { because, type Reason } from '../../reasons';
+import { functionAt } from '../app/links';
 import { beside, byPlace, runnerOf, type Place } from '../app/place';
 import type { Mark, Refusal, Wait } from '../candidates';
 import { isContinuation } from '../facts/anchors';
@@ -83,6 +84,11 @@ function isRuledOut(guards: Guard[], fn: Place<FunctionNode>, call: Node): boole
       combine(test.operator, [constantOf(test.left)], [constantOf(test.right)])[0] === !when
     );
   });
+}
+
+function isFollowed({ kind, place }: Use, fn: Place): boolean {
+  const callee = kind === 'called' && isCall(place.node) ? place.node.callee : place.node;
+  return functionAt(beside(place, callee))?.node === fn.node;
 }
 
 export class WaitPoints {
@@ -190,7 +196,16 @@ export class WaitPoints {
         use.kind !== 'called' || !isFunction(fn.node) || !isRuledOut(guards, fn as Place<FunctionNode>, use.place.node),
     );
     const covers: Cover[] = [];
-    for (const use of uses) if (!covers.at(-1)?.refusal) covers.push(this.ofUse(use, mayWait && !hurry, why));
+    for (const use of uses) {
+      const outer = this.ofUse(use, mayWait && !hurry, why);
+      // A caller's tail is proved through the calls that it can follow, and this function reads what may change.
+      const isUnproved =
+        own?.refusal?.code === 'changes-later' &&
+        !isFollowed(use, fn) &&
+        outer.waits.some(({ kind }) => kind === 'tail');
+      covers.push(isUnproved ? { ...NONE, refusal: why } : outer);
+      if (covers.at(-1)?.refusal) break;
+    }
     const cover = allOf(covers);
     return hurry && cover.refusal ? { ...cover, refusal: hurry } : cover;
   }
