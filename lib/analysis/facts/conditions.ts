@@ -1,4 +1,4 @@
-import { calleeName, closest, dottedName, isFunction, type Node, type NodeOf } from '../syntax/ast';
+import { calleeName, closest, dottedName, isCall, isFunction, type Node, type NodeOf } from '../syntax/ast';
 import type { Source } from '../syntax/source';
 
 export type ConditionKind = 'and' | 'ternary' | 'if' | 'switch' | 'early return' | 'lookup' | 'closed parent';
@@ -15,7 +15,16 @@ export interface Guard {
 
 export const OPEN_PROP = /^(is)?(open|opened|visible|show|shown)$|^show[A-Z]|[a-z](Open|Visible)$/i;
 
-export const isEffectCall = (node: Node | undefined): boolean => /^use\w*Effect$/.test(calleeName(node));
+/** A hook that is given a function and a list, and gives nothing back, is an effect under another name. */
+export function isEffectCall(node: Node | undefined): boolean {
+  const name = calleeName(node);
+  if (!isCall(node) || !/^use[A-Z]/.test(name)) return false;
+  const [run, list] = node.arguments;
+  return (
+    name.endsWith('Effect') ||
+    (isFunction(run) && list?.type === 'ArrayExpression' && node.parent.type === 'ExpressionStatement')
+  );
+}
 
 export const isEffect = (node: Node): boolean =>
   isEffectCall(node) || (node.type === 'MethodDefinition' && /^componentDid(Mount|Update)$/.test(dottedName(node.key)));

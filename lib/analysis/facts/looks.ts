@@ -24,6 +24,8 @@ export interface Look {
   what: string;
   /** What it can find: `#id`, `.class`, `[attribute`, a tag, or who hears an `@channel`. Without any, it may find anything. */
   marks?: string[];
+  /** It writes to its channel. */
+  isWrite?: boolean;
   /** Its selector starts with this mark, so it finds only what lies inside such an element. */
   scope?: string;
   /** It looks only inside one element, which holds these components, and perhaps its owner's children or routes. */

@@ -8,7 +8,7 @@ import { globalAccess, type BrowserUse } from '../facts/browser';
 import { isEffectCall } from '../facts/conditions';
 import { statePair } from '../facts/functions/bindings';
 import type { Analysed } from '../graph/vertex';
-import { clientOf, hooksOf, isPurePackage, isReact, kitOf, routerOf } from '../packages';
+import { isInTable } from '../packages';
 import {
   accessFrom,
   closest,
@@ -83,8 +83,7 @@ export class Channels {
   private channelAt(callee: Place): string | undefined {
     const referent = referentAt(callee);
     const request = packageAt(callee)?.request;
-    if (request && [isReact, isPurePackage, clientOf, hooksOf, kitOf, routerOf].some((knows) => knows(request)))
-      return undefined;
+    if (request && isInTable(request)) return undefined;
     if (referent.kind !== 'value') return request && `@${request}`;
     return referent.value.madeBy || this.keepsState(referent.module) ? `@${referent.module.file}` : undefined;
   }

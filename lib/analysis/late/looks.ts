@@ -69,8 +69,7 @@ export class Looks {
       if (kind === 'called') return this.followsCommit(place, again);
       if (kind !== 'escapes' || !isCall(parent)) return false;
       const [, dependencies] = parent.arguments;
-      // A hook that is given a function and a list is an effect under another name.
-      if (isEffectCall(parent) || (/^use[A-Z]/.test(calleeName(parent)) && dependencies?.type === 'ArrayExpression'))
+      if (isEffectCall(parent))
         return !again || dependencies?.type !== 'ArrayExpression' || dependencies.elements.length > 0;
       return (
         /^(setTimeout|requestAnimationFrame|queueMicrotask)$/.test(calleeName(parent)) ||
@@ -88,7 +87,12 @@ export class Looks {
     return this.channels
       .usesIn(module)
       .filter(({ tells }) => tells)
-      .map(({ node, channel }) => ({ node, what: excerpt(module.facts.unit, node), marks: [channel] }));
+      .map(({ node, channel, hears }) => ({
+        node,
+        what: excerpt(module.facts.unit, node),
+        marks: [channel],
+        isWrite: hears,
+      }));
   }
 
   /** The channels on which a module listens, through its hooks and helpers too. */
@@ -141,7 +145,7 @@ export class Looks {
         this.withHelpers(child).filter(
           // Siblings that each set the title take turns to show.
           ({ isAgain, look }) =>
-            !look.inside && !look.marks?.[0]?.startsWith(OF_PAGE) && (isAgain || isConditional(child)),
+            !look.inside && !(look.isWrite && look.marks?.[0].startsWith(OF_PAGE)) && (isAgain || isConditional(child)),
         ),
       ),
     ];

@@ -57,6 +57,7 @@ const STEADY_GLOBAL =
 /** What leads from a component's own node to the rest of the page. */
 const LEAVES_NODE =
   /^(focus|select|click|play|submit|requestSubmit|show\w*|scrollIntoView|dispatchEvent|closest|form|ownerDocument|getRootNode|offset(Parent|Top)|(parent|next|previous)[A-Z]\w*|remove|before|after)$/;
+const CALLS_LATER = /^(then|catch|finally|set(Timeout|Interval)|requestAnimationFrame|addEventListener)$/;
 const KEEPS_FIRST = /^use(State|Reducer|Ref)$/;
 
 const isLifecycle = (name: string): boolean => /^(UNSAFE_)?component(Did|Will)\w+$/.test(name);
@@ -246,11 +247,7 @@ export class Mounting extends LateCode<Phase> {
       : written && members[0] === 'current';
     if (accumulates) this.remembers ??= use;
     // A function that is handed on, as in `then(onDone)`, is called too.
-    const isHandedOn =
-      !members.length &&
-      /^(then|catch|finally|set(Timeout|Interval)|requestAnimationFrame|addEventListener)$/.test(
-        calleeName(top.parent),
-      );
+    const isHandedOn = !members.length && (isEffectCall(top.parent) || CALLS_LATER.test(calleeName(top.parent)));
     const acts = isHandedOn || (called && !(members.length && PURE_METHODS.has(members[members.length - 1])));
     if (acts && isHelpersParameter(binding)) this.calledParameters.push([use, binding]);
     else if (acts && owner === 'given') this.fail(use, 'tells-others');

@@ -10,7 +10,9 @@ import { ancestorsOf, type Site } from '../facts/sites';
 import type { Flow } from '../flow';
 import { referentOf } from '../graph/exports';
 import { isAnalysed, type Analysed, type Vertex } from '../graph/vertex';
+import { isCompilersHelper, isInTable } from '../packages';
 import { contains } from '../syntax/ast';
+import type { PackageReferent } from './late-code';
 import { Looks } from './looks';
 import type { Mounting } from './mounting';
 import { isKitsPart } from './parents';
@@ -74,6 +76,13 @@ export class Neighbours {
 
   private readonly importersOf = (module: Analysed): Analysed[] => this.app.importersOf(module).filter(isAnalysed);
 
+  /** A package, and what it may pass messages through. One that the table knows keeps to itself. */
+  private packagesBehind({ part, request }: PackageReferent): string[] {
+    if (!part) return [];
+    const behind = isInTable(request) ? [] : [...this.app.closureOf(part).packages];
+    return [part.packageName, ...behind.filter((name) => !isInTable(name) && !isCompilersHelper(name))];
+  }
+
   /** The modules that call each package, through another package too. */
   private readonly callers = memoize<void, Map<string, Place[]>>(() => {
     const callers = new Map<string, Place[]>();
@@ -81,7 +90,7 @@ export class Neighbours {
       for (const call of module.facts.ties.calls) {
         const referent = referentOf(module, { ...call, members: [] });
         if (referent.kind !== 'package' || !referent.part) continue;
-        for (const name of this.app.closureOf(referent.part).packages) addTo(callers, name, placeOf(module, call.node));
+        for (const name of this.packagesBehind(referent)) addTo(callers, name, placeOf(module, call.node));
       }
     }
     return callers;
@@ -199,11 +208,7 @@ export class Neighbours {
       !isOwnCode(module, node.start, absence) && this.areTogether(module, host) && !this.isInside(module, absence);
     for (const { place, marks } of mounting.lookups) if (!marks.every(isOwn)) mounting.fail(place, 'acts-on-page');
     for (const { place, referent } of mounting.packages)
-      if (
-        this.callers()
-          .get(referent.part?.packageName ?? '')
-          ?.some(isOutside)
-      )
+      if (this.packagesBehind(referent).some((name) => this.callers().get(name)?.some(isOutside)))
         mounting.fail(place, 'misses-events');
     for (const query of mounting.queries)
       if (this.queries.like(query).some(isOutside)) mounting.fail(query, 'refetches');

@@ -17,6 +17,7 @@ import {
   COMPUTED,
   contains,
   dottedName,
+  isCall,
   isClass,
   isFunction,
   type FunctionNode,
@@ -98,7 +99,9 @@ export class TailConducts {
       const { top, members, called, written } = accessFrom(node);
       const use = beside(at, top);
       const last = members.at(-1) ?? '';
-      const fn = called || runsInPlace(node) ? functionAt(use) : undefined;
+      // A package may call what it is handed at once.
+      const isHandedOver = isCall(top.parent) && !called && !!packageAt(beside(at, top.parent.callee));
+      const fn = called || runsInPlace(node) || isHandedOver ? functionAt(use) : undefined;
       if (fn) return enter(fn);
       // A link that the head has made for a download is in nobody else's hands.
       const isMade = !binding.topLevel && calleeName(unit.initOf(binding)) === 'createElement';

@@ -102,9 +102,15 @@ export class Updates {
   private isShared(setter: Place, state: Binding | undefined): boolean {
     const call = (setter.node.parent.parent as Node & { init: Node }).init;
     const component = closest(call, isFunction);
-    const writers = usesOf(this.flow.links, beside(setter, call), ['1'])
+    const wrappers = this.wrappersOf(setter);
+    const writers = [
+      usesOf(this.flow.links, beside(setter, call), ['1']),
+      ...wrappers.map((fn) => usesOf(this.flow.links, fn)),
+    ]
+      .flat()
       .filter(({ place }) => place.node.parent && !inEffect(place.node))
-      .map(({ place }) => runnerAround(place.node));
+      .map(({ place }) => runnerAround(place.node))
+      .filter((runner) => !wrappers.some(({ node }) => node === runner));
     const isHandlers = (mention: Node): boolean => runnerAround(mention) !== component && !inEffect(mention);
     return new Set(writers).size > 1 || !!state?.references.some(isHandlers);
   }

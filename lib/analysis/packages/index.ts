@@ -35,6 +35,14 @@ export const isReact = (request: string): boolean => /^react(-dom)?($|\/)/.test(
 export const isPartOfReact = (packageName: string): boolean =>
   /^(react|react-dom|scheduler|prop-types)$/.test(packageName);
 
+export const isCompilersHelper = (packageName: string): boolean =>
+  /^(tslib|@babel\/runtime|@swc\/helpers)$/.test(packageName);
+
+export const isInTable = (request: string): boolean =>
+  isReact(request) ||
+  isPartOfReact(request) ||
+  [routerOf, kitOf, hooksOf, clientOf, pureOf].some((find) => find(request));
+
 /** Whether any router has this name in one of its lists. For code whose package is not resolved. */
 export const isRouters = (list: 'takesRoutes' | 'redirects' | 'navigators' | 'restoresBy', name: string): boolean =>
   ROUTERS.some((router) => router[list].includes(name));
@@ -94,8 +102,7 @@ export function keepsToItself(exported: Export): boolean {
 export function looksForNothing(exported: Export): boolean {
   const { request } = exported;
   if (kitOf(request)) return !isInKitList('searches', exported);
-  const isKnown = [routerOf, hooksOf, clientOf, pureOf].some((find) => find(request));
-  return isKnown || isReact(request) || /^(react-helmet(-async)?|next\/head)$/.test(request);
+  return isInTable(request) || /^(react-helmet(-async)?|next\/head)$/.test(request);
 }
 
 /** Whether calling this export at the top level only makes a value. Unknown calls are effects. */
