@@ -109,3 +109,29 @@ test('an import leaves with the rest of a download whose link the handler has ma
   });
   expect(entry.decisions.filter(isSplit).map(({ size }) => size > 30_000)).toEqual([true]);
 });
+
+test.each([
+  ['leaves, if only its own state opens it', '', true],
+  ['stays, if the parent hears of it', 'onOpen();', false],
+])("a branch below a parent whose effect searches the page %s", async (_, more, expected) => {
+  const { decisions } = await planOf({
+    'App.jsx': `import { useEffect, useState } from 'react'; import Menu from './Menu';
+      export function App() { const [n, setN] = useState(0); useEffect(() => { document.querySelector('p')?.remove(); }); return <Menu onOpen={() => setN(n + 1)} />; }`,
+    'Menu.jsx': `import { useState } from 'react'; import Heavy from './Heavy';
+      export default function Menu({ onOpen }) { const [open, setOpen] = useState(false); return <b onClick={() => { setOpen(true); ${more} }}>{open && <Heavy />}</b>; }`,
+    'Heavy.jsx': `export default () => <p>${'x'.repeat(12_000)}</p>;`,
+  });
+  expect(decisions.some((one) => one.name === 'Heavy' && isSplit(one))).toBe(expected);
+});
+
+test.each([
+  ['only places them, leaves', '@popperjs/core', true],
+  ['may read them, stays', 'tables', false],
+])('a package that is handed nodes and %s', async (_, request, expected) => {
+  const { decisions } = await planOf({
+    'App.jsx': `import { useRef } from 'react'; import { createPopper } from '${request}';
+      export function App() { const node = useRef(); return <b ref={node} onClick={() => { createPopper(node.current, node.current); }} />; }`,
+    [`node_modules/${request}/index.js`]: `export const createPopper = () => '${'x'.repeat(30_000)}';`,
+  });
+  expect(decisions.some(isSplit)).toBe(expected);
+});

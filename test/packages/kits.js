@@ -126,6 +126,18 @@ for (const kit of KITS)
       () => 'renders its child, and lends it no ref',
       async (holder, name) => assert.ok(await rendersChild(markup(kit, holder, name, true), ({ ref }) => !ref), holder.request),
     );
+    testEach(
+      kit,
+      kit.positions,
+      () => 'places a node, and leaves what it holds alone',
+      async ({ value }) => {
+        const [anchor, node] = ['b', 'p'].map((tag) => document.body.appendChild(document.createElement(tag)));
+        node.textContent = 'held';
+        await value(anchor, node).update();
+        assert.deepEqual([node.style.position, node.innerHTML], ['absolute', 'held']);
+        document.body.replaceChildren();
+      },
+    );
     for (const [name, props] of Object.entries(kit.contentProps ?? {}))
       testEach(
         kit,

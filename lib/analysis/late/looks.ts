@@ -121,7 +121,7 @@ export class Looks {
   private readonly withHelpers = memoize((module: Analysed) => reach([module], this.helpersOf).flatMap(this.timedIn));
 
   /** The looks that may run as one of a module's branches shows: its own, its children's, and its parents'. */
-  readonly near = memoize((host: Analysed): { module: Analysed; look: Look }[] => {
+  readonly near = memoize((host: Analysed): { module: Analysed; look: Look; isAbove?: boolean }[] => {
     const { whereRendered } = this.flow;
     const family = new Set([host]);
     for (let level = [host], depth = 0; depth < PARENTS; depth++) {
@@ -140,7 +140,9 @@ export class Looks {
       (child) => child !== host && this.withHelpers(child).length,
     );
     return [
-      ...[...family].flatMap(this.withHelpers).filter(({ isAgain }) => isAgain),
+      ...[...family]
+        .flatMap((member) => this.withHelpers(member).map((timed) => ({ ...timed, isAbove: member !== host })))
+        .filter(({ isAgain }) => isAgain),
       ...children.flatMap((child) =>
         this.withHelpers(child).filter(
           // Siblings that each set the title take turns to show.

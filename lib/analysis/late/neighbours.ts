@@ -15,6 +15,7 @@ import { contains } from '../syntax/ast';
 import type { PackageReferent } from './late-code';
 import { Looks } from './looks';
 import type { Mounting } from './mounting';
+import { showsByOwnState } from './own-state';
 import { isKitsPart } from './parents';
 import { Queries } from './queries';
 
@@ -251,8 +252,10 @@ export class Neighbours {
     const looks = this.looks
       .near(host)
       .filter(
-        ({ module, look }) =>
-          !modules.includes(module) && !(module === host && contains(site.element?.node ?? site.node, look.node)),
+        ({ module, look, isAbove }) =>
+          !(isAbove && showsByOwnState(host.facts.unit, site)) &&
+          !modules.includes(module) &&
+          !(module === host && contains(site.element?.node ?? site.node, look.node)),
       );
     if (!looks.length) return undefined;
     const inside = this.whereRendered.spread(modules);

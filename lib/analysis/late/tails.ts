@@ -2,7 +2,8 @@
 import { memoize } from '../../common/traverse';
 import { because, type Reason } from '../../reasons';
 import type { PlacedUse } from '../app/browser-state';
-import type { Place } from '../app/place';
+import { packageAt } from '../app/links';
+import { beside, type Place } from '../app/place';
 import { globalAccess } from '../facts/browser';
 import { statePair } from '../facts/functions/bindings';
 import { readsOf, type Read } from '../facts/functions/reads';
@@ -16,6 +17,7 @@ import {
   type Tail,
 } from '../facts/functions/tails';
 import type { Flow } from '../flow';
+import { isInKitList } from '../packages';
 import { accessFrom, contains, isCall, type FunctionNode, type Node } from '../syntax/ast';
 import { excerpt } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
@@ -26,15 +28,21 @@ import { Updates } from './updates';
 
 export type TailProof = { doubt: Reason; touches?: undefined } | { doubt?: undefined; touches: PlacedUse[] };
 
-/** A node may be handed to a package that is awaited: the code has never had it as of one moment. */
-function mayBeLate({ node, isSettled, isOfPage }: Read): boolean {
+/** A node may be handed to a package that is awaited, or that only places it: neither has it as of one moment. */
+function mayBeLate(fn: Place, { node, isSettled, isOfPage }: Read): boolean {
   const { parent } = node;
   const isTest = /^(Unary|Binary|Logical|Conditional)Expression$|^IfStatement$/.test(parent.type);
   const isAwaited =
     isCall(parent) &&
     parent.callee !== node &&
     (parent.parent.type === 'AwaitExpression' || accessFrom(parent).members[0] === 'then');
-  return isSettled || isTest || (isOfPage && (isAwaited || /^scroll(IntoView|To)$/.test(accessFrom(node).members[0])));
+  const from = isCall(parent) && packageAt(beside(fn, parent.callee));
+  const isPlaced = !!from && isInKitList('positions', from);
+  return (
+    isSettled ||
+    isTest ||
+    (isOfPage && (isAwaited || isPlaced || /^scroll(IntoView|To)$/.test(accessFrom(node).members[0])))
+  );
 }
 
 export class Tails {
@@ -108,7 +116,7 @@ export class Tails {
     const isChangedAfter = (read: Read): boolean =>
       !(read.isOfPage && read.isSettled) && changesPartOf(unit, read.node, statementsAfter(node, run[run.length - 1]));
     const live =
-      reads.find((read) => !mayBeLate(read) || isChangedAfter(read))?.node ??
+      reads.find((read) => !mayBeLate(fn, read) || isChangedAfter(read))?.node ??
       (ending.isGivenPage
         ? unit
             .within({ ...tail, end: Math.min(tail.end, wait?.end ?? Infinity) }, 'Identifier')

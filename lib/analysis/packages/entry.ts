@@ -70,6 +70,8 @@ export interface Kit extends Entry, ClosingParts {
   actsOnPage?: string[];
   /** What looks for other nodes of the page, or measures it. */
   searches?: string[];
+  /** Functions that keep the nodes which they are given in place, whatever those hold by then. */
+  positions?: string[];
   /** It has a package for each component, whose exports are named without it: `Content`, and not `DialogContent`. */
   familyAfter?: string;
 }

@@ -68,7 +68,7 @@ export function kitRoleOf(exported: Export): KitRole | undefined {
 }
 
 export const isInKitList = (
-  list: 'plain' | 'needsChild' | 'floats' | 'actsOnPage' | 'searches' | 'mountedWhenClosed',
+  list: 'plain' | 'needsChild' | 'floats' | 'actsOnPage' | 'searches' | 'mountedWhenClosed' | 'positions',
   exported: Export,
 ): boolean => !!kitOf(exported.request)?.[list]?.includes(nameInKit(exported));
 

@@ -146,6 +146,7 @@ export const KITS: Kit[] = [
     plain: names('ThemeProvider'),
     actsOnPage: names('createGlobalStyle Global'),
   },
+  { packages: ['@popperjs/core'], positions: names('createPopper') },
   // Charts and icons.
   {
     packages: [
