@@ -68,6 +68,7 @@ export default function App() {
 }`),
   },
   split: deferred('route', 'List'),
+  options: { enableHandlers: false },
   async drive(page, { cold, text }) {
     await cold(() => page.click('button'));
     return text('section');
@@ -81,7 +82,7 @@ export default function App() {
 
 module.exports = [
   leaving('what the page shows is deleted', 'await remove();', false),
-  leaving('something is sent', "await fetch('/', { method: 'POST' });", false),
+  leaving('something is sent', "await (await fetch('/', { method: 'POST' })).text();", false),
   leaving('a question is closed, and the click is counted', "setAsking(false); track('left');", true),
   paying('a path that the source states', "'/thanks'"),
   paying('a path that a server gives', 'paid.next', "const paid = await Promise.resolve({ next: '/thanks' });"),
