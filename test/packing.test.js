@@ -91,6 +91,21 @@ test("Vite 5 merges those that import the entry's code too", async () => {
   await expectPacked(await (await createVite(files, { router: 7, vite: 5 })).build());
 });
 
+test("Vite 5 draws no page's own part of a package's barrel into what it merges", async () => {
+  const files = {
+    ...APP,
+    'node_modules/icons/package.json': '{ "name": "icons", "type": "module", "main": "index.js", "sideEffects": false }',
+    'node_modules/icons/index.js': "export { dot } from './dot.js';\nexport { map } from './map.js';\n",
+    'node_modules/icons/dot.js': "export const dot = () => '#';\n",
+    'node_modules/icons/map.js': "export const map = () => 'only-page-four';\n",
+    'src/Badge01.jsx': "import { dot } from 'icons';\nexport default () => <i>{dot()}Badge01 </i>;\n",
+    'src/Page4.jsx': `import { map } from 'icons';\n${page(4).replace('<main ', '<main id={map()} ')}`,
+  };
+  const { holding, manifest } = await (await createVite(files, { router: 7, vite: 5 })).build();
+  const [holder] = holding('only-page-four');
+  expect([0, 4].map((number) => routeFiles(manifest, `/${number}`).includes(holder))).toEqual([false, true]);
+});
+
 test("Vite leaves an app's own chunking alone", async () => {
   const config = "build: { rollupOptions: { output: { manualChunks: (id) => (/labels/.test(id) ? 'mine' : null) } } }";
   const { holding, manifest } = await (await createVite(APP, { router: 7, config })).build();

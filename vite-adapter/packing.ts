@@ -74,9 +74,10 @@ export class Packing {
       const files = piece.files.map(toPosix).filter((id) => isIncluded(id) && !isLoaded(id));
       if (!piece.isInert || !files.length || files.some((id) => graph.getModuleInfo(id)?.dynamicImporters.length))
         return [];
-      // A barrel of the app's that was shaken out may stand for anything behind it. The plan sees through a package's.
+      // A barrel of the app's that was shaken out may stand for anything behind it. The plan sees through a package's,
+      // but Rollup would draw all that is behind it into the pack.
       const behind = reach(files.flatMap(importsOf), (id) =>
-        isIncluded(id) || isPackageFile(id) ? [] : importsOf(id),
+        isIncluded(id) || (isPackageFile(id) && this.bundler !== 'rollup') ? [] : importsOf(id),
       );
       const planned = reach(piece.imports.map(toPosix), (id) => (isIncluded(id) ? [] : (plannedImports.get(id) ?? [])));
       const imports = [
@@ -118,15 +119,11 @@ export class Packing {
    */
   private nameUnderRollup(graph: Graph): Map<string, string> {
     const isIncluded = (id: string): boolean => !!graph.getModuleInfo(id)?.isIncluded;
-    const mayGoFirst: (id: string) => boolean = memoize(
-      (id: string) =>
-        isReact(id) ||
-        (this.inertAtStart.has(id) &&
-          !!graph
-            .getModuleInfo(id)
-            ?.importedIds.every((to) => mayGoFirst(to) || (isPackageFile(to) && !isIncluded(to)))),
-      false,
-    );
+    const mayGoFirst: (id: string) => boolean = memoize((id: string) => {
+      const { code, importedIds = [] } = graph.getModuleInfo(id) ?? {};
+      const isInert = isIncluded(id) ? this.inertAtStart.has(id) : !!code;
+      return isReact(id) || (isInert && importedIds.every(mayGoFirst));
+    }, false);
     const names = this.assign(graph, isIncluded, mayGoFirst);
     const behind = reach(names.keys(), (id) =>
       names.has(id) || !isIncluded(id) ? (graph.getModuleInfo(id)?.importedIds ?? []) : [],
