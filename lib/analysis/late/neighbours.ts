@@ -249,14 +249,14 @@ export class Neighbours {
     // A kit looks for the field with this mark as it opens.
     if (holder && [host, ...this.whereRendered.spread(modules)].some(({ text }) => text.includes('data-autofocus')))
       return because('ancestor-unknown', { name: holder.name });
-    const looks = this.looks
-      .near(host)
-      .filter(
-        ({ module, look, isAbove }) =>
-          !(isAbove && showsByOwnState(host.facts.unit, site)) &&
-          !modules.includes(module) &&
-          !(module === host && contains(site.element?.node ?? site.node, look.node)),
-      );
+    const near = this.looks.near(host);
+    const isOwnCommit = near.some(({ isAbove }) => isAbove) && showsByOwnState(host.facts.unit, site);
+    const looks = near.filter(
+      ({ module, look, isAbove }) =>
+        !(isAbove && isOwnCommit) &&
+        !modules.includes(module) &&
+        !(module === host && contains(site.element?.node ?? site.node, look.node)),
+    );
     if (!looks.length) return undefined;
     const inside = this.whereRendered.spread(modules);
     const tags = [...inside].flatMap(({ facts }) => facts.unit.elements.list.map(({ tag }) => tag ?? '*'));
