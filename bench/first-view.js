@@ -1,5 +1,5 @@
 const path = require('node:path');
-const { launch } = require('../test/support/browser');
+const { launch } = require('../dist/lib/verify/browser/launch');
 const { run } = require('./cli');
 const { compare } = require('./first-view/compare');
 const { measure } = require('./first-view/measure');

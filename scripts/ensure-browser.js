@@ -15,7 +15,10 @@ function installChromium() {
   const apt = [...asRoot, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq'];
   // One unreachable source fails the update, and the install can still succeed.
   succeeds([...apt, 'update'], 'inherit');
-  succeeds([...apt, 'install', '--yes', '--no-install-recommends', 'chromium', 'fonts-liberation'], 'inherit');
+  const install = (...names) => succeeds([...apt, 'install', '--yes', '--no-install-recommends', ...names], 'inherit');
+  install('chromium', 'fonts-liberation');
+  // Apart, since it is only for speed and the tests run without it.
+  install('chromium-headless-shell');
 }
 
 try {

@@ -4,6 +4,7 @@ const { REPO, writeFiles } = require('../support');
 const { SPLITS, expectSplit, namesIn } = require('../webpack/support/app');
 const { createSuite } = require('../webpack/support/suite');
 const { createConsumer, run, temporaryFolders } = require('./consumer');
+const lock = require('../../package-lock.json');
 const manifest = require('../../package.json');
 
 const suite = createSuite();
@@ -15,9 +16,11 @@ const tool = (name, args, cwd) => run(path.join(REPO, 'node_modules/.bin', name)
 let tarball;
 beforeAll(async () => {
   // From a copy, since packing would run `prepare`, and rebuild dist/ under the other tests.
+  // Bundled packages are copied too: through a link, npm leaves out their dependencies.
   const copy = temporaryFolder();
-  for (const name of ['dist', 'LICENSE']) fs.cpSync(path.join(REPO, name), path.join(copy, name), { recursive: true });
-  fs.symlinkSync(path.join(REPO, 'node_modules'), path.join(copy, 'node_modules'), 'junction');
+  const bundled = Object.keys(lock.packages).filter((place) => lock.packages[place].inBundle);
+  for (const name of ['dist', 'LICENSE', ...bundled])
+    fs.cpSync(path.join(REPO, name), path.join(copy, name), { recursive: true });
   writeFiles(copy, { 'package.json': JSON.stringify({ ...manifest, scripts: {} }) });
   tarball = path.join(copy, (await run('npm', ['pack', '--silent'], copy)).trim());
 });

@@ -1,4 +1,4 @@
-// `npm run test:git`. It is not part of `npm test`, since npm installs every development tool to build the clone.
+// npm installs every development tool to build the clone.
 const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
