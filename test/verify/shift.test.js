@@ -35,8 +35,13 @@ async function shiftsOf(html, change) {
   }).finally(() => app.close());
 }
 
-test('what an arriving image moves is not counted', async () => {
-  const { seen, counted } = await shiftsOf('<img src="/cup.svg">');
+const HIT_TEST = 'document.elementFromPoint(1, 1); for (const end = performance.now() + 30; performance.now() < end; );';
+
+test.each([
+  ['in a frame', ''],
+  ['before the frame, by a hit test', HIT_TEST],
+])('what an arriving image moves is not counted, when the browser finds it %s', async (_, onLoad) => {
+  const { seen, counted } = await shiftsOf(`<img src="/cup.svg" onload="${onLoad}">`);
   expect(seen).toBeGreaterThan(0.02);
   expect(counted).toBe(0);
 });

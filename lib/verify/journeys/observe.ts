@@ -46,6 +46,9 @@ export interface Observation {
   picture?: { file: string; masks: Box[] };
 }
 
+/** It tells a reader nothing, and a toaster that has yet to mount has one. */
+const EMPTY_REGION = /^\s*- region( "[^"]*")?$/;
+
 /** Pictures are named by their content, so equal ones are stored and compared once. */
 async function takePicture({ devtools, stage }: Tab): Promise<string> {
   const { data } = await devtools.send('Page.captureScreenshot', { optimizeForSpeed: true });
@@ -99,7 +102,7 @@ export async function observe(tab: Tab, step: Step): Promise<Observation> {
       'text in view': seen.textInView,
       text: isWhole ? seen.text : undefined,
       fields: seen.fields,
-      'accessibility tree': tree?.split('\n').map((line) => line.trim()),
+      'accessibility tree': tree?.split('\n').flatMap((line) => (EMPTY_REGION.test(line) ? [] : line.trim())),
       scroll: seen.scroll,
       focus: [seen.focus],
       storage: [...seen.storage, ...cookies.map(({ name, value }) => `cookie ${name} = ${value}`).sort()],

@@ -32,7 +32,8 @@ function followUps({ offer, ran, lasting, hasLeft, movesFocus, staysPut }: Worke
   const field = fieldIn(lasting, offer);
   const typing = field && !movesFocus ? [stepOf(field)] : [];
   // What a component does on mounting happens later, so it may well come after another click.
-  if (ran === 'component' || !staysPut) return typing;
+  // So does what comes of a file, which is read in its own time in either build.
+  if (ran === 'component' || offer.action === 'upload' || !staysPut) return typing;
   const others = all.filter(
     (other) =>
       other.offer !== offer &&

@@ -1,5 +1,5 @@
 export interface Images {
-  /** Whether an image that was arriving changed its size in the frame at this time. */
+  /** Whether an image that was arriving took its size in the frame at this time, or in the next. */
   resizedAt(time: number): boolean;
 }
 
@@ -18,8 +18,9 @@ export function installImages(): void {
   const SLACK_MS = 1;
   const nextFrame = requestAnimationFrame.bind(window);
   const frames: { start: number; end: number }[] = [];
-  /** Those that a frame has laid out. Their first size is no change. */
-  const placed = new WeakSet<Element>();
+  /** The last frame that had an image with no size of its own. A hit test may find its shift at any time after that. */
+  const emptyAt = new WeakMap<Element, number>();
+  const isEmpty = (image: HTMLImageElement): boolean => !image.complete && !image.naturalWidth;
 
   function nextTask(run: () => void): void {
     const { port1, port2 } = new MessageChannel();
@@ -28,9 +29,18 @@ export function installImages(): void {
   }
   const afterFrame = (run: () => void): unknown => nextFrame(() => nextTask(run));
 
+  function follow(images: HTMLImageElement[]): void {
+    const empty = images.filter((image) => image.isConnected && isEmpty(image));
+    for (const image of empty) emptyAt.set(image, performance.now());
+    if (empty.length) nextFrame(() => follow(empty));
+  }
+
   const sizes = new ResizeObserver((entries) => {
-    if (!entries.some(({ target }) => placed.has(target) && target.isConnected)) return;
-    const frame = { start: performance.now() - SLACK_MS, end: Infinity };
+    const starts = entries
+      .map(({ target }) => target as HTMLImageElement)
+      .flatMap((image) => (image.isConnected && !isEmpty(image) && emptyAt.get(image)) || []);
+    if (!starts.length) return;
+    const frame = { start: Math.min(...starts), end: Infinity };
     frames.push(frame);
     nextTask(() => (frame.end = performance.now() + SLACK_MS));
   });
@@ -42,7 +52,7 @@ export function installImages(): void {
       watched.add(image);
       sizes.observe(image);
     }
-    if (arriving.length) afterFrame(() => arriving.forEach((image) => placed.add(image)));
+    if (arriving.length) nextFrame(() => follow(arriving));
   }).observe(document, { subtree: true, childList: true });
 
   function onEnd({ target }: Event): void {

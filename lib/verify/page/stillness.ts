@@ -75,6 +75,8 @@ export function installStillness(): void {
   function endAnimations(): void {
     for (const animation of document.getAnimations()) {
       if (animation.playState !== 'running' || animation.timeline !== document.timeline) continue;
+      // It hides a node until a chunk is here, and ends then.
+      if (animation.id === 'phantom') continue;
       if (animation.playbackRate && Number.isFinite(animation.effect?.getComputedTiming().endTime)) {
         animation.finish();
         note(null);
