@@ -59,7 +59,9 @@ function bundleRuntime(format, letter) {
     format,
   });
   // terser's output gzips about 5% smaller than esbuild's own.
-  const { code } = terser.minify_sync(outputFiles[0].text, { ecma: 2020, toplevel: true, compress: { passes: 3 }, format: { preserve_annotations: true } });
+  // Arrows are safe here, since the runtime constructs no function of its own.
+  const compress = { passes: 3, unsafe_arrows: true, hoist_funs: true };
+  const { code } = terser.minify_sync(outputFiles[0].text, { ecma: 2020, toplevel: true, compress, format: { preserve_annotations: true } });
   fs.mkdirSync(at('dist/runtime'), { recursive: true });
   fs.writeFileSync(at(`dist/runtime/index.${letter}js`), code);
   fs.writeFileSync(at(`dist/runtime/index.d.${letter}ts`), "export * from '../lib/runtime/index.js';\n");

@@ -37,12 +37,22 @@ function watch(pending: Pending, placeholder: Element, request: () => void): voi
   };
 }
 
-/** A kit gives the focus to a dialog's first control. While the content was missing, that was a button such as Close. */
-function keepFocusFirst(): () => void {
-  const first = (): HTMLElement | null | undefined =>
-    hasPage()?.querySelector<HTMLElement>('[role=dialog]:focus-within :enabled');
+/** Leaves the focus where it would be had the component come on time. */
+function settleFocus(pending: Pending): () => void {
+  // The user has gone on to type in a field, from which the component's effects must not take them.
+  const field = hasPage()?.activeElement as HTMLInputElement | undefined;
+  // React runs those effects before a further update.
+  if (field !== pending.focusedAtFirst && field?.value) return () => pending.forceUpdate(() => field.focus());
+  // A kit gives the focus to a dialog's first control. While the content was missing, that was a button such as Close.
+  const first = (): HTMLInputElement | null | undefined =>
+    hasPage()?.querySelector<HTMLInputElement>('[role=dialog]:focus-within :enabled');
   const before = first();
-  return () => before?.matches('button:focus') && first()?.focus();
+  return () => {
+    if (!before?.matches('button:focus')) return;
+    first()?.focus();
+    // The kits that mark a dialog's state also select the field's text.
+    if (before.closest('[data-state]')) first()?.select?.();
+  };
 }
 
 /** The stand-in for a component in a page. `openedBy`: it shows nothing until this prop is true. */
@@ -61,7 +71,7 @@ export function __phantom_component(
   return standIn(React, chunk, name, {
     room: height,
     onProps: requestIfOpen,
-    onReveal: keepFocusFirst,
+    onReveal: settleFocus,
     onPending: (pending) =>
       strategy === IDLE
         ? whenIdle(request)

@@ -1,5 +1,6 @@
 // Hover, focus or press begins a fetch. That is all that Phantom does with input.
-import { chunksNamed, load } from './chunks';
+import { chunksNamed, load, type Chunk } from './chunks';
+import { fibersFrom } from './fibers';
 import { listen } from './page';
 import { chunksAt } from './urls';
 
@@ -8,24 +9,17 @@ const marks = new WeakMap<object, string[]>();
 
 const INTENT = 'pointerover focusin pointerdown';
 
-/** What we read of React's internals. */
-interface Fiber {
-  return?: Fiber;
-  memoizedProps?: object;
-}
+const begin = (chunk: Chunk): unknown => chunk.failure || load(chunk);
 
 function onControl(event: Event): void {
-  const [target] = event.composedPath();
-  let fiber: Fiber | undefined = Object.entries(target).find(([key]) => /^__react[FI]/.test(key))?.[1];
-  for (; fiber; fiber = fiber.return) {
-    for (const value of [fiber.memoizedProps, ...Object.values(fiber.memoizedProps || {})])
-      for (const chunk of chunksNamed(marks.get(value) || [])) if (!chunk.failure) load(chunk);
+  for (const { memoizedProps } of fibersFrom(event.composedPath()[0])) {
+    for (const value of [memoizedProps, ...Object.values(memoizedProps || {})])
+      chunksNamed(marks.get(value) || []).forEach(begin);
   }
 }
 
 function onLink(event: Event): void {
-  for (const link of event.composedPath() as HTMLAnchorElement[])
-    if (link.pathname) for (const chunk of chunksAt(link)) if (!chunk.failure) load(chunk);
+  for (const link of event.composedPath() as HTMLAnchorElement[]) if (link.pathname) chunksAt(link).forEach(begin);
 }
 
 export const watchLinks = (): void => listen(INTENT, onLink);

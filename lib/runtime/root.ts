@@ -24,10 +24,8 @@ function delayLoadEvent(until: Promise<unknown>): void {
 /** `hydrateRoot` or `render`, once the routes of the URL that the page then has are here. They commit with the shell. */
 export function __phantom_start(render: Callback): Callback {
   return function (...args) {
-    // After these, the browser scrolls to where the user was.
-    const isReturn = /reload|back/.test(
-      (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined)?.type as string,
-    );
+    // After a reload (1), Back or Forward (2), the browser scrolls to where the user was.
+    const isReturn = performance.navigation?.type;
     const loading = waitFor(() => chunksAt(location, isReturn)) || last;
     if (!loading) return render.apply(this, args);
     const seek = (): unknown => scrollY || isReturn || seekFragment();

@@ -1,15 +1,9 @@
 import { load, type Chunk, type Exports } from './chunks';
+import { fibersFrom } from './fibers';
 import { watchLinks } from './intent';
 import type { Callback } from './page';
 import { standIn, type Pending, type ReactModule } from './stand-in';
 import { showAt } from './urls';
-
-/** What we read of React's internals. */
-interface Fiber {
-  return?: Fiber;
-  type?: { getDerivedStateFromError?: unknown };
-  stateNode?: { componentDidCatch?: unknown };
-}
 
 /** A deploy has probably removed the chunk. A mark keeps a second failure from reloading again. */
 function reloadOnce(chunk: Chunk, error: unknown): unknown {
@@ -24,10 +18,9 @@ function reloadOnce(chunk: Chunk, error: unknown): unknown {
 
 /** With no boundary to catch it, an error would take the whole page down. */
 function hasBoundary(pending: Pending): unknown {
-  const { _reactInternals, _reactInternalFiber } = pending as unknown as Record<string, Fiber | undefined>;
-  for (let fiber = _reactInternals || _reactInternalFiber; fiber; fiber = fiber.return) {
-    if (fiber.type?.getDerivedStateFromError || fiber.stateNode?.componentDidCatch) return true;
-  }
+  return fibersFrom(pending).some(
+    (fiber) => fiber.type?.getDerivedStateFromError || fiber.stateNode?.componentDidCatch,
+  );
 }
 
 /** The stand-in for a route's component. The root and the router wait for it, so it is seldom seen. */

@@ -1,6 +1,6 @@
 import type * as ReactTypes from 'react';
 import { load, type Chunk, type View } from './chunks';
-import { ignore } from './page';
+import { hasPage, ignore } from './page';
 import { witness } from './witness';
 
 /** The app's own copy. */
@@ -17,6 +17,7 @@ interface GateProps {
 export interface Pending extends View, ReactTypes.Component<GateProps, { thrown?: unknown }> {
   /** The props that it had when it mounted. */
   firstProps?: Props | 0;
+  focusedAtFirst?: Element | null;
   placeholderNode?: Element | null;
   isShown?: boolean;
   /** Ends whatever `onPending` began. */
@@ -32,7 +33,7 @@ export interface Manner {
   onPending(pending: Pending): unknown;
   onProps?(pending: Pending): unknown;
   /** Gives what is to run once the component has mounted. */
-  onReveal?(): () => void;
+  onReveal?(pending: Pending): () => void;
 }
 
 const subscribe = (): (() => void) => ignore;
@@ -47,17 +48,19 @@ export function standIn(React: ReactModule, chunk: Chunk, name: string, manner: 
 
   class Gate extends React.Component<GateProps, { thrown?: unknown }> implements Pending {
     declare firstProps?: Props | 0;
+    declare focusedAtFirst?: Element | null;
     declare placeholderNode?: Element | null;
     declare cleanUp?: () => void;
     declare isShown?: boolean;
 
     reveal(): void {
-      this.forceUpdate(manner.onReveal?.());
+      this.forceUpdate(manner.onReveal?.(this));
     }
 
     componentDidMount(): void {
       if (this.isShown) return;
       this.firstProps = this.props.given;
+      this.focusedAtFirst = hasPage()?.activeElement;
       chunk.views.add(this);
       if (chunk.arrived) this.reveal();
       else manner.onPending(this);

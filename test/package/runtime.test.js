@@ -18,7 +18,7 @@ describe('size', () => {
     expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(4096);
   });
 
-  const MARKS = { components: 'IntersectionObserver', routers: 'popstate', intent: '__react' };
+  const MARKS = { components: 'IntersectionObserver', routers: 'popstate', intent: 'pointerover' };
 
   test.each([
     ['__phantom_lazy', []],

@@ -4,7 +4,7 @@ const dialog = (name, before, expected) => ({
   name,
   link: ['radix-ui'],
   files: {
-    'Invite.jsx': component('Invite', '', '<input id="mail" />'),
+    'Invite.jsx': component('Invite', '', '<input id="mail" defaultValue="old" />'),
     'App.jsx': source(['Invite'], `import { Dialog } from 'radix-ui';
 export default () => (
   <Dialog.Root>
@@ -18,12 +18,13 @@ export default () => (
   split: ['lazy(Invite)'],
   async drive(page, { cold }) {
     await cold(() => page.getByText('Open').click());
-    return page.evaluate(() => document.activeElement.id);
+    await page.keyboard.type('new');
+    return [await page.evaluate(() => document.activeElement.id), await page.inputValue('#mail')];
   },
   expected,
 });
 
 module.exports = [
-  dialog('the late content has the first control', '', 'mail'),
-  dialog('an earlier control keeps it', '<button id="help">Help</button>', 'help'),
+  dialog('the late content has the first control, whose text is selected', '', ['mail', 'new']),
+  dialog('an earlier control keeps it', '<button id="help">Help</button>', ['help', 'old']),
 ];
