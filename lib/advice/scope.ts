@@ -70,7 +70,7 @@ export class Scope {
     const request = stringValue(source);
     if (!request) return { module, node, targets: [] };
     const file = (await this.loading.app.graph.host.resolve(request, module.file))?.file;
-    return { module, node, request, file, targets: module.lazy.filter((target) => target.file === file).slice(0, 1) };
+    return { module, node, request, file, targets: [module.lazyTargets.get(request) ?? []].flat() };
   }
 
   unitOf({ facts }: Analysed): Unit {

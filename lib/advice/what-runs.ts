@@ -60,7 +60,8 @@ function barrierOn(view: FirstView, step: Step, { barriers, route }: Climb, deci
   if (view.redirect && isGuardedBy(view.scope, step, view.redirect)) return { kind: 'gate', node: step.node };
   if (decision?.kind !== 'component' || decision.isImport) return barriers[0];
   if (isSplit(decision) && view.splits.has(decision)) return undefined;
-  if (!isSplit(decision) && route === undefined && (decision.size || decision.condition))
+  const isShownBranch = decision.condition && decision.code === 'probably-in-view';
+  if (!isSplit(decision) && route === undefined && (decision.size || decision.condition) && !isShownBranch)
     return barriers[0] ?? (MAY_BE_IN_VIEW.test(decision.code ?? '') ? undefined : { kind: 'section', node: step.node });
   return barriers.find(({ kind }) => kind !== 'branch');
 }

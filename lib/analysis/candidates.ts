@@ -40,6 +40,9 @@ export interface Subject {
   renderings?: { module: Analysed; site: Site }[];
 }
 
+/** In place of the prop that opens a component: nothing does, so it comes only when it is fetched ahead. */
+export const NO_PROP = '#';
+
 /** A guess at how something can load. */
 export interface Proposal {
   strategy: Strategy;

@@ -14,6 +14,10 @@ export const CALLS = {
     says: 'the browser sends a form after it',
     advice: 'call `preventDefault` first, or give the button `type="button"`',
   },
+  'form-reset': {
+    says: 'React empties its form when it ends, and so would wipe what is typed meanwhile',
+    advice: 'use `onSubmit`',
+  },
   'page-left': { says: 'the page is left before it could run ({where})' },
   'same-press': { says: 'another handler of the same press may read what it updates', advice: FIRST },
   'controlled-field': { says: 'React would reset its field before it has set the value', advice: FIRST },

@@ -62,6 +62,7 @@ export const COMPONENTS = {
     advice: VERIFY,
   },
   'no-router': { says: 'its table does not reach a router' },
+  'route-acts': { says: 'it does something and leads on, which would be lost if the user went elsewhere first' },
   'late-route': { says: '{obstacle}, so it would be late, and {doubt}', advice: VERIFY },
   'path-unknown': { says: 'only run time knows its path' },
   'router-in-memory': { says: 'its router keeps its URL in memory' },

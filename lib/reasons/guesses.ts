@@ -6,6 +6,7 @@ export const GUESSES = {
   gated: { says: 'a visitor who is signed out does not see it' },
   conditional: { says: 'it is conditional ({condition})' },
   closed: { says: 'it shows nothing until `{prop}` is true' },
+  'never-called': { says: "it shows nothing, since the app calls no function of '{request}'" },
   section: { says: 'it is at position {position} in the page' },
   'waited-for': { says: 'every path to its uses passes a wait point' },
   'seen-cold': { says: 'no first view shows it' },

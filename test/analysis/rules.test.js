@@ -9,57 +9,10 @@ const TOGGLED = `export function App() {
   return <p onClick={() => setShow(true)}><Button />{show && <Chart />}</p>;
 }`;
 
-describe('handlers', () => {
-  async function decide(body, use = '<p onClick={subject} />') {
-    const modifier = /await|try/.test(body) ? 'async' : '';
-    const app = `${HEADER} import { useCart } from './cart'; import { Modal, Route } from 'kit';
-      export function App({ onDone }) { const field = useRef(); const subject = ${modifier} (e) => { ${body} }; return ${use}; }`;
-    const { entry } = await planOf({
-      'App.jsx': app,
-      'cart.js': "import { create } from 'kit'; export const useCart = create();",
-      'node_modules/kit/index.js': 'export const create = 0, Modal = 0, Route = 0;',
-    });
-    return entry.decisions.find(({ name }) => name === 'subject');
-  }
-  const KEY = '<p onKeyDown={subject} />';
-  const SAVE = "localStorage.setItem('a', 1);";
-
-  test.each([
-    ['a method of a field’s text', "localStorage.setItem('a', e.target.value.trim());"],
-    ['an attribute', "location.href = e.currentTarget.getAttribute('data-to');"],
-    ['work after a callback', `onDone(); ${SAVE}`],
-    ['a button in a dialog in a form', SAVE, '<form><Modal><button type="button" onClick={subject} /></Modal></form>'],
-    ['a plain button in a form', SAVE, '<form><button type="button" onClick={subject} /></form>'],
-    ['a store’s action', `${SAVE} useCart.getState().add();`],
-    ['a key that writes what nothing reads', "localStorage.setItem('a', e.key);", KEY],
-    ['a key that reads a field', "localStorage.setItem('a', e.target.value);", KEY],
-    ['a key that reads a ref', "localStorage.setItem('a', field.current.value);", KEY],
-    ['work before a callback', `${SAVE} onDone();`, KEY],
-    ['a key that sets the fragment', "location.hash = 'a';", KEY],
-  ])('splits %s', async (_, ...given) => {
-    expect(await decide(...given)).toMatchObject({ extracted: true });
-  });
-
-  test.each([
-    ['a reload', 'location.reload();', undefined, /chunks are gone/],
-    ['a `using` in the head', `using lock = onDone(); e.preventDefault(); ${SAVE}`, undefined, /cannot be cut/],
-    ['a form that a key submits', "localStorage.setItem('a', e.target.q.value);", '<form onSubmit={subject}><input onKeyDown={(e) => e.target.form.requestSubmit()} /></form>', /sends a form/],
-    ['a button that sends its form', SAVE, '<form><button onClick={subject} /></form>', /sends a form/],
-    ['blur', SAVE, '<input onBlur={subject} />', /not a discrete event/],
-    ['a `finally` that controls the event', `try { ${SAVE} } finally { e.preventDefault(); }`, undefined, /cannot be cut/],
-    ['a key that writes what a render reads', SAVE, '<p onKeyDown={subject}>{localStorage.a}</p>', /uses too/],
-    ['a callback that is given what was stored', `onDone(localStorage.setItem('a', 1));`, KEY, /may change something/],
-    ['a key that sets the fragment beside a router', "location.hash = 'a';", `<Route path="/a">${KEY}</Route>`, /may change something/],
-  ])('keeps %s', async (_, body, use, reason) => {
-    const { extracted, reasons } = await decide(body, use);
-    expect({ extracted, reason: reasons.at(-1) }).toEqual({ extracted: false, reason: expect.stringMatching(reason) });
-  });
-});
-
 describe('components', () => {
   async function decide({ use = '<Subject />', before = '', inside = '', top = '', files }) {
     const { entry } = await planOf({
-      'App.jsx': `${HEADER} import Plain from './Plain'; import Subject from './Subject'; import Box from './Box';
+      'App.jsx': `${HEADER} import Plain from './Plain'; import Subject from './Subject'; import Box from './Box'; import * as kit from 'kit';
         import Popper from '@mui/material/Popper'; import Dialog from '@mui/material/Dialog';
         export function App() {
           const [show, setShow] = useState(false); const ref = useRef(); ${before}
@@ -120,6 +73,7 @@ describe('components', () => {
       { use: '<div ref={ref}>{show && <Subject />}</div>', before: effect('ref.current.contains(null)') },
       'interaction',
     ],
+    ['a tab that asks for its data', { use: '{show === 2 && <Subject />}', top: 'const load = kit.createThunk(async () => 1);', inside: effect('onTotal(load())') }, 'interaction'],
     ['a closed popper with no styles', { use: '<Popper open={show} className="a" />', files: JSS }, 'interaction'],
     ['a closed dialog', { use: '<Dialog open={show} className="a" />' }, 'interaction'],
   ])('defers %s', async (_, setting, strategy) => {
@@ -129,6 +83,7 @@ describe('components', () => {
   test.each([
     ['a ref under another name', { use: '<Subject handle={ref} />' }, /given a ref/],
     ['a section of a form', { use: '<form><Subject /></form>' }, /in a form/],
+    ["a field in a kit's part that is a form", { use: "<kit.Sheet slotProps={{ paper: { component: 'form' } }}><p>{show && <Subject />}</p></kit.Sheet>", inside: 'if (n) return <input />;' }, /in a form/],
     ['a conditional field', { use: '<form>{show && <Subject />}</form>', inside: 'if (n) return <input />;' }, /in a form/],
     ['one that sets a flag on the window', { inside: effect('window.seen = true') }, /seen from outside/],
     ['one that offers a function on the window', { inside: effect('window.notify = setN') }, /`window.notify`/],
@@ -136,6 +91,33 @@ describe('components', () => {
       'a hidden panel of a form',
       { use: '<form><Subject open={show} /></form>', files: panel('hidden={!open}') },
       /in a form/,
+    ],
+    ['a tab that reports to its parent', { use: '{show === 2 && <Subject />}', inside: effect('onTotal(1)') }, /tells the rest/],
+    [
+      'one that adds to a list for each value of a prop',
+      { use: '<Subject onTotal={show} />', inside: 'useEffect(() => setN((all) => [...all, onTotal]), [onTotal]);' },
+      /keeps a value/,
+    ],
+    [
+      'a read of a list that is sorted through a prop',
+      {
+        top: "import { staff } from './staff'; const names = staff.map(String);",
+        files: {
+          'staff.js': 'export const staff = [2, 1];',
+          'Box.jsx': "import { staff } from './staff'; const Table = ({ rows }) => <p onClick={() => rows.sort()} />; export default () => <Table rows={staff} />;",
+        },
+      },
+      /top-level effect/,
+    ],
+    [
+      'a conditional one beside a package that reads its global',
+      {
+        use: '{show && <Subject />}',
+        inside: effect('window.widgets = 1'),
+        before: effect('kit.count()'),
+        files: { 'node_modules/kit/index.js': 'export const count = () => window.widgets;' },
+      },
+      /may look for it/,
     ],
     ['one that reports to its parent', { inside: effect('onTotal(1)') }, /tells the rest/],
     [
@@ -224,6 +206,19 @@ describe('components', () => {
       return Number(/"height":(\d+)/.exec(JSON.stringify(entry.edits))[1]);
     };
     expect([await height(''), await height('tabs={[{ body: <img height={300} /> }]}')]).toEqual([100, 400]);
+  });
+
+  test.each([
+    ['a spinner that shows in its place', 'if (busy) return <div className="min-h-screen" />; return <main>PARTS</main>;'],
+    ['the height of what holds it', 'return <div className="min-h-screen"><main>PARTS</main></div>;'],
+  ])('a section is not pushed down by %s', async (_, body) => {
+    const { entry } = await planOf({
+      'App.jsx': `import Line from './Line'; import Subject from './Subject';
+        export function App({ busy }) { ${body.replace('PARTS', '<Line /><Line /><Subject />')} }`,
+      'Line.jsx': 'export default () => <p />;',
+      'Subject.jsx': `export default () => <p>${FILLER}</p>;`,
+    });
+    expect(entry.decisions.find(({ name }) => name === 'Subject').code).toBe('probably-in-view');
   });
 
   test('a small component in the second column is in the first view, and one below both columns is not', async () => {

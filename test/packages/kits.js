@@ -13,19 +13,23 @@ const AROUND = {
     TooltipProvider: '',
     TooltipContent: 'TooltipProvider TooltipRoot',
     TooltipPortal: 'TooltipProvider TooltipRoot',
+    AccordionContent: 'AccordionRoot AccordionItem',
+    NavigationMenuContent: 'NavigationMenuRoot NavigationMenuItem',
+    MenubarContent: 'MenubarRoot MenubarMenu',
   },
   '@headlessui/react': { DialogPanel: 'Dialog', TabPanels: 'TabGroup' },
   'react-aria-components': { Modal: 'DialogTrigger', ModalOverlay: 'DialogTrigger', Popover: 'DialogTrigger' },
   '@mantine/core': {
     GridCol: 'Grid',
+    StepperStep: 'Stepper',
     AppShellMain: 'AppShell',
     ModalContent: 'ModalRoot',
     ModalBody: 'ModalRoot ModalContent',
     DrawerContent: 'DrawerRoot',
     DrawerBody: 'DrawerRoot DrawerContent',
   },
-  '@mui/material': { MenuItem: 'MenuList', DialogActions: 'Dialog' },
-  'chakra-2': { TabPanel: 'Tabs TabPanels', PopoverContent: 'Popover', PopoverBody: 'Popover', CardBody: 'Card' },
+  '@mui/material': { MenuItem: 'MenuList', DialogActions: 'Dialog', StepContent: 'Stepper Step' },
+  'chakra-2': { TabPanel: 'Tabs TabPanels', PopoverContent: 'Popover', PopoverBody: 'Popover', CardBody: 'Card', MenuList: 'Menu' },
 };
 
 /** What a kit needs around all of its parts. */
@@ -58,6 +62,8 @@ function aroundOf(kit, { request, find }, name) {
 function propsOf(kit, { request, find }, name, isOpen) {
   const choice = isOpen ? 'mine' : 'other';
   const is = (...roles) => roles.some((role) => kit[role]?.includes(name));
+  if (name === 'Stepper') return { activeStep: Number(!isOpen), active: Number(!isOpen), orientation: 'vertical' };
+  if (/^(DropdownButton|NavDropdown)$/.test(name)) return { show: isOpen, title: 'Open' };
   if (is('lists') && request.includes('chakra')) return { value: [choice] };
   if (is('tabs', 'lists')) return { type: 'single', value: choice, activeKey: choice, selectedKey: choice };
   if (is('items', 'panels')) return { value: 'mine', eventKey: 'mine', id: 'mine', key: 'mine' };

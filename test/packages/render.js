@@ -25,4 +25,17 @@ async function rendersChild(place, accepts = () => true) {
   }
 }
 
-module.exports = { h, rendersChild };
+/** The text of an element, before and after something is done. */
+async function textsAround(element, run) {
+  const container = document.body.appendChild(document.createElement('div'));
+  const root = createRoot(container);
+  await act(async () => root.render(element));
+  const before = container.textContent;
+  await act(() => new Promise((done) => (run(), setTimeout(done, 50))));
+  const after = container.textContent;
+  await act(async () => root.unmount());
+  container.remove();
+  return [before, after];
+}
+
+module.exports = { h, rendersChild, textsAround };

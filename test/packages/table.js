@@ -8,8 +8,9 @@ const { HOOKS } = require('../../dist/lib/analysis/packages/hooks');
 const { KITS } = require('../../dist/lib/analysis/packages/kits');
 const { PURE, RENDERERS } = require('../../dist/lib/analysis/packages/pure');
 const { ROUTERS } = require('../../dist/lib/analysis/packages/routers');
+const { TOASTERS } = require('../../dist/lib/analysis/packages/toasters');
 const { declares, folderOf, holdersOf, load, requestsOf, sent } = require('./real');
-const { h, rendersChild } = require('./render');
+const { h, rendersChild, textsAround } = require('./render');
 
 /** The lists that name options and methods. Every other list names exports. */
 const DECLARED = ['restoresBy', 'awaits', 'reads'];
@@ -63,7 +64,7 @@ async function missingNames(entry) {
   return missing;
 }
 
-for (const [family, table] of Object.entries({ ROUTERS, KITS, HOOKS, CLIENTS, SESSIONS, PURE, RENDERERS }))
+for (const [family, table] of Object.entries({ ROUTERS, KITS, HOOKS, CLIENTS, SESSIONS, PURE, RENDERERS, TOASTERS }))
   describe(`${family.toLowerCase()}: the real packages have each name`, () => {
     for (const entry of table)
       test(entry.packages.join(', '), async () => {
@@ -149,6 +150,15 @@ describe('a pure package', () => {
     for (const request of PURE.flatMap(requestsOf)) await load(request);
     assert.deepEqual([sent, { ...localStorage }], [[], stored]);
   });
+});
+
+describe('a toaster shows nothing until its package is called', () => {
+  for (const entry of TOASTERS)
+    for (const request of entry.packages)
+      test(request, async () => {
+        const { toast, [entry.outlets[0]]: Outlet } = await load(request);
+        assert.deepEqual(await textsAround(h(Outlet), () => toast('Saved')), ['', 'Saved']);
+      });
 });
 
 describe('a renderer', () => {

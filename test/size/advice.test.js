@@ -66,6 +66,10 @@ export default function App() {
     );
   });
 
+  test('or where the branch is the one that shows first', async () => {
+    expect(await inApp(app('{!open && <Panel />}'), { 'Panel.jsx': PANEL }, {})).toEqual(one({ name: 'grid', needed: true }));
+  });
+
   test('is not listed once it is split, unless the `decisions` hook drops the split', async () => {
     const plan = await planOf({ 'main.jsx': MAIN, 'App.jsx': app('{open && <Panel />}'), 'Panel.jsx': `export default () => <p title=${text('p')} />;` });
     const dropped = plan.revise(plan.decisions.map((each) => (each.name === 'Panel' ? { ...each, strategy: 'static' } : each)));

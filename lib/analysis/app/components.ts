@@ -1,6 +1,8 @@
 import { memoize } from '../../common/traverse';
 import type { Body } from '../facts/body';
 import type { Extent } from '../facts/layout';
+import type { Handover, Placement } from '../facts/placement';
+import { placementsOfProp } from '../facts/props';
 import type { ValueFact } from '../facts/values';
 import { referentOf } from '../graph/exports';
 import type { Analysed } from '../graph/vertex';
@@ -46,6 +48,18 @@ export function componentOf(module: Analysed, ref: Ref | undefined, depth = 0): 
 
 export function componentOfElement(module: Analysed, { tag, type }: Element): Component {
   return tag ? { kind: 'dom', tag } : componentOf(module, type && module.facts.unit.refOf(type));
+}
+
+/** Where one of the app's own components puts what an element hands it in a prop. */
+export function placementsInside(
+  module: Analysed,
+  { element, prop, held }: Handover,
+): { own: Own; placements: Placement[] } | undefined {
+  const own = componentOfElement(module, element);
+  if (own.kind !== 'own' || !own.body.renderer) return undefined;
+  const { facts } = own.module;
+  const placements = placementsOfProp(facts.unit, facts, own.body.renderer, prop, held);
+  return placements && { own, placements };
 }
 
 export const componentNamed = (module: Analysed, local: string): Component =>

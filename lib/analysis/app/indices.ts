@@ -4,6 +4,7 @@ import type { App } from '.';
 import { BrowserState } from './browser-state';
 import { Profiles } from './components';
 import { Links } from './links';
+import { Outlets } from './outlets';
 import { RouteUrls } from './route-urls';
 import { CallTraits } from './traits';
 import { WhereRendered } from './where-rendered';
@@ -27,6 +28,7 @@ export interface Indices {
   whereRendered: WhereRendered;
   routes: RouteUrls;
   browser: BrowserState;
+  outlets: Outlets;
   /** The app's HTML comes from a server. */
   hydrates: boolean;
   /** It hydrates in a way that cannot wait for a chunk. */
@@ -47,9 +49,11 @@ function ordersStyles({ facts: { imports, topLevel } }: Analysed): boolean {
 
 export function buildIndices(app: App, circumstances: Circumstances): Indices {
   const any = (test: (facts: ModuleFacts) => unknown): boolean => app.analysed.some(({ facts }) => test(facts));
+  const links = new Links(app);
   return {
     app,
-    links: new Links(app),
+    links,
+    outlets: new Outlets(links),
     traits: new CallTraits(),
     profiles: new Profiles(),
     whereRendered: new WhereRendered(app),

@@ -2,9 +2,10 @@ import { addTo } from '../../common/traverse';
 import { because, type Reason } from '../../reasons';
 import { componentNamed } from '../app/components';
 import { placeOf } from '../app/place';
-import type { ComponentCandidate, Proposal, Subject } from '../candidates';
+import { NO_PROP, type ComponentCandidate, type Proposal, type Subject } from '../candidates';
 import type { Closure } from '../facts/closure';
-import { OPEN_PROP, type Guard } from '../facts/conditions';
+import { conjuncts, OPEN_PROP, type Guard } from '../facts/conditions';
+import type { Placement } from '../facts/placement';
 import type { Site } from '../facts/sites';
 import { openPropOf } from '../facts/surroundings';
 import type { Flow } from '../flow';
@@ -89,8 +90,16 @@ function proposeClosed(subject: Subject, flow: Flow): Proposal[] {
   ];
 }
 
+function proposeSilent({ component }: Subject, { outlets }: Flow): Proposal | undefined {
+  const request = outlets.silentIn(component);
+  if (!request) return undefined;
+  const reason = because('never-called', { request });
+  const closed = { condition: 'closed', openedBy: NO_PROP, isOpenedFromOutside: true } as const;
+  return { ...closed, strategy: 'interaction', reason, mountsAtOnce: true, needsWeight: true };
+}
+
 /** It shows under a test that data decides, or that cannot be followed. Only an observation can tell that it is cold. */
-function proposeUnsure({ sites, renderings }: Subject): Proposal[] {
+function proposeUnsure({ host, sites, renderings }: Subject, { values }: Flow): Proposal[] {
   const placements = (renderings?.map(({ site }) => site) ?? sites).flatMap((site) => site.placements);
   const guards = placements.map((placement) => placement.guards[0] as Guard | undefined);
   const hasBothArms = guards.some(
@@ -98,9 +107,11 @@ function proposeUnsure({ sites, renderings }: Subject): Proposal[] {
   );
   const condition = renderings ? 'lookup' : guards.includes(undefined) || hasBothArms ? undefined : guards[0]?.kind;
   const reason = because('conditional', { condition: condition ?? '' });
-  return condition
-    ? [{ strategy: 'interaction', reason, condition, needsWeight: true, doubt: because('may-be-first-view') }]
-    : [];
+  const isShown = ({ guards: all }: Placement): boolean =>
+    all.flatMap(conjuncts).every((guard) => values.outcome(host, guard) === 'open');
+  if (!condition) return [];
+  const doubt = because(!renderings && placements.some(isShown) ? 'probably-in-view' : 'may-be-first-view');
+  return [{ strategy: 'interaction', reason, condition, needsWeight: true, doubt }];
 }
 
 /** The ways in which a component could load, best first, or why it belongs to the first view. */
@@ -117,6 +128,8 @@ function propose(subject: Subject, position: number | undefined, guessing: Guess
     : weakest(placed.map(({ placements }) => hidings.ofPlacements(host, placements)));
   const hidden = hiding ? proposeHidden(subject, hiding, guessing) : [];
   if (hiding && !hiding.gate && !hiding.isMounted) return hidden;
+  const silent = proposeSilent(subject, guessing);
+  if (silent) return [silent];
   const closed = proposeClosed(subject, guessing);
   const section =
     component.kind === 'own' &&
@@ -129,7 +142,7 @@ function propose(subject: Subject, position: number | undefined, guessing: Guess
   const isAlternative = placed.every(({ placements }) =>
     placements.every(({ guards }) => guards.some(({ kind }) => kind !== 'early return')),
   );
-  const unsure = isAlternative || !section ? proposeUnsure(subject) : [];
+  const unsure = isAlternative || !section ? proposeUnsure(subject, guessing) : [];
   if (unsure.length || sections.length) return [...unsure, ...sections];
   if (section) return section as Reason;
   if (component.kind === 'own' && profiles.isProvider(component)) return because('provider');

@@ -4,6 +4,7 @@ import { functionAt } from '../app/links';
 import { placeOf } from '../app/place';
 import type { Route } from '../app/route-urls';
 import { conjuncts, guardsAround, inEffect, type Guard } from '../facts/conditions';
+import { initialiserOf } from '../facts/functions/bindings';
 import { isRedirect, textOf } from '../facts/routes';
 import type { Flow } from '../flow';
 import type { Outcome } from '../flow/values';
@@ -13,6 +14,7 @@ import {
   closest,
   contains,
   dottedName,
+  isCall,
   isFunction,
   pathOf,
   propertiesOf,
@@ -27,7 +29,7 @@ export interface Gate {
   redirect?: string;
 }
 
-function pathAt({ routes }: Flow, module: Analysed, node: Node | undefined): string | undefined {
+export function pathAt({ routes }: Flow, module: Analysed, node: Node | undefined): string | undefined {
   const target = propertiesOf(node).get('to') ?? propertiesOf(node).get('pathname') ?? node;
   const path = target && routes.read(module, textOf(module.facts.unit, target));
   return path?.startsWith('/') ? path.split(/[?#]/)[0] : undefined;
@@ -41,14 +43,19 @@ function isWithout(unit: Unit, node: Node, test: Node): boolean {
     .some((guard) => !guard.when && !!binding && unit.bindingOf(pathOf(guard.test).root) === binding);
 }
 
-/** The redirect that takes a guard's place: as an element, or in an effect beside it. */
+/** The redirect that takes a guard's place: as an element, in an effect beside it, or by a write to `location`. */
 function redirectOf(flow: Flow, { module, guard: { test, otherwise } }: GuardFrame): Gate | undefined {
-  const { unit, navigations } = module.facts;
+  const { unit, navigations, ties } = module.facts;
   const element = otherwise && unit.elements.within(otherwise).find(isRedirect);
   if (element) return { redirect: pathAt(flow, module, element.props.get('to') ?? element.props.get('href')) };
   const fn = closest(test, isFunction);
   const call = navigations.find((one) => fn && contains(fn, one) && inEffect(one) && isWithout(unit, one, test));
-  return call && { redirect: pathAt(flow, module, call.arguments[0]) };
+  if (call) return { redirect: pathAt(flow, module, call.arguments[0]) };
+  // A whole page loads then, so no chunk of the sign-in page is needed here.
+  const leaves = ties.browser.some(
+    ({ leaves, node }) => leaves && fn && contains(fn, node) && isWithout(unit, node, test),
+  );
+  return leaves ? {} : undefined;
 }
 
 /** What shows in a guard's place asks the visitor for something, which a spinner or an empty list does not. */
@@ -72,11 +79,25 @@ function turnsAwayWithout({ values }: Flow, { module, guard, scope }: GuardFrame
   return lacked.includes('gate') || (!held.length && lacked.some((one) => one === 'data' || one === 'unknown'));
 }
 
+/** Its page reads the URL's parameters, and it tests what was looked up there, and not what a hook knows by itself. */
+function testsLookup({ module, guard: { test } }: GuardFrame): boolean {
+  const { unit } = module.facts;
+  const fn = closest(test, isFunction);
+  const isOfHook = (name: Node): boolean => {
+    const binding = unit.bindingOf(name);
+    const origin = binding && initialiserOf(binding);
+    return isCall(origin) && /^use(?!State|Params|Memo)/.test(calleeName(origin)) && origin.arguments.every(isFunction);
+  };
+  const readsParams = !!fn && unit.within(fn, 'Identifier').some(({ name }) => /^(useParams|params)$/.test(name));
+  return readsParams && !unit.within(test, 'Identifier').some(isOfHook);
+}
+
 export function gateOf(flow: Flow, frame: GuardFrame, outcome: Outcome): Gate | undefined {
   const { test, when, labels } = frame.guard;
   if (outcome === 'gate') return redirectOf(flow, frame) ?? {};
   // A session that is kept only in memory.
   if (outcome === 'shut') return redirectOf(flow, frame);
+  if (testsLookup(frame)) return undefined;
   const turnedAway = frame.guard.otherwise && turnsAwayWithout(flow, frame) && redirectOf(flow, frame);
   if (turnedAway) return turnedAway;
   // Where the session comes from cannot be seen, so the other branch must tell.

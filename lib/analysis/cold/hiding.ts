@@ -40,8 +40,9 @@ export class Hidings {
   }
 
   private ofGuard(frame: GuardFrame): Hiding | undefined {
-    const { kind, test, when, labels } = frame.guard;
+    const { kind, test, when, labels, isOfLength } = frame.guard;
     const outcome = this.flow.values.outcome(frame.module, frame.guard, frame.scope);
+    if (isOfLength && outcome !== 'shut' && outcome !== 'gate') return undefined;
     // A flag whose holder cannot be followed starts down, if it is named for opening.
     const isShut = outcome === 'shut' || (outcome === 'unknown' && when && !labels && OPEN_PROP.test(lastName(test)));
     const gate = gateOf(this.flow, frame, isShut ? 'shut' : outcome);

@@ -6,14 +6,14 @@ import type { FirstValues } from '../flow/first-values';
 import type { Path } from '../flow/forward';
 import { isVague, outcomeOf, type Value } from '../flow/values';
 import { isInKitList, kitOf, kitRoleOf, nameInKit, type Export, type KitRole } from '../packages';
-import { closest, isFunction, type Node } from '../syntax/ast';
+import { closest, isFunction } from '../syntax/ast';
 import type { ElementFrame } from './frames';
 
 const OPEN = ['open', 'isOpen', 'opened', 'show', 'visible', 'in', 'expanded', 'isExpanded'];
 const STARTS_OPEN = [...OPEN, 'defaultOpen', 'defaultOpened', 'defaultIsOpen', 'defaultExpanded'];
 const KEEPS_MOUNTED = ['keepMounted', 'forceMount', 'forceRender', 'shouldForceMount', 'static'];
 const CHOICE = ['value', 'defaultValue', 'activeKey', 'defaultActiveKey', 'selectedKey', 'defaultSelectedKey'];
-const CHOSEN_INDEX = ['selectedIndex', 'defaultIndex', 'index'];
+const CHOSEN_INDEX = ['selectedIndex', 'defaultIndex', 'index', 'activeStep', 'active'];
 const KEY = ['value', 'eventKey', 'id', 'key'];
 
 interface KitFrame extends ElementFrame {
@@ -56,13 +56,13 @@ export class KitParts {
   }
 
   private isChosen(group: KitFrame | undefined, keys: Value[], index: number, isList: boolean): boolean {
-    const named = group
-      ? [[], ['0'], ['1'], ['2']].flatMap((path) =>
-          this.given(group, CHOICE, path).filter((value) => !path.length || !isVague(value)),
-        )
-      : [];
-    const chosen = named.filter((value) => typeof value === 'string' || typeof value === 'number').map(String);
-    const numbered = group ? this.given(group, CHOSEN_INDEX).filter((value) => !isVague(value)) : [];
+    // A list may have several open at once.
+    const choices = (props: string[]): Value[] =>
+      [[], ['0'], ['1'], ['2']]
+        .flatMap((path) => (group ? this.given(group, props, path) : []))
+        .filter((value) => typeof value === 'string' || typeof value === 'number');
+    const chosen = choices(CHOICE).map(String);
+    const numbered = choices(CHOSEN_INDEX);
     if (numbered.length) return numbered.includes(index);
     if (chosen.length) return !keys.length || keys.some((key) => isVague(key) || chosen.includes(String(key)));
     return !isList && index < 1;
@@ -78,11 +78,11 @@ export class KitParts {
     )
       return false;
     if (role === 'roots') return !this.has(frame, STARTS_OPEN);
-    const { item, key } = handover;
+    const { item, keys } = handover.held ?? {};
     const of = (name: string): Value[] => (item ? this.values.of(placeOf(module, item), [name], frame.scope) : []);
-    const index = item?.parent.type === 'ArrayExpression' ? (item.parent.elements as Node[]).indexOf(item) : 0;
+    const index = Number(keys?.[0].label) || 0;
     return (
-      key === 'children' &&
+      keys?.at(-1)?.name === 'children' &&
       !of('forceRender').includes(true) &&
       !this.isChosen(frame, of('key'), index, role === 'lists')
     );

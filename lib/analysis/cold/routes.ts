@@ -9,9 +9,12 @@ import { placementsOf, type Placement } from '../facts/placement';
 import type { Site } from '../facts/sites';
 import type { Flow } from '../flow';
 import type { Analysed } from '../graph/vertex';
+import { propertiesOf } from '../syntax/ast';
 import type { Element } from '../syntax/elements';
 import { gateOfLoader, type Gate } from './gates';
 import { weakest, type Hiding, type Hidings } from './hiding';
+import { lazyUsesOf } from './lazy-uses';
+import { onwardFrom, onwardFromComponent, type Onward } from './onward';
 
 /** A component that more routes than this lead to is taken to be on every page. */
 const MAX_ROUTES = 24;
@@ -92,9 +95,24 @@ export class RouteGuesses {
     );
   }
 
-  /** The routes from which a visitor who is signed out is sent to each path. */
-  private readonly sentAway = memoize<void, Map<string, Route[]>>(() => {
-    const sent = new Map<string, Route[]>();
+  private readonly onwardOfComponent = memoize((own: Own) => onwardFromComponent(this.flow, own));
+
+  /** The redirects in a route's element, and in what it shows. A guard or a layout sends on only some who are signed in. */
+  private onwardOf(route: Route): Onward[] {
+    const { module, fact } = route;
+    const element = (module.facts.unit.elements.at(fact.node)?.props ?? propertiesOf(fact.node)).get('element');
+    const inside = this.contentOf(route).flatMap((site) => {
+      const component = componentNamed(module, site.local);
+      const isPage = !site.wraps && !route.children.length;
+      const sent = component.kind === 'own' ? this.onwardOfComponent(component) : [];
+      return sent.filter(({ isSignedIn }) => (isSignedIn ? isPage : !this.gateOfSite(module, site)));
+    });
+    return [...(element ? onwardFrom(this.flow, module, element) : []), ...inside];
+  }
+
+  /** Each route that sends a visitor elsewhere: to sign in, or on because they have. */
+  private readonly senders = memoize<void, (Onward & { route: Route })[]>(() => {
+    const sent: (Onward & { route: Route })[] = [];
     for (const module of this.flow.app.analysed.filter(({ facts }) => facts.routes.length)) {
       for (const [route, sites] of this.sitesByRoute(module)) {
         const gates = sites.flatMap((site) => [
@@ -104,16 +122,19 @@ export class RouteGuesses {
           ),
         ]);
         const path = gates.find((gate) => gate?.redirect)?.redirect;
-        if (path) addTo(sent, path, route);
+        if (path) sent.push({ path, route, isSignedIn: false });
+        sent.push(...this.onwardOf(route).map((onward) => ({ ...onward, route })));
       }
     }
     return sent;
   });
 
-  /** The gated routes that send their visitors on to one of these. */
-  private sendersTo(routes: Route[]): Route[] {
-    const isShown = (path: string): boolean => routes.some((route) => this.flow.routes.shows(route, path));
-    return [...this.sentAway()].flatMap(([path, senders]) => (isShown(path) ? senders : []));
+  /** The pattern for the URLs from which such a visitor comes to one of these. */
+  private patternFor(routes: Route[], isSignedIn: boolean): string | undefined {
+    const urls = this.flow.routes;
+    const isShown = memoize((path: string): boolean => routes.some((route) => urls.shows(route, path)));
+    const senders = this.senders().filter((one) => one.isSignedIn === isSignedIn && isShown(one.path));
+    return either(urls.patternOf(routes), urls.patternOf(senders.map(({ route }) => route)));
   }
 
   propose({ host, sites, view }: Subject): Proposal | Reason {
@@ -122,8 +143,8 @@ export class RouteGuesses {
     const routeOf = (site: Site): Route => routes.at(host, site.route as number);
     const open = sites.filter((site) => !this.gateOfSite(host, site)).map(routeOf);
     if (open.length && routes.areAlwaysShown(open)) return because('always-shown');
-    const urlPattern = routes.patternOf(sites.map(routeOf));
-    const forNew = either(routes.patternOf(open), routes.patternOf(this.sendersTo(open)));
+    const urlPattern = this.patternFor(sites.map(routeOf), true);
+    const forNew = this.patternFor(open, false);
     return {
       strategy: 'route',
       reason: because(open.length ? 'route' : 'gated'),
@@ -136,7 +157,7 @@ export class RouteGuesses {
 
   /** The routes that render a module's components; nothing if the shell may. */
   private readonly routesShowing: (module: Analysed) => Route[] | undefined = memoize((module) => {
-    const sites = this.flow.whereRendered.sitesOf(module);
+    const sites = [...this.flow.whereRendered.sitesOf(module), ...lazyUsesOf(this.flow.app, module)];
     const found = new Set<Route>();
     for (const { module: host, site } of sites) {
       const above = site.route === undefined ? this.routesShowing(host) : [this.flow.routes.at(host, site.route)];

@@ -1,6 +1,6 @@
 // The parts of a page that lie below its first view.
 import { because, type Reason } from '../../reasons';
-import { componentNamed, componentOfElement, type Component, type Own } from '../app/components';
+import { componentNamed, componentOfElement, placementsInside, type Component, type Own } from '../app/components';
 import { placeOf } from '../app/place';
 import type { Proposal, Subject } from '../candidates';
 import { extentsAbove, heightHandedTo, isFixed, SCREEN_HEIGHT, type Extent } from '../facts/layout';
@@ -88,6 +88,9 @@ export function proposeSection(
 ): Proposal | Reason {
   const { host, sites } = subject;
   const { profiles } = flow;
+  // The order of a component's props tells nothing of where it puts them.
+  const [handover] = sites.flatMap(({ placements }) => placements.flatMap(({ handovers }) => handovers ?? []));
+  if (handover && position >= FIRST_DEFERRED && placementsInside(host, handover)) return because('always-rendered');
   if (position < FIRST_DEFERRED) return because('leading', { position });
   const { visible, effects } = profiles.behaviourOf(own);
   const base = { reason: because('section', { position }), mountsAtOnce: true };

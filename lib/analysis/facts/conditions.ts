@@ -9,6 +9,8 @@ export interface Guard {
   test: Node;
   when: boolean;
   labels?: (Node | string)[];
+  /** `test` is a list, and its length is what counts. */
+  isOfLength?: boolean;
   /** What runs or shows in its place. */
   otherwise?: Node | null;
 }

@@ -38,6 +38,8 @@ const TAG_HEIGHTS: [RegExp, number][] = [
   [/^(li|hr|br)$/, 24],
 ];
 const ITEMS_IN_A_LIST = 3;
+/** What an element has above its content, however high it is. */
+const MAX_PADDING = 100;
 
 export function classesOf(element: Element): string[] {
   const value = element.props.get('className');
@@ -123,12 +125,23 @@ export function renderedAt(unit: Unit, node: Node, hops = 0): number {
   );
 }
 
+/** It is what a function returns in place of the markup at this offset, as a spinner is. */
+function showsInstead({ node }: Extent, at: number): boolean {
+  const exit = closest(node, ({ type }) => type === 'ReturnStatement');
+  const fn = exit && closest(exit, isFunction);
+  return !!fn && fn.start <= at && at < fn.end && exit.end <= at;
+}
+
 /** The extents that lie above the element named at this offset: those before it, but not the columns beside it. */
 export function extentsAbove(extents: Extent[], at: number, order: number): Extent[] {
   const around = extents.filter(({ start, end }) => start <= at && at < end);
   const isBeside = ({ start }: Extent): boolean =>
     around.some((column) => start >= (column.rowStart ?? column.start) && start < column.start);
-  return extents.filter((extent) => extent.order < order && extent !== around.at(-1) && !isBeside(extent));
+  return extents
+    .filter(
+      (extent) => extent.order < order && extent !== around.at(-1) && !isBeside(extent) && !showsInstead(extent, at),
+    )
+    .map((extent) => (around.includes(extent) ? { ...extent, pixels: Math.min(extent.pixels, MAX_PADDING) } : extent));
 }
 
 /** A rough height for each element, from markup alone. It sizes placeholders and guesses what is in the first view. */

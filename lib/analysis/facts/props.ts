@@ -1,9 +1,9 @@
-import { calleeName, dottedName, isCall, type Node } from '../syntax/ast';
+import { calleeName, dottedName, isCall, keyName, pathOf, type FunctionNode, type Node } from '../syntax/ast';
 import type { Element } from '../syntax/elements';
 import type { Unit } from '../syntax/unit';
 import { isNothing } from './conditions';
 import { destructuredKey } from './functions/bindings';
-import { placementsOf, type Placement } from './placement';
+import { placementsOf, type Held, type Placement } from './placement';
 import type { RouteSlots } from './routes';
 import { isReadByEffect } from './surroundings';
 
@@ -26,6 +26,29 @@ export function propRead(unit: Unit, node: Node | undefined): string | undefined
     declaration.type === 'VariableDeclarator' && declaration.init && /(^|\.)props$/.test(dottedName(declaration.init));
   const hasDefault = binding.id.parent.type === 'AssignmentPattern' && !isNothing(binding.id.parent.right);
   return !hasDefault && (binding.kind === 'parameter' || fromProps) ? destructuredKey(binding) : undefined;
+}
+
+/** Where a component puts an element that it is handed in a prop. Nothing, if other code may get all its props. */
+export function placementsOfProp(
+  unit: Unit,
+  routes: RouteSlots,
+  renderer: FunctionNode,
+  prop: string,
+  held?: Held,
+): Placement[] | undefined {
+  const [props] = renderer.params;
+  const taken = props?.type === 'ObjectPattern' ? props.properties : [];
+  const own = taken.find((one) => one.type === 'Property' && keyName(one.key, one.computed) === prop);
+  const whole = unit.bindingOf(props)?.references;
+  const members = whole?.map(({ parent }) => parent);
+  if (members?.some((member) => member.type !== 'MemberExpression' || member.computed)) return undefined;
+  const reads =
+    members?.filter((member) => pathOf(member).members[0] === prop) ??
+    (own?.type === 'Property' ? unit.bindingOf(own.value)?.references : undefined);
+  // A key that is an expression of the other file's means nothing here.
+  if (held?.keys.some(({ label }) => typeof label !== 'string')) return undefined;
+  const inFile = held && { keys: held.keys.map(({ name, label }) => ({ name, label })) };
+  return reads?.length ? reads.flatMap((node) => placementsOf(unit, routes, node, inFile)) : undefined;
 }
 
 export function readChildren(unit: Unit, routes: RouteSlots, nodes: Node[], elements: Element[]): ChildrenUse {

@@ -22,7 +22,8 @@ export interface TopLevel extends Evaluation {
   patches: Omit<Setup, 'imports'>[];
 }
 
-const SETUP_CALL = /^(register\w*|extend|use|add(Plugin|Locale\w*)|setDefault\w*|locale|updateLocale|setOptions)$/;
+const SETUP_CALL =
+  /^(register\w*|extend|use|add(Plugin|Locale\w*)|setDefault\w*|locale|updateLocale|(set|merge)Options)$/;
 /** Bare imports that add a locale or a plugin to a package. */
 const SETUP_IMPORT = /^[^./].*(\/(locales?|plugins?|auto|languages|components)(\/|$)|-(adapter|plugin)-)/;
 
@@ -30,10 +31,9 @@ const SETUP_IMPORT = /^[^./].*(\/(locales?|plugins?|auto|languages|components)(\
 function configured(statement: Node): Node | undefined {
   if (statement.type !== 'ExpressionStatement') return undefined;
   const { expression } = statement;
-  if (expression.type === 'AssignmentExpression') {
-    const { root, members } = pathOf(expression.left);
-    return /^(defaults|overrides|GlobalWorkerOptions)$/.test(members[0]) ? root : undefined;
-  }
+  const isDeletion = expression.type === 'UnaryExpression' && expression.operator === 'delete';
+  const changed = isDeletion ? expression.argument : expression.type === 'AssignmentExpression' && expression.left;
+  if (changed) return changed.type === 'MemberExpression' ? pathOf(changed).root : undefined;
   if (expression.type !== 'CallExpression') return undefined;
   const { root, members } = pathOf(expression.callee);
   const name = root.type === 'Identifier' ? root.name : '';

@@ -5,7 +5,16 @@ import { beside, byPlace, type Place } from '../app/place';
 import { browserUse, isStorage } from '../facts/browser';
 import { initialiserOf } from '../facts/functions/bindings';
 import { hooksOf } from '../packages';
-import { calleeName, dottedName, isClass, isFunction, pathOf, type CallNode, type Node } from '../syntax/ast';
+import {
+  calleeName,
+  dottedName,
+  isClass,
+  isFunction,
+  pathOf,
+  propertiesOf,
+  type CallNode,
+  type Node,
+} from '../syntax/ast';
 import { returnedBy } from '../syntax/walk';
 import { isSessionCall, type FirstState } from './first-state';
 import type { Path } from './forward';
@@ -15,6 +24,9 @@ import { DATA, FROM_STORAGE, isVague, RESTORED, UNKNOWN, type Evaluator, type Sc
 /** They give what their first argument is. */
 const SAME =
   /^(freeze|observable|makeAutoObservable|proxy|useSnapshot|useDeferredValue|atom|useAtomValue|useRecoilValue)$/;
+
+/** As many packages have it: a state that starts with a default, given after its key or as an option. */
+const STORED_STATE = /^use(Local|Session)Storage(State)?$/;
 
 export class FirstCalls {
   constructor(
@@ -117,6 +129,10 @@ export class FirstCalls {
     if (/^use(App)?Selector$/.test(name)) return this.ofSelector(first, (inner) => state.ofSlices(inner), path, scope);
     if (name === 'useAtom' && path[0] === '0') return ofGiven(first, path.slice(1));
     if (name === 'atomWithStorage') return [...ofGiven(second, path), RESTORED];
+    if (STORED_STATE.test(name) && path[0] === '0') {
+      const options = [first, second].find((given) => propertiesOf(given?.node).has('defaultValue'));
+      return [...ofGiven(options ?? second, [...(options ? ['defaultValue'] : []), ...path.slice(1)]), RESTORED];
+    }
     if (name === 'useDisclosure') return ofGiven(first, path[0] === '0' ? [] : ['defaultOpen']);
     if (SAME.test(name) && first && !isFunction(first.node)) return ofGiven(first, path);
     return this.ofBrowser(place, scope) ?? [UNKNOWN];

@@ -73,8 +73,8 @@ export class FirstValues implements Evaluator {
     return known.get(key) as Value[];
   }
 
-  outcome(module: Analysed, { test, when, labels }: Guard, scope?: Scope): Outcome {
-    const tested = this.of(placeOf(module, test), [], scope);
+  outcome(module: Analysed, { test, when, labels, isOfLength }: Guard, scope?: Scope): Outcome {
+    const tested = this.of(placeOf(module, test), isOfLength ? ['length'] : [], scope);
     if (!labels) return outcomeOf(tested, when);
     const wanted = labels.flatMap((label) =>
       typeof label === 'string' ? label : this.of(placeOf(module, label), [], scope),
@@ -164,7 +164,9 @@ export class FirstValues implements Evaluator {
       return this.ofArgument(beside(place, parent), (parent.params as Node[]).indexOf(node), path, scope);
     switch (parent.type) {
       case 'VariableDeclarator':
-        return parent.init ? this.of(beside(place, parent.init), path, scope) : [UNKNOWN];
+        return parent.init && !(path.length && isEmptyList(parent.init))
+          ? this.of(beside(place, parent.init), path, scope)
+          : [UNKNOWN];
       case 'AssignmentPattern':
         return outer(parent, path).flatMap((value) =>
           value === undefined ? this.of(beside(place, parent.right), path, scope) : [value],
@@ -270,6 +272,9 @@ export class FirstValues implements Evaluator {
     return this.ofOperator(place, path, scope);
   }
 }
+
+/** A variable that starts so is filled afterwards. */
+const isEmptyList = (node: Node): boolean => node.type === 'ArrayExpression' && !node.elements.length;
 
 function ofGlobal(name: string): Value[] {
   if (/^((local|session)Storage\.|document\.cookie)/.test(name)) return FROM_STORAGE;

@@ -78,7 +78,9 @@ export class Prompting {
     const isOption = isCall(node.parent) && /^use[A-Z]/.test(calleeName(node.parent));
     // What follows a mutation waits for that, and a shortcut's hook for its keys.
     const isForUser =
-      isAwaitedByPackage(key) || (isOption && (isUsersProp(key) || /Mutation|key/i.test(calleeName(node.parent))));
+      isAwaitedByPackage(key) ||
+      /mutation$/i.test(calleeName(node.parent)) ||
+      (isOption && (isUsersProp(key) || /Mutation|key/i.test(calleeName(node.parent))));
     return !isOffered && !isForUser && (event === undefined || AT_START.test(event)) && this.isUnprompted(place);
   }
 }

@@ -82,6 +82,7 @@ export class ModuleGraph {
         targets: new Map(),
         parts: new Map(),
         lazy: [],
+        lazyTargets: new Map(),
       };
       this.stale.add(vertex);
     }
@@ -138,6 +139,7 @@ export class ModuleGraph {
         ...(lexed?.stars ?? []).map((star) => [star]),
       ].map(([request]) => ({ request, names: [] }));
     module.parts = new Map();
+    const { dynamicImports = [] } = facts ?? lexed ?? {};
     const [targets, lazy] = await Promise.all([
       Promise.all(
         imports.map(({ request, names }) =>
@@ -148,12 +150,17 @@ export class ModuleGraph {
           ),
         ),
       ),
-      Promise.all((facts ?? lexed)?.dynamicImports.map((request) => this.resolve(request, module.file)) ?? []),
+      Promise.all(dynamicImports.map((request) => this.resolve(request, module.file))),
     ]);
     module.targets = new Map(imports.map(({ request }, index) => [request, targets[index]]));
     forgetLinks();
+    module.lazyTargets = new Map(
+      lazy.flatMap((resolved, index) =>
+        resolved && !isPackageFile(resolved.file) ? [[dynamicImports[index], this.vertexAt(resolved)]] : [],
+      ),
+    );
     module.lazy = [
-      ...lazy.flatMap((resolved) => (resolved && !isPackageFile(resolved.file) ? this.vertexAt(resolved) : [])),
+      ...module.lazyTargets.values(),
       ...(facts?.folders ?? []).flatMap((folder) => this.filesOf(module, folder)),
     ];
   }

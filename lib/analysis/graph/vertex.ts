@@ -21,6 +21,8 @@ export interface Module extends Located {
   parts: Map<string, Part>;
   /** What it loads by itself. */
   lazy: Vertex[];
+  /** Those of them that an `import()` names, by its request. */
+  lazyTargets: Map<string, Vertex>;
 }
 
 /** A package's file, or as much of it as one export needs. */

@@ -6,9 +6,11 @@ import { packageAt, referentAt } from '../app/links';
 import { placeOf, type Place } from '../app/place';
 import { globalAccess, type BrowserUse } from '../facts/browser';
 import { isEffectCall } from '../facts/conditions';
-import { statePair } from '../facts/functions/bindings';
+import { isSetter } from '../facts/functions/bindings';
+import { propRead } from '../facts/props';
 import type { Analysed } from '../graph/vertex';
 import { isInTable } from '../packages';
+import { isUsersProp } from '../packages/platform';
 import {
   accessFrom,
   closest,
@@ -25,9 +27,12 @@ import { returnedBy } from '../syntax/walk';
 /** What all of the page shares. */
 export const OF_PAGE = '@document.';
 
+/** No mark of a node starts so. */
+export const isChannel = (mark: string): boolean => mark.startsWith('@');
+
 export interface ChannelUse {
   node: Node;
-  /** A module or package that may keep listeners, an event's type, or a part of the document. It starts with `@`, as no other mark does. */
+  /** A module or package that may keep listeners, an event's type, or a part of the document. */
   channel: string;
   tells: boolean;
   hears: boolean;
@@ -38,10 +43,8 @@ const callAt = (node: Node): CallNode | undefined => {
   return called && isCall(top.parent) ? top.parent : undefined;
 };
 
-function isListener(unit: Unit, node: Node): boolean {
-  const binding = unit.bindingOf(node);
-  return !!unit.functionOf(node) || (!!binding && statePair(unit, binding)?.setter === binding);
-}
+const isListener = (unit: Unit, node: Node): boolean =>
+  !!unit.functionOf(node) || isSetter(unit, unit.bindingOf(node)) || isUsersProp(propRead(unit, node) ?? '');
 
 /** A hook's effect hands its caller's value on, and gives back the means to take it back. */
 function isLentByEffect(unit: Unit, node: Node): boolean {
@@ -95,7 +98,8 @@ export class Channels {
       const given = call?.arguments ?? [];
       const listens = given.some((one) => isListener(unit, one));
       const hears = listens || given.some((one) => isLentByEffect(unit, one));
-      const tells = !listens && /^(ExpressionStatement|LogicalExpression)$/.test(call?.parent.type ?? '');
+      const tells =
+        !listens && /^(ExpressionStatement|(Logical|ArrowFunction)Expression)$/.test(call?.parent.type ?? '');
       const channel = call && (hears || tells) && this.channelAt(placeOf(module, call.callee));
       return channel ? { node: call, channel, tells, hears } : [];
     });

@@ -12,8 +12,8 @@ import type { Analysed } from '../graph/vertex';
 import { importRefusal } from './import-targets';
 import type { Knowledge } from './knowledge';
 import { ancestorHazard, placementHazard } from './parents';
+import { onlyActs, passedByRefusal } from './passed-by';
 import { placeHazard, siteHazard } from './sites';
-import { stepRefusal } from './steps';
 
 type Rule<Of = Subject> = (subject: Of, knowledge: Knowledge) => Reason | false | undefined;
 
@@ -84,7 +84,7 @@ const isOptedOutItself: Rule = ({ host, component }, { app }) =>
 export const siteRefusal = (subject: Subject): Reason | undefined =>
   firstOf(
     [...subject.sites.map((site) => ({ module: subject.host, site })), ...(subject.renderings ?? [])],
-    ({ module, site }) => siteHazard(module, site),
+    ({ module, site }) => siteHazard(module, site, subject.component),
   );
 
 const isProvider: Rule = ({ component, isRoute }, { profiles }) =>
@@ -104,6 +104,9 @@ const isErrorBoundary: Rule = ({ component }) =>
 
 const isOnlyLikeRoute: Rule = ({ host, sites, isRoute, view }, { links }) =>
   isRoute && !view && !sites.every(({ node }) => reachesRouter(links, placeOf(host, node))) && because('no-router');
+
+const isOnlyAnAction: Rule = ({ component, isRoute }) =>
+  isRoute && component.kind === 'own' && onlyActs(component) && because('route-acts');
 
 const hasStatics: Rule = ({ host, name: local, component, sites }, { reactVersion }) => {
   const outer = referentOf(host, { local, members: [] });
@@ -145,6 +148,7 @@ const RULES: Rule[] = [
   (subject, knowledge) => firstOf(PLACE_RULES, (rule) => rule(placed(subject), knowledge)),
   isErrorBoundary,
   isOnlyLikeRoute,
+  isOnlyAnAction,
   hasStatics,
   losesStyleOrder,
   mustStayImported,
@@ -192,8 +196,8 @@ export function regionRefusal(host: Analysed, site: Site, knowledge: Knowledge):
     placeHazard(host, site) ??
     firstOf([...PLACE_RULES, hasNeedyAncestor], (rule) => rule(region, knowledge)) ??
     (hasFields && isInSomeForm(region, knowledge) ? because('in-form') : undefined) ??
-    stepRefusal(
-      site,
+    passedByRefusal(
+      { module: host, site },
       inside.map(({ component }) => component),
       knowledge,
     ) ??

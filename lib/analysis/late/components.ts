@@ -2,7 +2,7 @@
 import { weakly } from '../../common/traverse';
 import { because, type Reason } from '../../reasons';
 import { placeOf, valueNamed } from '../app/place';
-import type { ComponentCandidate, Proposal, Subject } from '../candidates';
+import { NO_PROP, type ComponentCandidate, type Proposal, type Subject } from '../candidates';
 import { byName } from '../cold/components';
 import type { ModuleFacts } from '../facts';
 import { Enclosure } from '../facts/enclosure';
@@ -14,14 +14,16 @@ import type { Knowledge } from './knowledge';
 import { Mounting } from './mounting';
 import type { Absence } from './neighbours';
 import { isEmptyUnless } from './parents';
-import { stepRefusal } from './steps';
+import { passedByRefusal } from './passed-by';
 
 /** Hydration would have to wait for what the server has rendered, and no input would be taken until then. */
 function isInHtml({ component }: Subject, proposal: Proposal, { hydrates, navigation }: Knowledge): boolean {
   if (!hydrates) return false;
   if (proposal.strategy === 'route') return !!navigation.obstacleTo(proposal.urlPattern) || !!proposal.isGated;
   const isHidden = component.kind === 'own' && component.body.closures.some(({ hidden }) => hidden);
-  return proposal.openedBy ? isHidden : !!(proposal.mountsAtOnce || proposal.doubt || proposal.isGated);
+  return proposal.openedBy
+    ? isHidden || proposal.openedBy === NO_PROP
+    : !!(proposal.mountsAtOnce || proposal.doubt || proposal.isGated);
 }
 
 /** For a component of the file's own: whether only it can run the code at an offset. */
@@ -37,7 +39,7 @@ function shortProof(subject: Subject, knowledge: Knowledge): Reason | undefined 
   const places = renderings ?? sites.map((site) => ({ module: host, site }));
   return (
     lateRefusal(subject, knowledge) ??
-    places.map(({ site }) => stepRefusal(site, [component], knowledge)).find(Boolean) ??
+    places.map((place) => passedByRefusal(place, [component], knowledge, !!renderings)).find(Boolean) ??
     places.map(({ module, site }) => knowledge.neighbours.lookAsItShows(module, site, own)).find(Boolean)
   );
 }
@@ -45,7 +47,11 @@ function shortProof(subject: Subject, knowledge: Knowledge): Reason | undefined 
 /** The unsplit app mounts it at once, so its mounting must not be seen from outside either. */
 function longProof(subject: Subject, { openedBy }: Proposal, knowledge: Knowledge): Reason | undefined {
   const { host, component, sites, encloses } = subject;
-  if (openedBy && !sites.every(({ element }) => element && isEmptyUnless(host, element, openedBy)))
+  if (
+    openedBy &&
+    openedBy !== NO_PROP &&
+    !sites.every(({ element }) => element && isEmptyUnless(host, element, openedBy))
+  )
     return because('shows-when-closed');
   const isEmpty = !!openedBy && !(component.kind === 'own' && component.body.closures.some(({ hidden }) => hidden));
   const mounting = new Mounting(knowledge, isEmpty ? openedBy : undefined);
@@ -111,7 +117,9 @@ function prove(candidate: ComponentCandidate, claimed: Set<string>, knowledge: K
   if (!proposals.length)
     return [{ ...subject, refusal: siteRefusal(subject) ?? subject.refusal ?? because('always-rendered') }];
   const possible = proposals.filter((proposal) => !isInHtml(subject, proposal, knowledge));
-  const refusal = componentRefusal(subject, knowledge) ?? (possible.length ? undefined : because('in-server-html'));
+  const [{ doubt, condition }] = proposals;
+  const inHtml = condition && doubt?.code === 'probably-in-view' ? doubt : because('in-server-html');
+  const refusal = componentRefusal(subject, knowledge) ?? (possible.length ? undefined : inHtml);
   if (refusal) return [{ ...subject, refusal }];
   const doubts: (Reason | undefined)[] = [];
   for (const proposal of possible) if (!doubts.includes(undefined)) doubts.push(doubtOf(subject, proposal, knowledge));

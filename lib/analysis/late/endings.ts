@@ -48,6 +48,7 @@ export interface Ending {
 
 const MAX_CONTROLS = 8;
 const NOTHING: Ending = { controls: [] };
+const RESETS_FORM: Ending = { ...NOTHING, hurried: because('form-reset') };
 /** Nothing else of the same press comes after these. */
 const LAST_OF_PRESS = /^on(Click|DoubleClick|AuxClick|ContextMenu|Submit|Reset|Key\w+|Copy|Cut|Paste|Drop)/;
 
@@ -112,6 +113,7 @@ export class Endings {
     const { element } = written;
     const is = (name: string, value: RegExp): boolean =>
       [use, written].some((at) => value.test(stringValue(at.element.props.get(name)) ?? ''));
+    if (prop === 'formAction' || (prop === 'action' && isForm(use.element))) return RESETS_FORM;
     const isDom = componentOfElement(use.place.module, use.element).kind !== 'package';
     const isChoice =
       prop === 'onChange' &&
@@ -223,6 +225,7 @@ export class Endings {
     const relies = because('called-by-code', { where: this.flow.app.where(place) });
     const fn = use.kind === 'escapes' && node.parent && closest(node, isFunction);
     if (!fn) return { ...NOTHING, relies };
+    if (/^use(Action|Form)State$/.test(calleeName(node.parent))) return RESETS_FORM;
     if (/^key(down|up)$/.test(listenedFor(node) ?? '')) return NOTHING;
     // A callback that is called later ends there, but the page may end before it.
     const { defaultAction, controls } = isRendering(place, fn) ? NOTHING : this.at(beside(place, fn), node);

@@ -1,6 +1,6 @@
 // What the statements around a call need of it.
 import { isNothing } from '../facts/conditions';
-import { statePair } from '../facts/functions/bindings';
+import { isSetter } from '../facts/functions/bindings';
 import { blocksAround, blocksOf, ownNodes } from '../facts/functions/tails';
 import { EVENT_CONTROL, MUTATING_METHODS } from '../packages/platform';
 import {
@@ -42,12 +42,10 @@ export function isIndifferent(unit: Unit, statement: Node): boolean {
   if (!isCall(expression)) return false;
   const isConstant = (node: Node): boolean =>
     node.type === 'Literal' || /^(\[\s*\]|\{\s*\}|undefined)$/.test(unit.textOf(node));
-  const binding = unit.bindingOf(expression.callee);
-  const isSetter = !!binding && statePair(unit, binding)?.setter === binding;
   return (
     EVENT_CONTROL.has(calleeName(expression)) ||
     dottedName(expression.callee).startsWith('console.') ||
-    (isSetter && expression.arguments.every(isConstant))
+    (isSetter(unit, unit.bindingOf(expression.callee)) && expression.arguments.every(isConstant))
   );
 }
 

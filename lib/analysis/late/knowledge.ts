@@ -19,7 +19,7 @@ export interface Knowledge extends Flow, Omit<Guesses, 'candidates'> {
 }
 
 export function learn(flow: Flow, verdicts: Verdicts, { hidings, routeGuesses }: Guesses): Knowledge {
-  const effects = new Effects(flow.app, liftSetups(flow.app));
+  const effects = new Effects(flow.links, liftSetups(flow.app));
   const tails = new Tails(flow);
   return {
     ...flow,

@@ -1,7 +1,7 @@
 // What looks for nodes in the page, and when.
 import { memoize, reach } from '../../common/traverse';
 import { componentNamed, type Own } from '../app/components';
-import { beside, byPlace, placeOf, type Place } from '../app/place';
+import { beside, byPlace, placeOf, runnerOf, type Place } from '../app/place';
 import { isEffect, isEffectCall } from '../facts/conditions';
 import { runsInPlace } from '../facts/functions/tails';
 import type { Look } from '../facts/looks';
@@ -11,10 +11,10 @@ import { referentOf } from '../graph/exports';
 import type { Analysed } from '../graph/vertex';
 import { looksForNothing } from '../packages';
 import { NODE_LOOKUPS } from '../packages/platform';
-import { accessFrom, calleeName, closest, dottedName, isCall, isFunction, type Node } from '../syntax/ast';
+import { accessFrom, calleeName, closest, dottedName, isCall, isCallee, isFunction, type Node } from '../syntax/ast';
 import { excerpt } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
-import { Channels, OF_PAGE } from './channels';
+import { Channels, isChannel, OF_PAGE } from './channels';
 
 /** How many files up a parent may hold the state that shows something. */
 const PARENTS = 2;
@@ -33,12 +33,28 @@ function followsUpdate({ unit, node }: Place): boolean {
   return !!wait && unit.within({ start: fn.start, end: wait.start }, 'CallExpression').length > 0;
 }
 
+interface NearLook {
+  module: Analysed;
+  look: Look;
+  /** It is a parent's. */
+  isAbove?: boolean;
+}
+
 export class Looks {
   private readonly channels: Channels;
 
   constructor(private readonly flow: Flow) {
     this.channels = new Channels(flow.app);
   }
+
+  /** The globals that the app's effects and helpers assign, as `window.name`. */
+  private readonly writtenGlobals = memoize<void, string[]>(() => {
+    const uses = this.flow.app.analysed.flatMap(({ facts }) => facts.ties.browser);
+    const assigned = uses.filter(
+      ({ area, node }) => /^window\.(?!on[a-z]+$)\w+$/.test(area) && runnerOf(node) && accessFrom(node).written,
+    );
+    return [...new Set(assigned.map(({ area }) => area))];
+  });
 
   /** A module's own looks, and those of the packages that it calls or renders. */
   readonly of = memoize((module: Analysed): Look[] => {
@@ -49,7 +65,10 @@ export class Looks {
       if (referent.kind !== 'package' || looksForNothing(referent)) return [];
       const what = [use.local, ...use.members].join('.');
       if (!referent.part) return 'isRendered' in use ? [] : [{ node, what }];
-      const { finds, findsInNodes } = this.flow.app.packageText.reachOf(referent.part);
+      const { part } = referent;
+      const { packageText } = this.flow.app;
+      if (this.writtenGlobals().some((name) => packageText.mentions(part, name))) return [{ node, what }];
+      const { finds, findsInNodes } = packageText.reachOf(part);
       // A component searches its own nodes, and a function those that it is given, or else the document.
       const marks = [...finds, ...('isRendered' in use || isGivenNode(unit, node) ? [] : findsInNodes)];
       return marks.length ? [{ node, what, marks: marks.includes('*') ? undefined : marks }] : [];
@@ -104,7 +123,7 @@ export class Looks {
   private readonly timedIn = memoize((module: Analysed) =>
     [...this.of(module), ...this.messagesIn(module)].flatMap((look) => {
       const place = placeOf(module, look.node);
-      if (look.marks?.[0]?.startsWith('@') && followsUpdate(place)) return { module, look, isAgain: true };
+      if (look.marks?.some(isChannel) && followsUpdate(place)) return { module, look, isAgain: true };
       return this.followsCommit(place, false) ? { module, look, isAgain: this.followsCommit(place, true) } : [];
     }),
   );
@@ -120,8 +139,16 @@ export class Looks {
 
   private readonly withHelpers = memoize((module: Analysed) => reach([module], this.helpersOf).flatMap(this.timedIn));
 
+  /** A file's handlers and callbacks may seek a branch by its name, or send it a message, before it has come. */
+  readonly atAnyTime = memoize((module: Analysed): NearLook[] => {
+    const isByName = ({ marks, node }: Look): boolean =>
+      isCallee(node) && !!marks?.every((mark) => /^[#.]./.test(mark));
+    const messages = this.messagesIn(module).filter(({ marks }) => !marks?.[0].startsWith(OF_PAGE));
+    return [...module.facts.ties.looks.filter(isByName), ...messages].map((look) => ({ module, look }));
+  });
+
   /** The looks that may run as one of a module's branches shows: its own, its children's, and its parents'. */
-  readonly near = memoize((host: Analysed): { module: Analysed; look: Look; isAbove?: boolean }[] => {
+  readonly near = memoize((host: Analysed): NearLook[] => {
     const { whereRendered } = this.flow;
     const family = new Set([host]);
     for (let level = [host], depth = 0; depth < PARENTS; depth++) {

@@ -1,9 +1,21 @@
 // What keeps something of the first values that a component had. A stand-in gives it its first props, but no context's.
 import { referentAt } from '../app/links';
 import { beside, type Place } from '../app/place';
-import { initialiserOf } from '../facts/functions/bindings';
+import { isEffectCall } from '../facts/conditions';
+import { initialiserOf, isSetter, statePair } from '../facts/functions/bindings';
 import { hooksOf, isReact, keepsToItself } from '../packages';
-import { calleeName, contains, dottedName, isCall, isFunction, pathOf, type CallNode, type Node } from '../syntax/ast';
+import {
+  accessFrom,
+  calleeName,
+  closest,
+  contains,
+  dottedName,
+  isCall,
+  isFunction,
+  pathOf,
+  type CallNode,
+  type Node,
+} from '../syntax/ast';
 import type { Binding } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { some, walk } from '../syntax/walk';
@@ -55,4 +67,30 @@ export function remembers(place: Place): boolean {
   const { node, unit } = place;
   if (isCall(node) && /^use[A-Z]/.test(calleeName(node))) return hookRemembers(beside(place, node));
   return /^(default|initial)([A-Z]|$)/.test(unit.elements.slotOf(node)?.prop ?? '') && inputsOf(place).length > 0;
+}
+
+/** For a name in an effect: it sets a state from that state, or writes a ref. */
+export function accumulates({ unit, node }: Place): boolean {
+  const { top, members, called, written } = accessFrom(node);
+  if (!isSetter(unit, unit.bindingOf(node))) return written && members[0] === 'current';
+  const [given] = called && isCall(top.parent) ? top.parent.arguments : [];
+  return isFunction(given) || (!!given && some(given, (inner) => !!statePair(unit, unit.bindingOf(inner))));
+}
+
+/** The same of a state, each time that a prop changes. A timer's count starts late in any case. */
+export function addsForEachInput(place: Place): boolean {
+  const { unit, node } = place;
+  const around = closest(node, (up) => isEffectCall(up) || /^set(Interval|Timeout)$/.test(calleeName(up)));
+  const list = isCall(around) ? around.arguments[1] : undefined;
+  const isProp = (name: Node): boolean => unit.bindingOf(name)?.kind === 'parameter';
+  return (
+    list?.type === 'ArrayExpression' && some(list, isProp) && isSetter(unit, unit.bindingOf(node)) && accumulates(place)
+  );
+}
+
+/** For an element's type: one of its props may differ from render to render. */
+export function isGivenWhatChanges({ unit, node }: Place): boolean {
+  const isLocal = (name: Node): boolean => name.type === 'ThisExpression' || !(unit.bindingOf(name)?.topLevel ?? true);
+  const element = unit.elements.typedBy(node);
+  return !!element && [...element.props.values(), ...element.spreads].some((value) => some(value, isLocal));
 }

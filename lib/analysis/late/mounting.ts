@@ -3,7 +3,6 @@ import { referentAt, unwrap } from '../app/links';
 import { beside, type Place } from '../app/place';
 import type { BrowserUse } from '../facts/browser';
 import { guardsAround, isEffectCall, type Guard } from '../facts/conditions';
-import { statePair } from '../facts/functions/bindings';
 import { marksOfLookup } from '../facts/looks';
 import { openPropOf } from '../facts/surroundings';
 import type { Flow } from '../flow';
@@ -31,9 +30,8 @@ import {
 import { hasProp, type Element } from '../syntax/elements';
 import type { Binding } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
-import { some } from '../syntax/walk';
 import { LateCode, type GlobalUse, type MountingCode, type PackageReferent } from './late-code';
-import { remembers } from './memory';
+import { accumulates, addsForEachInput, isGivenWhatChanges, remembers } from './memory';
 import {
   catchesUpWithStore,
   floatsInKit,
@@ -78,6 +76,8 @@ export class Mounting extends LateCode<Phase> {
   private readsShared = false;
   /** Code whose result depends on the inputs that the component has had since it mounted. */
   private remembers?: Place;
+  /** The same of its props, of which a stand-in gives it only the first and the present ones. */
+  private addsUp?: Place;
   private callsHookResult?: Place;
   /** The parameters of helpers and hooks that an effect calls. What is handed to them runs too. */
   private readonly calledParameters: [Place, Binding][] = [];
@@ -123,6 +123,7 @@ export class Mounting extends LateCode<Phase> {
     const isGiven = mentions.some(({ unit, node }) =>
       [...(unit.elements.typedBy(node)?.props.values() ?? [])].some(({ type }) => type !== 'Literal'),
     );
+    if (this.addsUp && !this.closedBy && mentions.some(isGivenWhatChanges)) this.fail(this.addsUp, 'remembers');
     if (this.guarded && (this.readsShared || isGiven) && !this.closedBy) super.fail(...this.guarded);
     return this.doubt;
   }
@@ -240,12 +241,8 @@ export class Mounting extends LateCode<Phase> {
     const owner = holderOf(place, binding);
     if (written && members.length && owner === 'given') return this.fail(use, 'changes-shared');
     if (phase === 'render') return;
-    const isSetter = statePair(unit, binding)?.setter === binding;
-    const [given] = called && isCall(top.parent) ? top.parent.arguments : [];
-    const accumulates = isSetter
-      ? isFunction(given) || (!!given && some(given, (inner) => !!statePair(unit, unit.bindingOf(inner))))
-      : written && members[0] === 'current';
-    if (accumulates) this.remembers ??= use;
+    if (accumulates(place)) this.remembers ??= use;
+    if (addsForEachInput(place)) this.addsUp ??= use;
     // A function that is handed on, as in `then(onDone)`, is called too.
     const isHandedOn = !members.length && (isEffectCall(top.parent) || CALLS_LATER.test(calleeName(top.parent)));
     const acts = isHandedOn || (called && !(members.length && PURE_METHODS.has(members[members.length - 1])));
@@ -284,6 +281,7 @@ export class Mounting extends LateCode<Phase> {
   }
 
   protected onPackage(place: Place, referent: PackageReferent, isMade: boolean, phase: Phase): void {
+    if (this.flow.outlets.isSilent(referent)) return;
     const found = packageOnMounting(this.flow.app, place, referent, isMade, phase === 'effect');
     this.readsShared ||= !!found.readsShared;
     if (found.doubt) this.fail(place, found.doubt);

@@ -10,14 +10,16 @@ import { ancestorsOf, type Site } from '../facts/sites';
 import type { Flow } from '../flow';
 import { referentOf } from '../graph/exports';
 import { isAnalysed, type Analysed, type Vertex } from '../graph/vertex';
-import { isCompilersHelper, isInTable } from '../packages';
+import { hasFocusMark, isCompilersHelper, isInTable } from '../packages';
 import { contains } from '../syntax/ast';
+import { isChannel } from './channels';
 import type { PackageReferent } from './late-code';
 import { Looks } from './looks';
 import type { Mounting } from './mounting';
 import { showsByOwnState } from './own-state';
 import { isKitsPart } from './parents';
 import { Queries } from './queries';
+import { scrollAsItShows } from './scrolling';
 
 /** A package's component is taken to render none of these. */
 const LANDMARK = /^(html|head|body|main|header|footer|nav|script|link|meta|style|base|title)$/;
@@ -135,7 +137,7 @@ export class Neighbours {
     { host, mounting }: Pick<Absence, 'host'> & { mounting: Contents },
     seeker?: Analysed,
   ): boolean {
-    if (mark.startsWith('@')) return [...mounting.modules].some((module) => this.looks.heardBy(module).has(mark));
+    if (isChannel(mark)) return [...mounting.modules].some((module) => this.looks.heardBy(module).has(mark));
     const word = mark.replace(/^[#.[]/, '');
     const ties = [...mounting.modules].map(({ facts }) => facts.ties);
     if (word === mark) return mounting.tags.has(mark) || (mounting.tags.has('*') && !LANDMARK.test(mark));
@@ -217,7 +219,7 @@ export class Neighbours {
   }
 
   private seen(looker: Analysed, { what, node, marks }: Look): Reason {
-    return because(marks?.[0]?.startsWith('@') ? 'counted-on' : 'looked-for', {
+    return because(marks?.some(isChannel) ? 'counted-on' : 'looked-for', {
       code: what,
       where: this.app.where({ module: looker, node }),
     });
@@ -246,12 +248,13 @@ export class Neighbours {
   /** What may look for an element in the commit that shows it. `modules` are those of the components in it. */
   lookAsItShows(host: Analysed, site: Site, modules: Analysed[]): Reason | undefined {
     const holder = ancestorsOf(site).find((ancestor) => isKitsPart(host, ancestor));
-    // A kit looks for the field with this mark as it opens.
-    if (holder && [host, ...this.whereRendered.spread(modules)].some(({ text }) => text.includes('data-autofocus')))
+    if (holder && [host, ...this.whereRendered.spread(modules)].some(({ text }) => hasFocusMark(text)))
       return because('ancestor-unknown', { name: holder.name });
+    const scroll = scrollAsItShows(host.facts.unit, site);
+    if (scroll) return this.seen(host, { node: scroll, what: 'scrollIntoView()' });
     const near = this.looks.near(host);
     const isOwnCommit = near.some(({ isAbove }) => isAbove) && showsByOwnState(host.facts.unit, site);
-    const looks = near.filter(
+    const looks = [...near, ...this.looks.atAnyTime(host)].filter(
       ({ module, look, isAbove }) =>
         !(isAbove && isOwnCommit) &&
         !modules.includes(module) &&

@@ -48,9 +48,14 @@ function canLift(app: App, packageName: string, setups: LiftedSetup[]): boolean 
   );
   const alwaysRun = setups.every(
     ({ module, needs }) =>
-      needs.every(({ kind }) => kind === 'package') && app.order.runs.every(({ finished }) => finished.has(module)),
+      needs.every(({ kind }) => kind === 'package' || kind === 'asset') &&
+      app.order.runs.every(({ finished }) => finished.has(module)),
   );
-  const last = setups[setups.length - 1];
+  // A setup that only repeats an earlier one changes nothing.
+  const texts = setups.map(({ module, statements }) =>
+    statements.map(({ start, end }) => module.text.slice(start, end).replace(/[\s;]/g, '')).join(),
+  );
+  const last = setups.findLast((_, at) => texts.indexOf(texts[at]) === at) as LiftedSetup;
   const rank = (module: Analysed): number => app.order.runs[0].finished.get(module) ?? Infinity;
   const usesEarly = (module: Analysed): boolean =>
     rank(module) <= rank(last.module) &&

@@ -1,9 +1,9 @@
 // Whether the elements around a component only place it.
 import { because, type Reason } from '../../reasons';
-import { componentOfElement, type Own } from '../app/components';
+import { componentOfElement, placementsInside, type Own } from '../app/components';
 import { isForm } from '../facts/functions/boundary';
-import type { Placement } from '../facts/placement';
-import { staysMounted } from '../facts/surroundings';
+import type { Handover, Placement } from '../facts/placement';
+import { isReadByEffect, staysMounted } from '../facts/surroundings';
 import type { Analysed } from '../graph/vertex';
 import { isInKitList, isPlainParent, kitOf, kitRoleOf, nameInKit, routerOf, type KitRole } from '../packages';
 import type { Node } from '../syntax/ast';
@@ -27,19 +27,34 @@ export function parentHazard(module: Analysed, parent: Element, seen = new Set<O
     : parents.map((inner) => parentHazard(component.module, inner, seen)).find(Boolean);
 }
 
+const MAX_HANDOVERS = 6;
+
+/** Why a stand-in would not do in this prop. */
+function handoverHazard(module: Analysed, handover: Handover, depth: number): Reason | undefined {
+  const { element, prop } = handover;
+  const component = componentOfElement(module, element);
+  if (component.kind === 'package' && kitOf(component.request)?.contentProps?.[nameInKit(component)]?.includes(prop))
+    return undefined;
+  const inside = depth < MAX_HANDOVERS ? placementsInside(module, handover) : undefined;
+  const isOnlyPlaced = inside?.placements.every(
+    (way) =>
+      !way.lost &&
+      !way.ancestors.some((one) => isForm(one) || isReadByEffect(inside.own.module.facts.unit, one)) &&
+      !placementHazard(inside.own.module, way, depth + 1),
+  );
+  return isOnlyPlaced ? undefined : because('element-passed', { to: `<${element.name}> as \`${prop}\`` });
+}
+
 /** Why a stand-in would not do where this way leads first. */
 export function placementHazard(
   module: Analysed,
   { ancestors: [parent], handovers = [] }: Placement,
+  depth = 0,
 ): Reason | undefined {
-  const inspected = handovers.find(({ element, prop }) => {
-    const component = componentOfElement(module, element);
-    return (
-      component.kind !== 'package' || !kitOf(component.request)?.contentProps?.[nameInKit(component)]?.includes(prop)
-    );
-  });
-  if (inspected) return because('element-passed', { to: `<${inspected.element.name}> as \`${inspected.prop}\`` });
-  return parent && handovers[0]?.element !== parent ? parentHazard(module, parent) : undefined;
+  return (
+    handovers.map((handover) => handoverHazard(module, handover, depth)).find(Boolean) ??
+    (parent && handovers[0]?.element !== parent ? parentHazard(module, parent) : undefined)
+  );
 }
 
 /**
@@ -75,6 +90,9 @@ function roleBehind(module: Analysed, element: Element, depth = 0): { role?: Kit
 
 /** It opens and closes, or holds what does. */
 export const isKitsPart = (module: Analysed, element: Element): boolean => !!roleBehind(module, element).role;
+
+export const isKitsPanel = (module: Analysed, element: Element): boolean =>
+  /^(panels|tabs)$/.test(roleBehind(module, element).role ?? '');
 
 /** The element shows nothing while this prop is false. */
 export function isEmptyUnless(module: Analysed, element: Element, prop: string, depth = 0): boolean {

@@ -9,6 +9,7 @@ import { isOptedOut } from '../syntax/source';
 import { some } from '../syntax/walk';
 import { regionRefusal } from './component-rules';
 import type { Knowledge } from './knowledge';
+import { fillsRef } from './sites';
 import type { Cover } from './wait-points';
 
 export class Regions {
@@ -28,10 +29,11 @@ export class Regions {
     const isSought = ({ props }: Element): boolean =>
       [...props].some(
         ([prop, value]) =>
-          /^ref$|[a-z]Ref$/.test(prop) &&
-          (unit.bindingOf(value)?.references ?? [value]).some((mention) =>
-            mention === value ? !unit.bindingOf(value) : !contains(node, mention),
-          ),
+          fillsRef(unit, value) ||
+          (/^ref$|[a-z]Ref$/.test(prop) &&
+            (unit.bindingOf(value)?.references ?? [value]).some((mention) =>
+              mention === value ? !unit.bindingOf(value) : !contains(node, mention),
+            )),
       );
     // React would keep the state of one arm for the other, if both were elements of one type.
     const hasTwin = guardsAround(node).some(

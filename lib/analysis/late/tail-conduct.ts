@@ -4,7 +4,7 @@ import type { PlacedUse } from '../app/browser-state';
 import { functionAt, packageAt, referentAt } from '../app/links';
 import { beside, byPlace, valueNamed, type Place } from '../app/place';
 import { browserUse, globalAccess } from '../facts/browser';
-import { initialiserOf, isMutated, statePair } from '../facts/functions/bindings';
+import { initialiserOf, isMutated, isSetter } from '../facts/functions/bindings';
 import { walkUntilWait, type Read } from '../facts/functions/reads';
 import { blocksOf, ownNodes, runsInPlace } from '../facts/functions/tails';
 import type { Flow } from '../flow';
@@ -128,7 +128,7 @@ export class TailConducts {
       if (written || (called && !from && !isService && MUTATING_METHODS.has(last))) fail(top, 'changes-shared');
       else if (members[0] === 'current' || (changes && !from && !isService)) fail(top, 'changes-later');
       else if (!called || (members.length && PURE_METHODS.has(last))) return;
-      else if (statePair(unit, binding)?.setter === binding) conduct.setters.push(beside(at, binding.id));
+      else if (isSetter(unit, binding)) conduct.setters.push(beside(at, binding.id));
       else if (!from || (from.isMade && !clientOf(from.request) && !isPurePackage(from.request)))
         conduct.callbacks.push(use);
       else if (!isPurePackage(from.request)) conduct.callsPackage ??= use;

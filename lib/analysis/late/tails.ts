@@ -2,11 +2,11 @@
 import { memoize } from '../../common/traverse';
 import { because, type Reason } from '../../reasons';
 import type { PlacedUse } from '../app/browser-state';
-import { packageAt } from '../app/links';
-import { beside, type Place } from '../app/place';
+import type { Place } from '../app/place';
 import { globalAccess } from '../facts/browser';
-import { statePair } from '../facts/functions/bindings';
-import { readsOf, type Read } from '../facts/functions/reads';
+import { isSetter } from '../facts/functions/bindings';
+import { positionedWith } from '../facts/functions/positioning';
+import { readsOf, takenBy, type Read } from '../facts/functions/reads';
 import {
   firstAwaitIn,
   givesValue,
@@ -17,7 +17,6 @@ import {
   type Tail,
 } from '../facts/functions/tails';
 import type { Flow } from '../flow';
-import { isInKitList } from '../packages';
 import { accessFrom, contains, isCall, type FunctionNode, type Node } from '../syntax/ast';
 import { excerpt } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
@@ -28,16 +27,24 @@ import { Updates } from './updates';
 
 export type TailProof = { doubt: Reason; touches?: undefined } | { doubt?: undefined; touches: PlacedUse[] };
 
+/** The tail begins by putting a node in place, which the head can keep out of sight until then. */
+function isPlacedFirst(unit: Unit, tail: Tail, node: Node): boolean {
+  const positioned = positionedWith(unit, node);
+  if (!positioned) return false;
+  const { parent } = node.parent;
+  const holder = /^(AssignmentExpression|VariableDeclarator)$/.test(parent.type) ? parent.parent : parent;
+  return [node.parent, holder].includes(tail.statements[0]) && takenBy(unit, tail).includes(positioned);
+}
+
 /** A node may be handed to a package that is awaited, or that only places it: neither has it as of one moment. */
-function mayBeLate(fn: Place, { node, isSettled, isOfPage }: Read): boolean {
+function mayBeLate(unit: Unit, tail: Tail, { node, isSettled, isOfPage }: Read): boolean {
   const { parent } = node;
   const isTest = /^(Unary|Binary|Logical|Conditional)Expression$|^IfStatement$/.test(parent.type);
   const isAwaited =
     isCall(parent) &&
     parent.callee !== node &&
     (parent.parent.type === 'AwaitExpression' || accessFrom(parent).members[0] === 'then');
-  const from = isCall(parent) && packageAt(beside(fn, parent.callee));
-  const isPlaced = !!from && isInKitList('positions', from);
+  const isPlaced = isPlacedFirst(unit, tail, node);
   return (
     isSettled ||
     isTest ||
@@ -116,7 +123,7 @@ export class Tails {
     const isChangedAfter = (read: Read): boolean =>
       !(read.isOfPage && read.isSettled) && changesPartOf(unit, read.node, statementsAfter(node, run[run.length - 1]));
     const live =
-      reads.find((read) => !mayBeLate(fn, read) || isChangedAfter(read))?.node ??
+      reads.find((read) => !mayBeLate(unit, tail, read) || isChangedAfter(read))?.node ??
       (ending.isGivenPage
         ? unit
             .within({ ...tail, end: Math.min(tail.end, wait?.end ?? Infinity) }, 'Identifier')
@@ -146,8 +153,7 @@ export class Tails {
 /** Its value is that of a state's setter, which is nothing. */
 function setsState(unit: Unit, statement: Node): boolean {
   const value = statement.type === 'ReturnStatement' ? statement.argument : statement;
-  const binding = isCall(value) ? unit.bindingOf(value.callee) : undefined;
-  return !!binding && statePair(unit, binding)?.setter === binding;
+  return isCall(value) && isSetter(unit, unit.bindingOf(value.callee));
 }
 
 /** The tails that start at a statement: to the end of its block, and else only as far as they must. */

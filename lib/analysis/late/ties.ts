@@ -24,9 +24,8 @@ function tailsOf(split: Candidate): LateTail[] {
   return split.waits.flatMap((wait) => (wait.kind === 'tail' ? { split, module: wait.place.module, ...wait } : []));
 }
 
-/** Refuses the splits whose tails something inline depends on, and marks those that depend on each other. */
-export function dropTiedTails({ app, links, browser, verdicts }: Knowledge, splits: Candidate[]): void {
-  const tails = splits.flatMap(tailsOf);
+/** Finds the first use that may run outside these tails. */
+function inlineFinder({ links }: Knowledge, tails: LateTail[]): (uses: PlacedUse[]) => PlacedUse | undefined {
   const byFunction = new Map<Node, LateTail[]>();
   for (const one of tails) addTo(byFunction, one.tail.fn, one);
 
@@ -41,12 +40,22 @@ export function dropTiedTails({ app, links, browser, verdicts }: Knowledge, spli
       usesOf(links, fn).every(({ kind, place }) => (kind === 'called' || kind === 'escapes') && isLate(place)),
     true,
   );
-  const inlineAmong = memoize((uses: PlacedUse[]) => uses.find(({ module, node }) => !isLate(placeOf(module, node))));
+  return memoize((uses: PlacedUse[]) => uses.find(({ module, node }) => !isLate(placeOf(module, node))));
+}
+
+/** Refuses the splits whose tails something inline depends on, and marks those that depend on each other. */
+export function dropTiedTails(knowledge: Knowledge, splits: Candidate[]): void {
+  const { app, browser, verdicts } = knowledge;
+  const tails = splits.flatMap(tailsOf);
+  const outsideAll = inlineFinder(knowledge, tails);
+  // An added `await` takes no turn among the calls. It keeps its order only with those for the same import.
+  const outsideOwn = memoize((split: Candidate) => inlineFinder(knowledge, tailsOf(split)));
 
   for (const { split, module, tail, touches } of tails) {
     for (const conflicts of touches.map((use) => browser.conflictsOf(use))) {
-      const inline = inlineAmong(conflicts) && !verdicts.clears(split) ? inlineAmong(conflicts) : undefined;
-      if (inline) split.refusal = { ...because('shares-state', { where: app.where(inline) }), inDoubt: true };
+      const inline = (tail.isAwaited ? outsideOwn(split) : outsideAll)(conflicts);
+      if (inline && !verdicts.clears(split))
+        split.refusal = { ...because('shares-state', { where: app.where(inline) }), inDoubt: true };
       split.isTied ||= conflicts.some((use) => use.module !== module || !contains(tail, use.node));
     }
   }

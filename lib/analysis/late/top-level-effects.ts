@@ -2,13 +2,15 @@ import { memoize } from '../../common/traverse';
 import { matchesFile } from '../../options';
 import { because, type Reason } from '../../reasons';
 import type { App } from '../app';
-import { runnerOf } from '../app/place';
+import type { Links } from '../app/links';
+import { byPlace, runnerOf, valueNamed, type Place } from '../app/place';
 import type { EarlyUse, Evaluation } from '../facts/evaluation';
+import { usesOf } from '../flow/forward';
 import { importOf, referentOf, type Referent } from '../graph/exports';
 import { isAnalysed, type Analysed, type Module, type Vertex } from '../graph/vertex';
 import { clientOf, isPurePackage, isReact, kitOf, onlyMakesValue, pureOf } from '../packages';
 import type { Client } from '../packages/entry';
-import { PURE_METHODS } from '../packages/platform';
+import { MUTATING_METHODS, PURE_METHODS } from '../packages/platform';
 import { accessFrom, isWritten } from '../syntax/ast';
 import { excerpt } from '../syntax/source';
 import type { PackageReferent } from './late-code';
@@ -22,11 +24,14 @@ const MAX_CALLS = 200;
 export class Effects {
   readonly ties: PackageTies;
 
+  private readonly app: App;
+
   constructor(
-    private readonly app: App,
+    private readonly links: Links,
     readonly lifted: LiftedSetup[],
   ) {
-    this.ties = new PackageTies(app, (module, start) => this.isLifted(module, start));
+    this.app = links.app;
+    this.ties = new PackageTies(this.app, (module, start) => this.isLifted(module, start));
   }
 
   isLifted(module: Vertex, start: number): boolean {
@@ -127,13 +132,25 @@ export class Effects {
     );
   }
 
+  /** Some function changes a list under another name, such as a prop's. */
+  private readonly isChangedElsewhere = byPlace(
+    (list: Place): boolean =>
+      list.node.type === 'ArrayExpression' &&
+      [...MUTATING_METHODS]
+        .filter((method) => method in Array.prototype)
+        .some((method) =>
+          usesOf(this.links, list, [method]).some(({ kind, place }) => kind === 'called' && runnerOf(place.node)),
+        ),
+  );
+
   private hasEffect(module: Analysed, use: EarlyUse, open: Set<Evaluation>): boolean {
     const referent = referentOf(module, use);
     if (!use.called && this.readsWhatChanges(referent)) return true;
     if (referent.kind === 'package') return this.packageHasEffect(module, referent, use);
     if (referent.kind !== 'value') return use.called && !PURE_METHODS.has(use.members.at(-1) ?? '');
     const { value, members, name } = referent;
-    if (this.app.isMutable(value)) return true;
+    const made = members.length ? valueNamed(referent.module, name) : undefined;
+    if (this.app.isMutable(value) || (made && this.isChangedElsewhere(made))) return true;
     if (!use.called) return false;
     if (members.length || !value.onCall) {
       const maker = value.madeBy && referentOf(referent.module, value.madeBy);

@@ -4,11 +4,12 @@ import { because, type Reason } from '../../reasons';
 import { beside, placeOf, type Place } from '../app/place';
 import { guardsAround, inEffect } from '../facts/conditions';
 import { statePair } from '../facts/functions/bindings';
-import { runsInPlace, type Tail } from '../facts/functions/tails';
+import { runnerAround, type Tail } from '../facts/functions/tails';
 import type { Flow } from '../flow';
 import { usesOf, type Path } from '../flow/forward';
 import { isNamedToNotify } from '../packages/conventions';
 import {
+  accessFrom,
   calleeName,
   closest,
   contains,
@@ -16,17 +17,15 @@ import {
   isCall,
   isCallee,
   isFunction,
+  propertiesOf,
   type FunctionNode,
   type Node,
 } from '../syntax/ast';
 import { excerpt, type Binding } from '../syntax/source';
+import { returnedBy } from '../syntax/walk';
+import { keyReliedOn } from './class-state';
 import type { Ending } from './endings';
 import type { TailConduct, TailConducts } from './tail-conduct';
-
-/** The function that runs a node, leaving out callbacks such as `map`'s. */
-function runnerAround(node: Node): Node | undefined {
-  return closest(node, (up) => isFunction(up) && !runsInPlace(up) && calleeName(up.parent) !== 'useMemo');
-}
 
 /** The function itself calls the setter with `true` before the tail. */
 function raisesFirst({ unit, node }: Place, tail: Tail): boolean {
@@ -35,6 +34,21 @@ function raisesFirst({ unit, node }: Place, tail: Tail): boolean {
     const isTrue = given?.type === 'Literal' && given.value === true;
     return isTrue && call.end <= tail.start && call.parent.parent === tail.fn.body;
   });
+}
+
+/** The part of a store that `set({ items: [] })` overwrites, after its function has read it. A busy flag is none. */
+function rewrittenBy({ unit, node }: Place, fn: Node): string | undefined {
+  const [given] = isCall(node.parent) && contains(fn, node) ? node.parent.arguments : [];
+  const states = (isFunction(given) ? returnedBy(given) : [given]).flatMap((state) => [...propertiesOf(state)]);
+  const read = unit.within(fn, 'CallExpression').flatMap((call) => {
+    if (!/^get(State)?$/.test(calleeName(call)) || call.arguments.length || call.start > node.parent.end) return [];
+    const pattern = call.parent.type === 'VariableDeclarator' ? call.parent.id : undefined;
+    const keys = pattern?.type === 'ObjectPattern' ? pattern.properties : [];
+    return [accessFrom(call).members[0], ...keys.map((one) => 'key' in one && dottedName(one.key))];
+  });
+  const isFlag = (value: Node): boolean => value.type === 'Literal' && typeof value.value === 'boolean';
+  const isCounted = (key: string, value: Node): boolean => isFunction(given) && unit.textOf(value).includes(`.${key}`);
+  return states.find(([key, value]) => read.includes(key) && !isFlag(value) && !isCounted(key, value))?.[0];
 }
 
 export class Updates {
@@ -118,10 +132,15 @@ export class Updates {
   doubtOf(fn: Place<FunctionNode>, tail: Tail, conduct: TailConduct, ending: Ending): Reason | undefined {
     // The app does not take an `async` function's work as done when the event ends.
     const { isAwaited } = tail;
+    const rewritten = isAwaited && conduct.callbacks.map((one) => rewrittenBy(one, fn.node)).find(Boolean);
+    if (rewritten) return because('update-relied-on', { name: rewritten });
     const setters = [...conduct.setters];
     for (const callback of isAwaited ? [] : conduct.callbacks) {
       const { unit, node } = callback;
-      if (dottedName(node) === 'this.setState' || isNamedToNotify(dottedName(node))) continue;
+      const isOfClass = dottedName(node) === 'this.setState';
+      const name = isOfClass && keyReliedOn(callback);
+      if (name) return because('update-relied-on', { name });
+      if (isOfClass || isNamedToNotify(dottedName(node))) continue;
       const found = this.settersAt().get(node.parent);
       if (!found) return because('changes-shared', { code: excerpt(unit, node), where: this.flow.app.where(callback) });
       setters.push(...found);

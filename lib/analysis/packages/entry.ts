@@ -70,8 +70,10 @@ export interface Kit extends Entry, ClosingParts {
   actsOnPage?: string[];
   /** What looks for other nodes of the page, or measures it. */
   searches?: string[];
-  /** Functions that keep the nodes which they are given in place, whatever those hold by then. */
+  /** Functions that keep their second node in place beside the first, whatever those hold by then. */
   positions?: string[];
+  /** The attribute by which it looks for the field to focus, as a part opens. */
+  focusMark?: string;
   /** It has a package for each component, whose exports are named without it: `Content`, and not `DialogContent`. */
   familyAfter?: string;
 }
@@ -107,6 +109,12 @@ export interface Session extends Entry {
   sources: string[];
   /** The components that render their children only for a visitor who is signed in. */
   gates?: string[];
+}
+
+/** A package whose functions show a passing message. */
+export interface Toaster extends Entry {
+  /** Where the messages appear. Until there is one, they show nothing. */
+  outlets: string[];
 }
 
 /** A package whose functions only build values. */

@@ -12,6 +12,7 @@ export const HOOKS: Hooks[] = [
   { packages: ['zustand'], readers: names('create useStore useShallow') },
   { packages: ['react-i18next'], readers: names('useTranslation Trans') },
   { packages: ['react-intl'], readers: names('useIntl FormattedMessage') },
+  { packages: ['next-themes'], readers: names('useTheme') },
   { packages: ['next/navigation', 'next/router'], readers: names('useRouter usePathname useParams') },
   {
     packages: ['react-hook-form'],

@@ -8,6 +8,7 @@ import { KITS } from './kits';
 import { PURE_METHODS } from './platform';
 import { PURE, RENDERERS } from './pure';
 import { ROUTERS } from './routers';
+import { TOASTERS } from './toasters';
 
 /** One export of a package. */
 export interface Export {
@@ -29,6 +30,7 @@ export const clientOf = finder(CLIENTS);
 export const sessionOf = finder(SESSIONS);
 export const pureOf = finder(PURE);
 export const rendererOf = finder(RENDERERS);
+export const toasterOf = finder(TOASTERS);
 
 export const isReact = (request: string): boolean => /^react(-dom)?($|\/)/.test(request);
 /** Every page has these. */
@@ -71,6 +73,10 @@ export const isInKitList = (
   list: 'plain' | 'needsChild' | 'floats' | 'actsOnPage' | 'searches' | 'mountedWhenClosed' | 'positions',
   exported: Export,
 ): boolean => !!kitOf(exported.request)?.[list]?.includes(nameInKit(exported));
+
+/** Some kit would look for a field in this text. */
+export const hasFocusMark = (text: string): boolean =>
+  KITS.some(({ focusMark }) => focusMark && text.includes(focusMark));
 
 /** It renders its children, and never looks at them or at their nodes. */
 export function isPlainParent(exported: Export): boolean {

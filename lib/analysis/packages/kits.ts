@@ -3,6 +3,7 @@ import { names, type Kit } from './entry';
 const each = (families: string, part: string): string[] => names(families).map((family) => family + part);
 
 const RADIX_OVERLAYS = 'Dialog AlertDialog Popover HoverCard DropdownMenu ContextMenu Tooltip';
+const RADIX_LISTS = 'Accordion NavigationMenu Menubar';
 const CHAKRA_OVERLAYS = 'Dialog Drawer Popover HoverCard Menu';
 
 export const KITS: Kit[] = [
@@ -12,9 +13,9 @@ export const KITS: Kit[] = [
     roots: [...each(`${RADIX_OVERLAYS} Collapsible`, 'Root'), ...each(`${RADIX_OVERLAYS} Collapsible`, '')],
     content: [...each(RADIX_OVERLAYS, 'Portal'), ...each(`${RADIX_OVERLAYS} Collapsible`, 'Content')],
     tabs: names('TabsRoot Tabs'),
-    lists: names('AccordionRoot Accordion'),
-    items: names('AccordionItem'),
-    panels: names('TabsContent AccordionContent'),
+    lists: [...each(RADIX_LISTS, 'Root'), ...each(RADIX_LISTS, '')],
+    items: names('AccordionItem NavigationMenuItem MenubarMenu'),
+    panels: names('TabsContent AccordionContent NavigationMenuContent MenubarContent'),
     plain: names('ScrollAreaRoot ScrollAreaViewport AspectRatioRoot TooltipProvider ToastProvider'),
     floats: names('ToastViewport'),
     actsOnPage: names('ToastViewport'),
@@ -30,8 +31,8 @@ export const KITS: Kit[] = [
     roots: names('Accordion Tooltip'),
     content: names('AccordionDetails'),
     contentProps: { Tooltip: ['title'] },
-    tabs: names('TabContext'),
-    panels: names('TabPanel'),
+    tabs: names('TabContext Stepper'),
+    panels: names('TabPanel StepContent'),
     mountedWhenClosed: names('AccordionDetails Collapse SwipeableDrawer'),
     plain: names(`Box Grid Container Paper Stack Card CardContent CardActions DialogContent DialogContentText
       DialogActions Typography Toolbar List MenuItem TableCell TableContainer ThemeProvider`),
@@ -42,12 +43,13 @@ export const KITS: Kit[] = [
   {
     packages: ['antd'],
     overlays: names('Modal Drawer'),
-    roots: names('Popover Tooltip Dropdown'),
+    roots: names('Popover Popconfirm Tooltip Dropdown'),
     tabs: names('Tabs'),
     lists: names('Collapse'),
     panels: names('TabsTabPane CollapsePanel'),
     contentProps: {
       Popover: ['content'],
+      Popconfirm: ['description'],
       Tooltip: ['title'],
       Dropdown: ['popupRender'],
       Tabs: ['items'],
@@ -59,6 +61,7 @@ export const KITS: Kit[] = [
   },
   {
     packages: ['@headlessui/react'],
+    focusMark: 'data-autofocus',
     overlays: names('Dialog Transition TransitionRoot'),
     roots: names('Popover Menu Disclosure'),
     content: names('PopoverPanel MenuItems DisclosurePanel'),
@@ -69,13 +72,14 @@ export const KITS: Kit[] = [
   },
   {
     packages: ['@mantine/core'],
+    focusMark: 'data-autofocus',
     overlays: names('Modal Drawer Collapse'),
     roots: names('Popover Menu HoverCard ModalRoot DrawerRoot'),
     content: names('PopoverDropdown MenuDropdown HoverCardDropdown ModalContent DrawerContent'),
-    tabs: names('Tabs'),
+    tabs: names('Tabs Stepper'),
     lists: names('Accordion'),
     items: names('AccordionItem'),
-    panels: names('TabsPanel AccordionPanel'),
+    panels: names('TabsPanel AccordionPanel StepperStep'),
     mountedWhenClosed: names('TabsPanel AccordionPanel Collapse'),
     plain: names(`Box Flex Stack Group Container Center Paper Card SimpleGrid GridCol ScrollArea AppShellMain ModalBody
       DrawerBody MantineProvider`),
@@ -85,15 +89,15 @@ export const KITS: Kit[] = [
   {
     packages: ['@chakra-ui/react'],
     overlays: names('Modal Drawer AlertDialog'),
-    roots: each(`${CHAKRA_OVERLAYS} Collapsible`, 'Root'),
-    content: each(`${CHAKRA_OVERLAYS} Collapsible`, 'Content'),
+    roots: [...each(`${CHAKRA_OVERLAYS} Collapsible`, 'Root'), 'Popover', 'Menu'],
+    content: [...each(`${CHAKRA_OVERLAYS} Collapsible`, 'Content'), 'MenuList'],
     tabs: names('TabsRoot Tabs'),
-    lists: names('AccordionRoot'),
+    lists: names('AccordionRoot Accordion'),
     items: names('AccordionItem'),
-    panels: names('TabsContent TabPanel AccordionItemContent'),
+    panels: names('TabsContent TabPanel AccordionItemContent AccordionPanel'),
     mountedWhenClosed: [
       ...each('Popover HoverCard Collapsible', 'Content'),
-      ...names('TabsContent TabPanel AccordionItemContent'),
+      ...names('TabsContent TabPanel AccordionItemContent AccordionPanel MenuList'),
     ],
     plain:
       names(`Box Flex Grid GridItem SimpleGrid Stack VStack HStack Container Center Portal ChakraProvider CardRoot CardBody
@@ -105,7 +109,7 @@ export const KITS: Kit[] = [
     packages: ['react-bootstrap'],
     overlays: names('Modal Offcanvas Collapse'),
     roots: names('Dropdown OverlayTrigger'),
-    content: names('DropdownMenu'),
+    content: names('DropdownMenu DropdownButton NavDropdown'),
     contentProps: { OverlayTrigger: ['overlay'] },
     tabs: names('Tabs TabContainer'),
     lists: names('Accordion'),

@@ -39,6 +39,9 @@ export function statePair(
   return { state, setter, initial: origin.arguments[0] };
 }
 
+export const isSetter = (source: Source, binding: Binding | undefined): boolean =>
+  !!binding && statePair(source, binding)?.setter === binding;
+
 const mutated = new WeakMap<Binding, boolean>();
 
 /** Some function changes the object in place, so it matters when it is read. */

@@ -5,6 +5,7 @@ import {
   isCall,
   isClass,
   keyName,
+  propertiesOf,
   stringValue,
   type FunctionNode,
   type Node,
@@ -73,6 +74,10 @@ export function linkAround(unit: Unit, element: Element): Element | undefined {
   return [element, ...lent, ...unit.elements.around(element.node).map((slot) => slot.element)].find(isLink);
 }
 
-export function isForm(element: Element): boolean {
-  return /^form$|Form$/.test(element.name) || stringValue(element.props.get('component')) === 'form';
-}
+/** A kit may be told which tag to render, also for one of its parts: `slotProps={{ paper: { component: 'form' } }}`. */
+const asksForForm = (props: Map<string, Node>): boolean =>
+  [...props].some(([name, value]) =>
+    /^(component|as)$/.test(name) ? stringValue(value) === 'form' : asksForForm(propertiesOf(value)),
+  );
+
+export const isForm = ({ name, props }: Element): boolean => /^form$|Form$/.test(name) || asksForForm(props);

@@ -156,3 +156,8 @@ export function shapeObstacle(unit: Unit, tail: Tail): Reason | undefined {
     return because('tail-entangled');
   return (awaits(tail) || returnsResult(tail)) && !endsFunction(tail) ? because('tail-entangled') : undefined;
 }
+
+/** The function that runs a node, leaving out callbacks such as `map`'s. */
+export function runnerAround(node: Node): Node | undefined {
+  return closest(node, (up) => isFunction(up) && !runsInPlace(up) && calleeName(up.parent) !== 'useMemo');
+}

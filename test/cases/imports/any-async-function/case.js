@@ -56,6 +56,17 @@ function Page() {
 }
 export default () => <Provider store={store}><Page /></Provider>;`),
 
+  app("an API slice's mutation", ['@reduxjs/toolkit', 'react-redux'], `import { ApiProvider, createApi, fakeBaseQuery } from '@reduxjs/toolkit/query/react';
+const api = createApi({
+  baseQuery: fakeBaseQuery(),
+  endpoints: (build) => ({ write: build.mutation({ queryFn: async (rows) => ({ data: run(rows) }) }) }),
+});
+function Page() {
+  const [write, { data }] = api.useWriteMutation();
+  return ${view("() => write('rows')", 'data')};
+}
+export default () => <ApiProvider api={api}><Page /></ApiProvider>;`),
+
   app("a store's action", ['zustand'], `${STORE}
 export default function App() {
   const { sheet, write } = useSheet();

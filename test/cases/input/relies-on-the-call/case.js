@@ -30,7 +30,35 @@ export default function App() {
   ...more,
 });
 
+const inClass = (name, first, second, more, expected) => {
+  const spec = app(name, more, expected);
+  spec.files['App.jsx'] = source([], `import { run } from 'sheets';
+export default class App extends React.Component {
+  state = { out: '', other: '' };
+  first = () => { this.setState(${first}); };
+  second = () => { this.setState(${second}); };
+  render() {
+    const { out, other } = this.state;
+    return <main><button id="first" onClick={this.first} /><button id="second" onClick={this.second} /><output>{out + other}</output></main>;
+  }
+}`);
+  return { ...spec, maySplit: ['first', 'lazy(run)'] };
+};
+
 module.exports = [
+  inClass('another method sets the same key', "{ out: run('draft') }", "{ out: 'cleared' }", {}, 'cleared'),
+  inClass('another method reads it', "{ out: run('a') }", "{ other: this.state.out && '!' }", {}, 'sheets-ran a!'),
+  inClass('another method has its own key', "{ out: run('a') }", "{ other: '!' }", { isSplit: true }, 'sheets-ran a!'),
+  app('an async function stores what another handler removes', {
+    top: "async function save() { localStorage.setItem('draft', run('draft')); await null; }",
+    first: 'undefined',
+    shown: '<input onBlur={() => save()} />',
+    second: "() => { localStorage.removeItem('draft'); }",
+    async drive(page, { cold }) {
+      await cold(() => page.click('input').then(() => page.click('#second')));
+      return page.evaluate(() => localStorage.length);
+    },
+  }, 0),
   app('another handler sets the same state', { first: "() => setOut(run('draft'))", second: "() => setOut('cleared')" }, 'cleared'),
   app('another handler reads it', { first: "() => setOut(run('name'))", second: "() => setOther('sent ' + out)", shown: 'other' }, 'sent sheets-ran name'),
   app('another handler has its own state', { first: "() => setOut(run('draft'))", second: "() => setOther('!')", shown: 'out + other', isSplit: true }, 'sheets-ran draft!'),

@@ -49,6 +49,13 @@ module.exports = [
   app('a guard around a route', `const Wall = ({ children }) => (useVisitor().who ? children : <Navigate to="/door" replace />);
 const Page = () => <Routes><Route path="/" element={<Wall><Books /></Wall>} /><Route path="/door" element={<Door />} /></Routes>;`),
 
+  app('a guard that takes the page in a prop', `const Wall = ({ page }) => (useVisitor().who ? page : <Navigate to="/door" replace />);
+const Page = () => <Routes><Route path="/" element={<Wall page={<Books />} />} /><Route path="/door" element={<Door />} /></Routes>;`),
+
+  app('a guard that a helper puts around it', `const Wall = ({ children }) => (useVisitor().who ? children : <Navigate to="/door" replace />);
+const guarded = (page) => <Wall>{page}</Wall>;
+const Page = () => <Routes><Route path="/" element={guarded(<Books />)} /><Route path="/door" element={<Door />} /></Routes>;`),
+
   app('a layout route that redirects', `function Wall() {
   const { who } = useVisitor();
   if (!who) return <Navigate to="/door" replace />;
