@@ -52,6 +52,25 @@ function Page() {
 }
 export default () => <LayoutProvider><Page /></LayoutProvider>;`),
 
+  app('a MobX store', `import { makeAutoObservable } from 'mobx';
+import { observer } from 'mobx-react-lite';
+class Layout {
+  hasOverview = true;
+  hasBilling = false;
+  constructor() { makeAutoObservable(this); }
+  showBilling() { this.hasBilling = true; }
+}
+const layout = new Layout();
+export default observer(function App() {
+  return (
+    <main>
+      <button onClick={() => layout.showBilling()}>Open Billing</button>
+      {layout.hasOverview && <Overview />}
+      {layout.hasBilling && <Billing />}
+    </main>
+  );
+});`, { link: ['mobx', 'mobx-react-lite'] }),
+
   app("the URL's query", `import { BrowserRouter, useSearchParams } from 'react-router-dom';
 function Page() {
   const [query, setQuery] = useSearchParams();

@@ -73,6 +73,19 @@ export default function App() {
   return ${view("() => write('rows')", 'sheet')};
 }`),
 
+  app("a dropzone's onDrop", ['react-dropzone'], `import { useDropzone } from 'react-dropzone';
+export default function App() {
+  const [sheet, setSheet] = useState('');
+  const { getRootProps, getInputProps } = useDropzone({ onDrop: async ([file]) => setSheet(run(await file.text())) });
+  return <main {...getRootProps()}><input {...getInputProps()} /><output>{sheet}</output></main>;
+}`, {
+    async drive(page, { cold, text }) {
+      await cold(() => page.setInputFiles('input', { name: 'rows.txt', mimeType: 'text/plain', buffer: Buffer.from('rows') }));
+      await page.getByText('ran').waitFor();
+      return text('output');
+    },
+  }),
+
   app('a busy flag around work that never waits', [], `export default function App() {
   const [isBusy, setBusy] = useState(false);
   const [sheet, setSheet] = useState('');

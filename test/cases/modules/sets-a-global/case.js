@@ -1,11 +1,12 @@
 const { component, source } = require('../../../support/inline');
 
-const app = (name, heading, more) => ({
+/** Chart.js 2 sets `window.Chart` as it loads, and a helper patches it there. */
+const app = (name, heading, isInEntry, more) => ({
   name,
+  link: ['chart.js-2'],
   files: {
-    'packages/charts.js': "window.Charts = { weight: '__FILLER_30KB__', name: 'the chart package', corners: 'square' };\nmodule.exports = window.Charts;",
-    'rounded.js': "window.Charts.corners = 'round';\nexport const corners = () => window.Charts.corners;",
-    'Dashboard.jsx': `import Charts from 'charts';\nimport { corners } from './rounded';\n${component('Dashboard', '', '{Charts.corners} {corners()}')}`,
+    'rounded.js': "window.Chart.defaults.global.corners = 'round';\nexport const corners = () => window.Chart.defaults.global.corners;",
+    'Dashboard.jsx': `import Chart from 'chart.js-2';\nimport { corners } from './rounded';\n${component('Dashboard', '', '{Chart.defaults.global.corners} {corners()}')}`,
     'App.jsx': source(['Dashboard'], `export default function App() {
   const [open, setOpen] = useState(false);
   return <main><h1>${heading}</h1><button onClick={() => setOpen(true)}>Open</button>{open && <Dashboard />}</main>;
@@ -17,10 +18,13 @@ const app = (name, heading, more) => ({
     return [first, await text('section')];
   },
   expected: ['round', 'Dashboard body round round'],
+  check(page, { output }) {
+    expect(output.entryFiles.some((file) => output.read(file).includes('chartjs-size-monitor'))).toBe(isInEntry);
+  },
   ...more,
 });
 
 module.exports = [
-  app('only deferred code reads it', 'round', { notInEntry: ['the chart package'] }),
-  app('the first view reads it too', '{window.Charts.corners}', { inEntry: ['the chart package'], split: [], maySplit: ['lazy(Dashboard)'] }),
+  app('only deferred code reads it', 'round', false),
+  app('the first view reads it too', '{window.Chart.defaults.global.corners}', true, { split: [], maySplit: ['lazy(Dashboard)'] }),
 ];
