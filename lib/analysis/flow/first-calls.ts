@@ -1,38 +1,30 @@
 // What a call gives a visitor who has just arrived.
 import { memoize } from '../../common/traverse';
-import { functionAt, packageAt, unwrap } from '../app/links';
+import { functionAt, unwrap } from '../app/links';
 import { beside, byPlace, type Place } from '../app/place';
 import { browserUse, isStorage } from '../facts/browser';
 import { initialiserOf } from '../facts/functions/bindings';
-import { hooksOf } from '../packages';
-import {
-  calleeName,
-  dottedName,
-  isClass,
-  isFunction,
-  pathOf,
-  propertiesOf,
-  type CallNode,
-  type Node,
-} from '../syntax/ast';
-import { returnedBy } from '../syntax/walk';
+import { calleeName, dottedName, isClass, isFunction, pathOf, type CallNode } from '../syntax/ast';
+import { FirstHooks } from './first-hooks';
+import { ofSearch } from './first-searches';
 import { isSessionCall, type FirstState } from './first-state';
 import type { Path } from './forward';
-import { contextAt, storeAt, usesOfContext } from './shared-state';
-import { DATA, FROM_STORAGE, isVague, RESTORED, UNKNOWN, type Evaluator, type Scope, type Value } from './values';
+import { contextAt, storeAt, storeOfGetter, usesOfContext } from './shared-state';
+import { FROM_STORAGE, isVague, RESTORED, UNKNOWN, type Evaluator, type Scope, type Value } from './values';
 
 /** They give what their first argument is. */
 const SAME =
   /^(freeze|observable|makeAutoObservable|proxy|useSnapshot|useDeferredValue|atom|useAtomValue|useRecoilValue)$/;
 
-/** As many packages have it: a state that starts with a default, given after its key or as an option. */
-const STORED_STATE = /^use(Local|Session)Storage(State)?$/;
-
 export class FirstCalls {
+  private readonly hooks: FirstHooks;
+
   constructor(
     private readonly values: Evaluator,
     private readonly state: FirstState,
-  ) {}
+  ) {
+    this.hooks = new FirstHooks(values, state);
+  }
 
   /** The result of a function of the app's, given these arguments. */
   private ofOwn(fn: Place, given: (index: number, path: Path) => Value[], path: Path, outer?: Scope): Value[] {
@@ -72,18 +64,6 @@ export class FirstCalls {
     return receiver && this.values.of(beside(place, receiver), [], scope).includes(RESTORED) ? FROM_STORAGE : undefined;
   }
 
-  /** `items.find((item) => item.id === chosen)` finds nothing while nothing is chosen. */
-  private ofSearch(test: Place, scope?: Scope): Value[] | undefined {
-    const [result, ...others] = isFunction(test.node) ? returnedBy(test.node) : [];
-    if (others.length || result?.type !== 'BinaryExpression' || !/^===?$/.test(result.operator)) return undefined;
-    const isOfItem = (side: Node): boolean => test.unit.bindingOf(pathOf(side).root)?.declaration === test.node;
-    const [sought, both] = [result.left, result.right].filter((side) => !isOfItem(side));
-    const keys = sought && !both ? this.values.of(beside(test, sought), [], scope) : undefined;
-    return keys?.map((key) =>
-      isVague(key) ? key : key === null || key === undefined || key === '' ? undefined : UNKNOWN,
-    );
-  }
-
   private ofParsed(texts: Value[], path: Path): Value[] {
     return texts.map((text) => {
       if (typeof text !== 'string') return text;
@@ -108,11 +88,15 @@ export class FirstCalls {
     if (name === 'useMemo' && first) return values.ofResults(first, path, scope);
     if (name === 'Boolean') return ofGiven(first, []).map((value) => (isVague(value) ? value : !!value));
     if (name === 'parse' && dottedName(node.callee) === 'JSON.parse') return this.ofParsed(ofGiven(first, []), path);
-    const found = name === 'find' && first && this.ofSearch(first, scope);
+    if (node.type === 'NewExpression' && /^(Set|Map)$/.test(name) && path.length) {
+      const inList = path[0] === 'size' ? ['length'] : path;
+      return first ? ofGiven(first, inList) : [inList[0] === 'length' ? 0 : UNKNOWN];
+    }
+    const found = ofSearch(values, place, scope);
     if (found) return found;
     const context = /^use(Context)?$/.test(name) && first && contextAt(first);
     if (context) return this.contexts(context)(path.join('\n'));
-    const store = storeAt(callee);
+    const store = storeAt(callee) ?? storeOfGetter(callee);
     if (store) return this.ofSelector(first, (inner) => state.ofStore(store, inner), path, scope);
     const fn = functionAt(callee);
     if (fn && isClass(fn.node)) return path.length ? state.ofField(fn, path) : [fn.node];
@@ -123,18 +107,9 @@ export class FirstCalls {
         path,
         scope,
       );
-    const from = packageAt(callee);
-    const hooks = from && hooksOf(from.request);
-    if (hooks?.queries?.includes(name)) return [undefined, DATA];
     if (/^use(App)?Selector$/.test(name)) return this.ofSelector(first, (inner) => state.ofSlices(inner), path, scope);
-    if (name === 'useAtom' && path[0] === '0') return ofGiven(first, path.slice(1));
     if (name === 'atomWithStorage') return [...ofGiven(second, path), RESTORED];
-    if (STORED_STATE.test(name) && path[0] === '0') {
-      const options = [first, second].find((given) => propertiesOf(given?.node).has('defaultValue'));
-      return [...ofGiven(options ?? second, [...(options ? ['defaultValue'] : []), ...path.slice(1)]), RESTORED];
-    }
-    if (name === 'useDisclosure') return ofGiven(first, path[0] === '0' ? [] : ['defaultOpen']);
     if (SAME.test(name) && first && !isFunction(first.node)) return ofGiven(first, path);
-    return this.ofBrowser(place, scope) ?? [UNKNOWN];
+    return this.hooks.of(place, path, scope) ?? this.ofBrowser(place, scope) ?? [UNKNOWN];
   }
 }

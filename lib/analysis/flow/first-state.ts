@@ -8,6 +8,7 @@ import { sessionOf } from '../packages';
 import {
   calleeName,
   closest,
+  COMPUTED,
   dottedName,
   isCall,
   isClass,
@@ -30,6 +31,8 @@ interface State {
   setters: [Place, Path][];
   /** A setter's argument is the new state, a part of it, or an action. */
   takes: 'state' | 'part' | 'action';
+  /** What an action makes of it. */
+  reduce?: (action: Place) => Value[];
 }
 
 /** The call gives a visitor's session, or calls back with it. */
@@ -42,6 +45,7 @@ export function isSessionCall(place: Place): boolean {
 }
 
 const leavesAlone = (part: Node, [key]: Path): boolean =>
+  key !== COMPUTED &&
   part.type === 'ObjectExpression' &&
   part.properties.every((item) => item.type === 'Property' && !item.computed && keyName(item.key) !== key);
 
@@ -54,20 +58,19 @@ function allGuardsAround(node: Node): Guard[] {
 export class FirstState {
   constructor(private readonly values: Evaluator) {}
 
-  private setBy({ takes }: State, { kind, place }: Use, path: Path): Value[] {
+  private setBy({ takes, reduce }: State, { kind, place }: Use, path: Path): Value[] {
     const { node } = place;
     if (!node.parent) return [];
     const barrier = this.values.barrier(place.module, allGuardsAround(node));
     if (barrier) return barrier === 'gate' ? [RESTORED] : [];
     if (kind !== 'called' || !isCall(node)) return [isSessionCall(beside(place, node.parent)) ? RESTORED : DATA];
     const [given] = node.arguments;
-    if (!given || takes === 'action') return [DATA];
+    if (!given || (takes === 'action' && !reduce)) return [DATA];
     const parts = (isFunction(given) ? returnedBy(given) : [given]).filter(
       (part) => takes !== 'part' || !leavesAlone(part, path),
     );
-    return parts
-      .flatMap((part) => this.values.of(beside(place, part), path))
-      .map((value) => (value === UNKNOWN ? DATA : value));
+    const values = reduce?.(beside(place, given)) ?? parts.flatMap((part) => this.values.of(beside(place, part), path));
+    return values.map((value) => (value === UNKNOWN ? DATA : value));
   }
 
   private readonly changesOf = byPlace(() => new Map<string, Value[]>());
@@ -101,12 +104,23 @@ export class FirstState {
     const isReducer = calleeName(home.node) === 'useReducer';
     const start = isReducer ? (third ?? second) : first;
     const maker = start && functionAt(start);
-    const initial = maker
-      ? this.values.ofResults(maker, path, scope)
-      : start
-        ? this.values.of(start, path, scope)
-        : [undefined];
-    return this.of({ home, setters: [[home, ['1']]], takes: isReducer ? 'action' : 'state' }, initial, path);
+    const initial = (to: Path): Value[] =>
+      maker ? this.values.ofResults(maker, to, scope) : start ? this.values.of(start, to, scope) : [undefined];
+    const reducer = isReducer && first ? functionAt(first) : undefined;
+    const reduce: State['reduce'] =
+      reducer &&
+      ((action) =>
+        this.values.ofResults(reducer, path, {
+          fn: reducer.node,
+          given: (index, to) => (index ? this.values.of(action, to) : initial(to)),
+        }));
+    const takes = isReducer ? 'action' : 'state';
+    return this.of({ home, setters: [[home, ['1']]], takes, reduce }, initial(path), path);
+  }
+
+  /** What a package's hook holds, which the functions at these paths in its result change. */
+  ofHolder(home: Place, changers: Path[], initial: Value[], path: Path): Value[] {
+    return this.of({ home, setters: changers.map((to) => [home, to]), takes: 'action' }, initial, path);
   }
 
   ofStore({ made, creator, isRestored }: Store, path: Path): Value[] {

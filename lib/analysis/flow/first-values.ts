@@ -5,7 +5,9 @@ import { initialiserOf, isMutated } from '../facts/functions/bindings';
 import { ownerOf } from '../facts/owner';
 import type { Analysed } from '../graph/vertex';
 import {
+  calleeName,
   closest,
+  COMPUTED,
   dottedName,
   isCall,
   isClass,
@@ -116,7 +118,7 @@ export class FirstValues implements Evaluator {
     for (const property of [...place.node.properties].reverse()) {
       if (property.type === 'SpreadElement')
         values.push(...this.of(beside(place, property.argument), path, scope).filter((value) => value !== undefined));
-      else if (property.kind !== 'init') return [UNKNOWN];
+      else if (property.kind !== 'init' || path[0] === COMPUTED) return [UNKNOWN];
       else {
         const keys = property.computed ? this.of(beside(place, property.key), [], scope) : [keyName(property.key)];
         if (keys.some(isVague)) return [UNKNOWN];
@@ -164,7 +166,7 @@ export class FirstValues implements Evaluator {
       return this.ofArgument(beside(place, parent), (parent.params as Node[]).indexOf(node), path, scope);
     switch (parent.type) {
       case 'VariableDeclarator':
-        return parent.init && !(path.length && isEmptyList(parent.init))
+        return parent.init && !(path.length && isEmpty(parent.init))
           ? this.of(beside(place, parent.init), path, scope)
           : [UNKNOWN];
       case 'AssignmentPattern':
@@ -212,7 +214,12 @@ export class FirstValues implements Evaluator {
           return isVague(value) ? value : node.operator === '!' ? !value : UNKNOWN;
         });
       case 'BinaryExpression':
-        return combine(node.operator, of(node.left, []), of(node.right, []));
+        return combine(
+          node.operator,
+          of(node.left, []),
+          of(node.right, []),
+          ![node.left, node.right].some(isWrittenOut),
+        );
       case 'ConditionalExpression':
         return of(node.test, []).flatMap((test) =>
           test === RESTORED
@@ -237,7 +244,7 @@ export class FirstValues implements Evaluator {
 
   private ofArray(place: Place<NodeOf<'ArrayExpression'>>, [key, ...path]: Path, scope?: Scope): Value[] {
     const { elements } = place.node;
-    if (elements.some((item) => item?.type === 'SpreadElement')) return [UNKNOWN];
+    if (elements.some((item) => item?.type === 'SpreadElement' || key === COMPUTED)) return [UNKNOWN];
     const item = elements[Number(key)];
     return key === 'length' ? [elements.length] : item ? this.of(beside(place, item), path, scope) : [undefined];
   }
@@ -260,9 +267,11 @@ export class FirstValues implements Evaluator {
     if (node.type === 'MemberExpression' || node.type === 'JSXMemberExpression') {
       const isComputed = 'computed' in node && node.computed;
       const keys = isComputed ? this.of(beside(place, node.property), [], scope) : [keyName(node.property)];
-      return keys.flatMap((key) =>
-        isVague(key) ? [key] : this.of(beside(place, node.object), [String(key), ...path], scope),
-      );
+      return keys.flatMap((key) => {
+        const found = this.of(beside(place, node.object), [isVague(key) ? COMPUTED : String(key), ...path], scope);
+        // An empty object has nothing under any key.
+        return !isVague(key) || (found.length === 1 && found[0] === undefined) ? found : [key];
+      });
     }
     const isObject = isFunction(node) || isClass(node) || /^(Object|Array)Expression$|^JSX|^TSEnum/.test(node.type);
     if (isObject && !path.length) return [node];
@@ -274,7 +283,12 @@ export class FirstValues implements Evaluator {
 }
 
 /** A variable that starts so is filled afterwards. */
-const isEmptyList = (node: Node): boolean => node.type === 'ArrayExpression' && !node.elements.length;
+const isEmpty = (node: Node): boolean =>
+  (node.type === 'ArrayExpression' && !node.elements.length) ||
+  (node.type === 'NewExpression' && !node.arguments.length && /^(Set|Map)$/.test(calleeName(node)));
+
+const isWrittenOut = (node: Node): boolean =>
+  /Literal$|^UnaryExpression$/.test(node.type) || dottedName(node) === 'undefined';
 
 function ofGlobal(name: string): Value[] {
   if (/^((local|session)Storage\.|document\.cookie)/.test(name)) return FROM_STORAGE;

@@ -2,7 +2,16 @@
 import { weakly } from '../../common/traverse';
 import { definitionOf, referentAt, type Links } from '../app/links';
 import { beside, byPlace, type Place } from '../app/place';
-import { calleeName, isCall, isCallee, isFunction, type CallNode, type FunctionNode, type Node } from '../syntax/ast';
+import {
+  calleeName,
+  closest,
+  isCall,
+  isCallee,
+  isFunction,
+  type CallNode,
+  type FunctionNode,
+  type Node,
+} from '../syntax/ast';
 import type { Element } from '../syntax/elements';
 
 export interface Context {
@@ -69,6 +78,15 @@ export function storeAt(place: Place): Store | undefined {
     node = node.arguments[0];
   }
   return made && node !== made.node && isFunction(node) ? { made, creator: beside(made, node), isRestored } : undefined;
+}
+
+/** The store whose creator is given this name as its `get`. */
+export function storeOfGetter(place: Place): Store | undefined {
+  const { id, declaration } = place.unit.bindingOf(place.node) ?? {};
+  if (!isFunction(declaration) || declaration.params[1] !== id) return undefined;
+  const holder = closest(declaration, ({ type }) => type === 'VariableDeclarator');
+  const store = holder && 'id' in holder && holder.id ? storeAt(beside(place, holder.id)) : undefined;
+  return store?.creator.node === declaration ? store : undefined;
 }
 
 /** The call that reads the state through this mention of its store: `useStore(…)` or `useStore.getState()`. */

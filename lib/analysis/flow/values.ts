@@ -33,10 +33,18 @@ const COMPARISONS: Record<string, (left: never, right: never) => boolean> = {
   '-': (left, right) => (left - right) as never,
 };
 
-export function combine(operator: string, lefts: Value[], rights: Value[]): Value[] {
+/** What a state holds while nothing is chosen. */
+const NO_CHOICE: Value[] = [null, undefined, '', -1];
+
+/** `isOfChoice`: neither side is written out, as in `chosen === item.id`. No item is the one while none is chosen. */
+export function combine(operator: string, lefts: Value[], rights: Value[], isOfChoice = false): Value[] {
   const one = (left: Value, right: Value): Value => {
     const vague = [UNKNOWN, DATA, RESTORED].find((kind) => kind === left || kind === right);
     const isOrdered = !operator.includes('==') && operator !== '!=';
+    if (isOfChoice && !isOrdered && vague) {
+      if (left === RESTORED || right === RESTORED) return RESTORED;
+      if (NO_CHOICE.includes(left) || NO_CHOICE.includes(right)) return operator.startsWith('!');
+    }
     const hasObject = [left, right].some((value) => value && typeof value === 'object');
     return (
       vague ??
