@@ -52,8 +52,10 @@ export class Packing {
     this.app = loading?.app;
     this.views = this.shared.length ? firstViewsOf(this.shared, decisions) : [];
     if (this.bundler === 'rollup' && !paysUnderRollup(this.shared, this.views)) this.shared = [];
-    if (this.bundler === 'rollup' && loading && this.shared.length)
-      this.inertAtStart = new Set([...inertAtStart(loading)].map(toPosix));
+    if (this.bundler !== 'rollup' || !loading || !this.shared.length) return;
+    this.inertAtStart = new Set([...inertAtStart(loading)].map(toPosix));
+    // Each view now fetches `base` too.
+    for (const view of this.views) view.files++;
   }
 
   /** The name of the chunk for each module that moves. The plan's estimate chooses, and the bundler's graph proves. */

@@ -6,8 +6,8 @@ const REQUEST_COST = 4000;
 const SMALL_CHUNK = 4 * REQUEST_COST;
 /** A route is some URL's first view. What loads later counts for less. */
 const LATER_WEIGHT = 0.1;
-/** What a first view may fetch beyond the entry's files. */
-export const MAX_FILES = 10;
+/** What a first view may fetch beyond the entry's files. The preloader makes it ten. */
+export const MAX_FILES = 9;
 /** The most that a merge for one first view may add to another: about 5 kB as it is shipped. */
 const MAX_ADDED = 2 * SMALL_CHUNK;
 
