@@ -5,7 +5,7 @@ import { placementsOf, type Placement } from '../facts/placement';
 import type { Flow } from '../flow';
 import type { Analysed } from '../graph/vertex';
 import { sessionOf } from '../packages';
-import { closest, dottedName, type Node } from '../syntax/ast';
+import { closest, dottedName, propertiesOf, type Node } from '../syntax/ast';
 import { FrameReader, type ElementFrame, type Frames, type GuardFrame } from './frames';
 import { gateOf, type Gate } from './gates';
 import { KitParts } from './kit-parts';
@@ -84,12 +84,10 @@ export class Hidings {
   /** The first view does not run the code at this place, or does not show what it makes. */
   readonly isHidden = (place: Place): boolean => {
     const { module, unit, node } = place;
-    if (
-      guardsAround(node)
-        .flatMap(conjuncts)
-        .some((guard) => this.ofGuard({ module, guard }))
-    )
-      return true;
+    // A query's options say by themselves whether it runs.
+    const test = propertiesOf(node).get('enabled');
+    const guards = [...guardsAround(node), ...(test ? [{ kind: 'and' as const, test, when: true }] : [])];
+    if (guards.flatMap(conjuncts).some((guard) => this.ofGuard({ module, guard }))) return true;
     const element = unit.elements.typedBy(node) ?? unit.elements.at(closest(node, (at) => !!unit.elements.at(at)));
     return !!element && !!this.ofElement(beside(place, element.node));
   };

@@ -41,7 +41,8 @@ const MAX_STEPS = 4000;
 const MAX_PATH = 8;
 
 /** They give back their argument, or a function that calls it only when it is called itself. */
-const PASSES_ON = /^(useCallback|useEffectEvent|memo|forwardRef|observer|freeze|debounce|throttle|useShallow)$/;
+const PASSES_ON =
+  /^(useCallback|useEffectEvent|memo|forwardRef|observer|freeze|debounce|throttle|useShallow|(make(Auto)?O|o)bservable)$/;
 const KEEPS_ITEMS = /^(filter|slice|sort|toSorted|reverse|toReversed|concat)$/;
 const GIVES_ITEM = /^(find|findLast|at|pop|shift)$/;
 const VISITS_ITEMS = /^(map|flatMap|forEach|some|every|findIndex|includes|indexOf)$/;
@@ -172,6 +173,8 @@ class Follower {
     if (own && isFunction(own.node)) this.parameter(own, index, path, trail);
     else if (PASSES_ON.test(name) || name === 'createAsyncThunk') result(path);
     else if (name === 'useActionState' && !index) result(['1', ...path]);
+    else if (name === 'atom' && index === 1) result(['write', ...path]);
+    else if (step === 'write' && /^use(Set)?Atom$/.test(name)) result(name === 'useAtom' ? ['1', ...rest] : rest);
     else if (name === 'useRef') result(['current', ...path]);
     else if (name === 'createContext') this.context(beside(place, call), path, trail);
     else if (step === CALL && (name === 'useMemo' || storeAt(callee))) result(rest);

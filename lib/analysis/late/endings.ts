@@ -5,8 +5,9 @@ import { componentOfElement } from '../app/components';
 import { functionAt } from '../app/links';
 import { beside, byPlace, placeOf, type Place } from '../app/place';
 import { isContinuation } from '../facts/anchors';
+import { isParameterOf } from '../facts/functions/bindings';
 import { isForm, linkAround } from '../facts/functions/boundary';
-import { isEvent } from '../facts/functions/reads';
+import { isEvent, mayHoldEvent } from '../facts/functions/reads';
 import { blocksAround, statementsAfter } from '../facts/functions/tails';
 import { ownerOf } from '../facts/owner';
 import type { Flow } from '../flow';
@@ -28,6 +29,7 @@ import {
   type Range,
 } from '../syntax/ast';
 import type { Element } from '../syntax/elements';
+import type { Unit } from '../syntax/unit';
 import { changesPartOf, isIndifferent, preventsDefault } from './followers';
 
 export interface Ending {
@@ -42,6 +44,8 @@ export interface Ending {
   readsUpdates?: Reason;
   /** A caller hands it the event, a node, or an object that it then changes. */
   isGivenPage?: boolean;
+  /** Not all of its callers are known to give it plain values, whatever the prop that it stands in is called. */
+  mayGetEvent?: boolean;
   /** A few of the elements whose events lead to it. */
   controls: NonNullable<Trail>[];
 }
@@ -63,6 +67,7 @@ function merge(endings: Ending[]): Ending {
     readsResult: first('readsResult'),
     readsUpdates: first('readsUpdates'),
     isGivenPage: first('isGivenPage'),
+    mayGetEvent: first('mayGetEvent'),
     controls: [...new Set(endings.flatMap(({ controls }) => controls))].slice(0, MAX_CONTROLS),
   };
 }
@@ -179,7 +184,7 @@ export class Endings {
     const fn = closest(node, isFunction);
     const [at] = fn ? blocksAround(fn, node) : [];
     const where = this.flow.app.where(place);
-    if (!fn || !at) return { ...NOTHING, relies: because('called-by-code', { where }) };
+    if (!fn || !at) return { ...NOTHING, relies: because('called-by-code', { where }), mayGetEvent: true };
     const statement = at.block[at.index];
     const after = statementsAfter(fn, statement);
     let result: Node = node;
@@ -208,11 +213,14 @@ export class Endings {
             : because('called-by-code', { where }),
         isGivenPage:
           isCall(node) && node.arguments.some((given) => isOfPage(given) || changesPartOf(unit, given, after)),
+        mayGetEvent: !isCall(node) || node.arguments.some((given) => mayHoldEvent(unit, given, fn)),
       },
       {
         ...outer,
         readsResult: isReturned ? outer.readsResult : undefined,
         isGivenPage: outer.isGivenPage && isCall(node) && node.arguments.length > 0,
+        mayGetEvent:
+          outer.mayGetEvent && isCall(node) && node.arguments.some((given) => namesParameter(unit, given, fn)),
       },
     ]);
   }
@@ -240,7 +248,9 @@ export class Endings {
   private readonly of: (fn: Place<FunctionNode>) => Ending = byPlace((fn) => {
     if (isRendering(fn, fn.node))
       return { ...NOTHING, relies: because('rendered', { where: this.flow.app.where(fn) }) };
-    return merge(usesOf(this.flow.links, fn).map((use) => this.ofUse(use)));
+    const givesValues = ({ kind, place }: Use): boolean => kind === 'called' || isContinuation(place.unit, place.node);
+    const uses = usesOf(this.flow.links, fn);
+    return merge([...uses.map((use) => this.ofUse(use)), { ...NOTHING, mayGetEvent: !uses.every(givesValues) }]);
   }, NOTHING);
 
   /** What follows a call of this function that comes to this node. */
@@ -249,6 +259,9 @@ export class Endings {
     return ending.defaultAction && preventsDefault(fn.node, node) ? { ...ending, defaultAction: undefined } : ending;
   }
 }
+
+const namesParameter = (unit: Unit, given: Node, fn: FunctionNode): boolean =>
+  unit.within(given, 'Identifier').some((node) => isParameterOf(unit, node, fn));
 
 /** Its value decides a branch. */
 const isTested = (node: Node): boolean =>

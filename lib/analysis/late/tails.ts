@@ -4,7 +4,7 @@ import { because, type Reason } from '../../reasons';
 import type { PlacedUse } from '../app/browser-state';
 import type { Place } from '../app/place';
 import { globalAccess } from '../facts/browser';
-import { isSetter } from '../facts/functions/bindings';
+import { isParameterOf, isSetter } from '../facts/functions/bindings';
 import { positionedWith } from '../facts/functions/positioning';
 import { readsOf, takenBy, type Read } from '../facts/functions/reads';
 import {
@@ -17,7 +17,7 @@ import {
   type Tail,
 } from '../facts/functions/tails';
 import type { Flow } from '../flow';
-import { accessFrom, contains, isCall, type FunctionNode, type Node } from '../syntax/ast';
+import { accessFrom, contains, isCall, pathOf, type FunctionNode, type Node } from '../syntax/ast';
 import { excerpt } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
 import { Endings, leavesPageIn } from './endings';
@@ -117,13 +117,14 @@ export class Tails {
 
     const reads = readsOf(unit, tail);
     const conduct = this.conducts.of(fn, run, { start: tail.start, end: run[run.length - 1].end }, reads);
-    const isParameter = (mention: Node): boolean =>
-      unit.bindingOf(mention)?.declaration === node && unit.bindingOf(mention)?.kind === 'parameter';
+    const isParameter = (mention: Node): boolean => isParameterOf(unit, mention, node);
+    const isPlainArgument = ({ node: read, isOfPage }: Read): boolean =>
+      isOfPage && !ending.mayGetEvent && !ending.isGivenPage && isParameter(pathOf(read).root);
     // The head takes the object, and not what it holds.
     const isChangedAfter = (read: Read): boolean =>
       !(read.isOfPage && read.isSettled) && changesPartOf(unit, read.node, statementsAfter(node, run[run.length - 1]));
     const live =
-      reads.find((read) => !mayBeLate(unit, tail, read) || isChangedAfter(read))?.node ??
+      reads.find((read) => !(mayBeLate(unit, tail, read) || isPlainArgument(read)) || isChangedAfter(read))?.node ??
       (ending.isGivenPage
         ? unit
             .within({ ...tail, end: Math.min(tail.end, wait?.end ?? Infinity) }, 'Identifier')

@@ -85,3 +85,8 @@ export function isDownloadLink(source: Source, node: Node): boolean {
     return members[0] === 'download' || (members[0] === 'setAttribute' && /download/.test(source.textOf(top.parent)));
   });
 }
+
+export function isParameterOf(source: Source, mention: Node, fn: Node): boolean {
+  const binding = source.bindingOf(mention);
+  return binding?.kind === 'parameter' && binding.declaration === fn;
+}

@@ -153,6 +153,11 @@ function liveness(unit: Unit, root: Node, fn: FunctionNode, hops = 0): 'page' | 
   return liveness(unit, from, fn, hops + 1) === 'page' ? 'page' : undefined;
 }
 
+/** The expression may hand on the event, or something of the page. */
+export const mayHoldEvent = (unit: Unit, given: Node, fn: FunctionNode): boolean =>
+  some(given, (node) => node.type === 'SpreadElement' && isCall(node.parent)) ||
+  unit.within(given, 'Identifier', 'ThisExpression').some((node) => liveness(unit, node, fn) === 'page');
+
 /** Visits what runs before these statements first wait. Return `false` to leave a node's children out. */
 export function walkUntilWait(statements: Node[], visit: (node: Node) => boolean | void): void {
   const wait = firstAwaitIn(statements);

@@ -86,6 +86,24 @@ export default function App() {
     },
   }),
 
+  app("an `onSubmit` that the app's form gives its values", [], `function Form({ onSubmit }) {
+  const [name, setName] = useState('rows');
+  const submit = (event) => { event.preventDefault(); onSubmit({ name }); };
+  return <form onSubmit={submit}><input value={name} onChange={(event) => setName(event.target.value)} /><button>Export</button></form>;
+}
+const nameIn = (values) => values.name;
+export default function App() {
+  const [sheet, setSheet] = useState('');
+  return <main><Form onSubmit={async (values) => { const made = run(nameIn(values)); await null; setSheet(made); }} /><output>{sheet}</output></main>;
+}`, {
+    split: ['onSubmit'],
+    async drive(page, { cold, text }) {
+      await cold(() => page.click('button').then(() => page.fill('input', 'other')));
+      await page.getByText('ran').waitFor();
+      return text('output');
+    },
+  }),
+
   app('a busy flag around work that never waits', [], `export default function App() {
   const [isBusy, setBusy] = useState(false);
   const [sheet, setSheet] = useState('');
