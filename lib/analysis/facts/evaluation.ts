@@ -3,6 +3,7 @@ import { BROWSER_GLOBALS, MUTATING_METHODS, PURE_GLOBALS, PURE_METHODS } from '.
 import {
   accessFrom,
   calleeName,
+  closest,
   contains,
   dottedName,
   isCall,
@@ -19,6 +20,7 @@ import type { Binding, Ref, Source } from '../syntax/source';
 import { some, walk } from '../syntax/walk';
 import { initialiserOf } from './functions/bindings';
 import { runsInPlace } from './functions/tails';
+import { isCheckOfSettings } from './settings-checks';
 
 /** An import that is used while a module is evaluated, or a module's own variable that a function then reads. */
 export interface EarlyUse extends Ref {
@@ -82,6 +84,24 @@ function importBehind(source: Source, binding: Binding): Binding | undefined {
   return root?.kind === 'import' ? root : undefined;
 }
 
+/** These members of a value are a method that only configures a client. */
+function setsUpClient(source: Source, value: Node, members: string[]): boolean {
+  const client = isCall(value) ? clientOf(source.importOf(value.callee)?.request ?? '') : undefined;
+  return !!client?.setUp?.includes(members.join('.'));
+}
+
+/** All that the class around a node gives one of its members. */
+function valuesOfMember(source: Source, inside: Node, name: string): Node[] {
+  const owner = closest(inside, isClass);
+  const definitions = owner
+    ? source.within(owner, 'MethodDefinition', 'PropertyDefinition', 'AssignmentExpression')
+    : [];
+  return definitions.flatMap((node): Node | never[] => {
+    if ('left' in node) return dottedName(node.left) === `this.${name}` ? node.right : [];
+    return (dottedName(node.key) === name && node.value) || [];
+  });
+}
+
 /** Reads top-level statements, or the function or class that one of them calls. */
 export function evaluate(source: Source, root: Node, callers: Node[] = []): Evaluation {
   const evaluation: Evaluation = { uses: [], clocks: [], globals: [] };
@@ -105,7 +125,8 @@ export function evaluate(source: Source, root: Node, callers: Node[] = []): Eval
         ? effect(call)
         : void evaluation.clocks.push(call);
     if (written || (called && !PURE_GLOBALS.has(name))) return effect(top);
-    const isNamedOnly = /Storage$/.test(dottedName(top)) && top.parent.type === 'Property';
+    const isArm = top.parent.type === 'ConditionalExpression' && top.parent.test !== top;
+    const isNamedOnly = /Storage$/.test(dottedName(top)) && (isArm ? top.parent : top).parent.type === 'Property';
     if (BROWSER_GLOBALS.has(name) && !isProbe && !isNamedOnly && !STEADY_GLOBAL.test(dottedName(top)))
       return effect(top);
     if (!isProbe && !BROWSER_GLOBALS.has(name) && !PURE_GLOBALS.has(name)) evaluation.globals.push(name);
@@ -136,6 +157,13 @@ export function evaluate(source: Source, root: Node, callers: Node[] = []): Eval
     if (inner.effect || (isDiscarded(at) && inner.uses.some(({ called }) => called))) effect(at);
     evaluation.globals.push(...inner.globals);
     evaluation.uses.push(...inner.uses.map((use) => ({ ...use, at: at.start })));
+  }
+
+  function onCallOfThis(node: Node): void {
+    const [name, ...members] = accessFrom(node).members;
+    const [value, other] = valuesOfMember(source, node, name);
+    if (!other && isFunction(value) && !members.length) invoke(value, node);
+    else if (other || !value || !setsUpClient(source, value, members)) effect(node.parent);
   }
 
   function hasEffectIfCalled(given: Node): boolean {
@@ -172,11 +200,10 @@ export function evaluate(source: Source, root: Node, callers: Node[] = []): Eval
       else if (called && last !== 'bind') effect(top);
     } else {
       const isUnknownCall = called && !PURE_METHODS.has(last) && !MUTATING_METHODS.has(last);
-      const client = isCall(value) ? clientOf(source.importOf(value.callee)?.request ?? '') : undefined;
       if (
         isUnknownCall &&
         (isDiscarded(top) || value.type === 'ObjectExpression') &&
-        !client?.setUp?.includes(members.join('.'))
+        !setsUpClient(source, value, members)
       )
         effect(top);
       if (!isInvoked || !binding.topLevel) return;
@@ -192,14 +219,14 @@ export function evaluate(source: Source, root: Node, callers: Node[] = []): Eval
       return (isInvoked && (node === root || isConstructor)) || runsInPlace(node);
     }
     if (node.type === 'PropertyDefinition') return node.static || isInvoked;
-    if (node.type === 'ImportDeclaration' || node.type === 'ExportSpecifier') return false;
+    if (node.type === 'ImportDeclaration' || node.type === 'ExportSpecifier' || isCheckOfSettings(source, node))
+      return false;
     if (
       node.type === 'AwaitExpression' || node.type === 'ThrowStatement' ? !isInvoked : node.type === 'ImportExpression'
     ) {
       effect(node);
     }
-    if (node.type === 'ThisExpression' && isInvoked && isDiscarded(node) && accessFrom(node).called)
-      effect(node.parent);
+    if (node.type === 'ThisExpression' && isInvoked && isDiscarded(node) && accessFrom(node).called) onCallOfThis(node);
     if (isClass(node) || node.type === 'MethodDefinition') {
       const [decorator] = (node as unknown as { decorators: { expression: Node }[] }).decorators;
       if (
