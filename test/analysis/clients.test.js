@@ -34,7 +34,10 @@ test.each([
     supabase('', "{ auth: { token: typeof window === 'undefined' ? undefined : localStorage.token } }"),
   ],
   ['a class that sets it up', INTERCEPTED, service("this.http.get('/visit');")],
-  ['the same, against one that listens', INTERCEPTED, service("addEventListener('online', this.retry);")],
+  ['the same, against one that keeps an answer', INTERCEPTED, service("this.token = this.http.get('/token');")],
+  ['the same, against one that waits', INTERCEPTED, service('this.ready = this.load(); } async load() { this.token = await this.ask();')],
+  ['a function that sets it up', supabase('const setUp = (to) => to.length; setUp(url);'), supabase('const setUp = async (to) => { const { data } = await to.ask(); }; setUp(url);')],
+  ['a class, against one that listens', INTERCEPTED, service("addEventListener('online', this.retry);")],
 ])('%s', async (_, plain, twin) => {
   expect([await leaves(plain), await leaves(twin)]).toEqual([true, false]);
 });

@@ -3,7 +3,6 @@ import { BROWSER_GLOBALS, MUTATING_METHODS, PURE_GLOBALS, PURE_METHODS } from '.
 import {
   accessFrom,
   calleeName,
-  closest,
   contains,
   dottedName,
   isCall,
@@ -18,7 +17,7 @@ import {
 } from '../syntax/ast';
 import type { Binding, Ref, Source } from '../syntax/source';
 import { some, walk } from '../syntax/walk';
-import { initialiserOf } from './functions/bindings';
+import { initialiserOf, valuesOfMember } from './functions/bindings';
 import { runsInPlace } from './functions/tails';
 import { isCheckOfSettings } from './settings-checks';
 
@@ -84,23 +83,12 @@ function importBehind(source: Source, binding: Binding): Binding | undefined {
   return root?.kind === 'import' ? root : undefined;
 }
 
-/** These members of a value are a method that only configures a client. */
-function setsUpClient(source: Source, value: Node, members: string[]): boolean {
-  const client = isCall(value) ? clientOf(source.importOf(value.callee)?.request ?? '') : undefined;
-  return !!client?.setUp?.includes(members.join('.'));
-}
+const clientIn = (source: Source, value: Node | undefined): ReturnType<typeof clientOf> =>
+  isCall(value) ? clientOf(source.importOf(value.callee)?.request ?? '') : undefined;
 
-/** All that the class around a node gives one of its members. */
-function valuesOfMember(source: Source, inside: Node, name: string): Node[] {
-  const owner = closest(inside, isClass);
-  const definitions = owner
-    ? source.within(owner, 'MethodDefinition', 'PropertyDefinition', 'AssignmentExpression')
-    : [];
-  return definitions.flatMap((node): Node | never[] => {
-    if ('left' in node) return dottedName(node.left) === `this.${name}` ? node.right : [];
-    return (dottedName(node.key) === name && node.value) || [];
-  });
-}
+/** These members of a value are a method that only configures a client. */
+const setsUpClient = (source: Source, value: Node, members: string[]): boolean =>
+  !!clientIn(source, value)?.setUp?.includes(members.join('.'));
 
 /** Reads top-level statements, or the function or class that one of them calls. */
 export function evaluate(source: Source, root: Node, callers: Node[] = []): Evaluation {
@@ -163,7 +151,8 @@ export function evaluate(source: Source, root: Node, callers: Node[] = []): Eval
     const [name, ...members] = accessFrom(node).members;
     const [value, other] = valuesOfMember(source, node, name);
     if (!other && isFunction(value) && !members.length) invoke(value, node);
-    else if (other || !value || !setsUpClient(source, value, members)) effect(node.parent);
+    else if (!other && value && setsUpClient(source, value, members)) return;
+    else if (isDiscarded(node) || clientIn(source, value) || clientIn(source, other)) effect(node.parent);
   }
 
   function hasEffectIfCalled(given: Node): boolean {
@@ -221,12 +210,9 @@ export function evaluate(source: Source, root: Node, callers: Node[] = []): Eval
     if (node.type === 'PropertyDefinition') return node.static || isInvoked;
     if (node.type === 'ImportDeclaration' || node.type === 'ExportSpecifier' || isCheckOfSettings(source, node))
       return false;
-    if (
-      node.type === 'AwaitExpression' || node.type === 'ThrowStatement' ? !isInvoked : node.type === 'ImportExpression'
-    ) {
-      effect(node);
-    }
-    if (node.type === 'ThisExpression' && isInvoked && isDiscarded(node) && accessFrom(node).called) onCallOfThis(node);
+    // What is awaited has been started, whatever becomes of its result.
+    if (node.type === 'ThrowStatement' ? !isInvoked : /^(Await|Import)Expression$/.test(node.type)) effect(node);
+    if (node.type === 'ThisExpression' && isInvoked && accessFrom(node).called) onCallOfThis(node);
     if (isClass(node) || node.type === 'MethodDefinition') {
       const [decorator] = (node as unknown as { decorators: { expression: Node }[] }).decorators;
       if (

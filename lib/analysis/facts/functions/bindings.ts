@@ -6,6 +6,7 @@ import {
   contains,
   dottedName,
   isCall,
+  isClass,
   isFunction,
   keyName,
   type Node,
@@ -89,4 +90,19 @@ export function isDownloadLink(source: Source, node: Node): boolean {
 export function isParameterOf(source: Source, mention: Node, fn: Node): boolean {
   const binding = source.bindingOf(mention);
   return binding?.kind === 'parameter' && binding.declaration === fn;
+}
+
+/** All that the class or the object around a node gives one of its members. */
+export function valuesOfMember(source: Source, inside: Node, name: string): Node[] {
+  const owner =
+    closest(inside, isClass) ??
+    closest(inside, (up) => isFunction(up) && up.type !== 'ArrowFunctionExpression')?.parent.parent;
+  const definitions = owner
+    ? source.within(owner, 'MethodDefinition', 'PropertyDefinition', 'Property', 'AssignmentExpression')
+    : [];
+  return definitions.flatMap((node): Node | never[] => {
+    if ('left' in node) return dottedName(node.left) === `this.${name}` ? node.right : [];
+    const isMember = node.type !== 'Property' || node.parent === owner;
+    return (isMember && dottedName(node.key) === name && node.value) || [];
+  });
 }
