@@ -7,7 +7,7 @@ import { beside, byPlace, placeOf, type Place } from '../app/place';
 import { isContinuation } from '../facts/anchors';
 import { isParameterOf } from '../facts/functions/bindings';
 import { isForm, linkAround } from '../facts/functions/boundary';
-import { isEvent, mayHoldEvent } from '../facts/functions/reads';
+import { isEvent, mayBeLive } from '../facts/functions/reads';
 import { blocksAround, statementsAfter } from '../facts/functions/tails';
 import { ownerOf } from '../facts/owner';
 import type { Flow } from '../flow';
@@ -213,7 +213,7 @@ export class Endings {
             : because('called-by-code', { where }),
         isGivenPage:
           isCall(node) && node.arguments.some((given) => isOfPage(given) || changesPartOf(unit, given, after)),
-        mayGetEvent: !isCall(node) || node.arguments.some((given) => mayHoldEvent(unit, given, fn)),
+        mayGetEvent: !isCall(node) || node.arguments.some((given) => mayBeLive(unit, given, fn)),
       },
       {
         ...outer,

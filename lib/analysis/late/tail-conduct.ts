@@ -5,7 +5,7 @@ import { functionAt, packageAt, referentAt } from '../app/links';
 import { beside, byPlace, valueNamed, type Place } from '../app/place';
 import { browserUse, globalAccess } from '../facts/browser';
 import { initialiserOf, isMutated, isSetter } from '../facts/functions/bindings';
-import { walkUntilWait, type Read } from '../facts/functions/reads';
+import { isGetter, walkUntilWait, type Read } from '../facts/functions/reads';
 import { blocksOf, ownNodes, runsInPlace } from '../facts/functions/tails';
 import type { Flow } from '../flow';
 import { clientOf, isPurePackage } from '../packages';
@@ -103,6 +103,8 @@ export class TailConducts {
       const isHandedOver = isCall(top.parent) && !called && !!packageAt(beside(at, top.parent.callee));
       const fn = called || runsInPlace(node) || isHandedOver ? functionAt(use) : undefined;
       if (fn) return enter(fn);
+      if (isGetter(node, binding) && (binding.kind === 'parameter' || !contains(own, binding.id)))
+        return fail(top, 'changes-later');
       // A link that the head has made for a download is in nobody else's hands.
       const isMade = !binding.topLevel && calleeName(unit.initOf(binding)) === 'createElement';
       if (contains(own, binding.id) || (isMade && closest(binding.id, isFunction) === at.node)) {
@@ -134,6 +136,7 @@ export class TailConducts {
       else if (!isPurePackage(from.request)) conduct.callsPackage ??= use;
     }
 
+    const callsOut: Node[] = [];
     walkUntilWait(statements, (node) => {
       const read = reads.find((one) => one.node === node);
       // What the tail has done by then might have changed it.
@@ -141,13 +144,23 @@ export class TailConducts {
         fail(node, 'changes-later');
       if (read) return false;
       const binding = unit.bindingOf(node);
+      const known = conduct.callbacks.length;
       if (node.type === 'ThisExpression') onThis(node);
       else if (node.type === 'Identifier' && unit.globals.has(node)) onGlobal(node);
       else if (binding && binding.id !== node && node.type === 'Identifier') onName(node, binding);
+      if (conduct.callbacks.length > known) callsOut.push(accessFrom(node).top.parent);
       return true;
     });
+    // The head reads before the tail has run, and so misses what a call of the tail's has changed.
+    const stale = reads.find(({ node, isTaken }) => isTaken && callsOut.some((call) => mayPrecede(call, node, own)));
+    if (stale) fail(stale.node, 'changes-later');
     return conduct;
   }
+}
+
+function mayPrecede(call: Node, read: Node, tail: Range): boolean {
+  const repeats = (up: Node): boolean => isFunction(up) || /^(For\w*|While|DoWhile)Statement$/.test(up.type);
+  return call.end <= read.start || !!closest(call, (up) => repeats(up) && contains(tail, up) && contains(up, read));
 }
 
 function areaOf(unit: Unit, read: Node): string {

@@ -36,17 +36,27 @@ function raisesFirst({ unit, node }: Place, tail: Tail): boolean {
   });
 }
 
-/** The part of a store that `set({ items: [] })` overwrites, after its function has read it. A busy flag is none. */
+const isFlag = (value: Node | undefined): boolean => value?.type === 'Literal' && typeof value.value === 'boolean';
+
+/**
+ * The part of a store that a call overwrites, after its function has read it: by its key in `set({ items: [] })`, or its
+ * atom in `set(items, [])`. An action may overwrite any part. A busy flag is none.
+ */
 function rewrittenBy({ unit, node }: Place, fn: Node): string | undefined {
-  const [given] = isCall(node.parent) && contains(fn, node) ? node.parent.arguments : [];
-  const states = (isFunction(given) ? returnedBy(given) : [given]).flatMap((state) => [...propertiesOf(state)]);
+  const [given, second] = isCall(node.parent) && contains(fn, node) ? node.parent.arguments : [];
   const read = unit.within(fn, 'CallExpression').flatMap((call) => {
-    if (!/^get(State)?$/.test(calleeName(call)) || call.arguments.length || call.start > node.parent.end) return [];
+    if (!/^get(State)?$/.test(calleeName(call)) || call.start > node.parent.end) return [];
+    if (call.arguments.length) return call.callee.type === 'Identifier' ? unit.textOf(call.arguments[0]) : [];
     const pattern = call.parent.type === 'VariableDeclarator' ? call.parent.id : undefined;
     const keys = pattern?.type === 'ObjectPattern' ? pattern.properties : [];
-    return [accessFrom(call).members[0], ...keys.map((one) => 'key' in one && dottedName(one.key))];
+    return [
+      accessFrom(call).members[0] ?? unit.textOf(call),
+      ...keys.map((one) => ('key' in one ? dottedName(one.key) : '')),
+    ];
   });
-  const isFlag = (value: Node): boolean => value.type === 'Literal' && typeof value.value === 'boolean';
+  if (calleeName(node.parent) === 'dispatch') return isCall(given) && isFlag(given.arguments[0]) ? undefined : read[0];
+  const states = (isFunction(given) ? returnedBy(given) : [given]).flatMap((state) => [...propertiesOf(state)]);
+  if (second && !isFunction(second)) states.push([unit.textOf(given), second]);
   const isCounted = (key: string, value: Node): boolean => isFunction(given) && unit.textOf(value).includes(`.${key}`);
   return states.find(([key, value]) => read.includes(key) && !isFlag(value) && !isCounted(key, value))?.[0];
 }

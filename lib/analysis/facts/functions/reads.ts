@@ -20,7 +20,7 @@ import type { Binding } from '../../syntax/source';
 import type { Unit } from '../../syntax/unit';
 import { some, walk } from '../../syntax/walk';
 import { browserUse } from '../browser';
-import { destructuredKey, initialiserOf, isMutated } from './bindings';
+import { destructuredKey, initialiserOf, isMutated, valuesOfMember } from './bindings';
 import { boundaryOf } from './boundary';
 import { firstAwaitIn, runsInPlace, type Tail } from './tails';
 
@@ -33,6 +33,8 @@ export interface Read {
   /** Its value is a text, a number or the like, and not an object that goes on changing. */
   isSettled: boolean;
 }
+
+const MAX_HOPS = 4;
 
 /** Methods that only look. */
 const GETTER = /^(get([A-Z]\w*)?|has([A-Z]\w*)?|query\w+|closest|item|matches|contains|to[A-Z]\w+|entries)$/;
@@ -130,21 +132,36 @@ function isSettledOnPage(top: Node): boolean {
   );
 }
 
+/** It asks a store or a form for its state of this moment. */
+export function isGetter(mention: Node, binding: Binding): boolean {
+  const { members, called } = accessFrom(mention);
+  if (!called) return false;
+  return members.length
+    ? /^get(State|Values)$/.test(members[0])
+    : binding.kind !== 'import' && /^get([A-Z]|$)/.test(binding.name);
+}
+
+/** An instance may change its objects in place. React's own, and a field that starts as a text or a number, are safe. */
+function isSettledOnThis(unit: Unit, read: Node): boolean {
+  const [name, ...below] = pathOf(read).members;
+  if (!name || isCall(pathOf(read).root) || /^(props|state)$/.test(name)) return true;
+  if (below.length) return isSettledOnPage(read);
+  const [first] = valuesOfMember(unit, read, name);
+  return first?.type === 'Literal' && first.value !== null;
+}
+
 /** Whether a value is of the event or the page, or is other state that changes, or neither. */
 function liveness(unit: Unit, root: Node, fn: FunctionNode, hops = 0): 'page' | 'state' | undefined {
-  const { members, called } = accessFrom(root);
+  const { members } = accessFrom(root);
   if (root.type === 'ThisExpression') return members.includes('current') ? 'page' : 'state';
   if (unit.globals.has(root)) return BROWSER_GLOBALS.has(dottedName(root)) ? 'page' : undefined;
   const binding = unit.bindingOf(root);
   if (!binding || unit.functionOf(root)) return undefined;
   if (isEvent(unit, binding)) return 'page';
   if (members[0] === 'current') return isNodeRef(unit, binding) ? 'page' : 'state';
-  const isGetter =
-    called &&
-    (members.length ? members[0] === 'getState' : binding.kind !== 'import' && /^get([A-Z]|$)/.test(binding.name));
-  if (isGetter || binding.reassigned || isMutated(binding) || (called && members[0] === 'getValues')) return 'state';
+  if (isGetter(root, binding) || binding.reassigned || isMutated(binding)) return 'state';
   // Another name for something of the page, which the head has taken.
-  const origin = contains(fn, binding.id) && hops < 4 ? initialiserOf(binding) : undefined;
+  const origin = contains(fn, binding.id) && hops < MAX_HOPS ? initialiserOf(binding) : undefined;
   if (!origin) return undefined;
   const key = destructuredKey(binding);
   if (key ? SETTLED.test(key) : isSettledOnPage(origin)) return undefined;
@@ -153,10 +170,17 @@ function liveness(unit: Unit, root: Node, fn: FunctionNode, hops = 0): 'page' | 
   return liveness(unit, from, fn, hops + 1) === 'page' ? 'page' : undefined;
 }
 
-/** The expression may hand on the event, or something of the page. */
-export const mayHoldEvent = (unit: Unit, given: Node, fn: FunctionNode): boolean =>
-  some(given, (node) => node.type === 'SpreadElement' && isCall(node.parent)) ||
-  unit.within(given, 'Identifier', 'ThisExpression').some((node) => liveness(unit, node, fn) === 'page');
+/** The expression may hand on the event, something of the page, or an object that a hook goes on changing. */
+export function mayBeLive(unit: Unit, given: Node, fn: FunctionNode, hops = 0): boolean {
+  if (hops > MAX_HOPS || some(given, (node) => node.type === 'SpreadElement' && isCall(node.parent))) return true;
+  return unit.within(given, 'Identifier', 'ThisExpression').some((node) => {
+    if (liveness(unit, node, fn)) return !isSettledOnPage(accessFrom(node).top);
+    const binding = unit.bindingOf(node);
+    const origin = binding && binding.id !== node && !binding.topLevel ? initialiserOf(binding) : undefined;
+    if (!origin || /^use(State|Reducer)$/.test(calleeName(origin))) return false;
+    return /^use(?!Memo$)[A-Z]/.test(calleeName(origin)) || mayBeLive(unit, origin, fn, hops + 1);
+  });
+}
 
 /** Visits what runs before these statements first wait. Return `false` to leave a node's children out. */
 export function walkUntilWait(statements: Node[], visit: (node: Node) => boolean | void): void {
@@ -206,7 +230,12 @@ const readsIn = weakly((tail: Tail) =>
       )
         return;
       const isWhole = node === root || (dottedName(node).endsWith('.current') && !!binding && isMutatedBelow(binding));
-      const isSettled = live === 'page' ? isSettledOnPage(node) : !isWhole || (!!binding && !isMutated(binding));
+      const isSettled =
+        live === 'page'
+          ? isSettledOnPage(node)
+          : binding
+            ? !isWhole || !isMutated(binding)
+            : !isWhole && isSettledOnThis(unit, node);
       reads.push({
         node,
         isTaken: node !== root || unit.globals.has(root) || !!binding?.reassigned,

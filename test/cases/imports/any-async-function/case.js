@@ -73,6 +73,16 @@ export default function App() {
   return ${view("() => write('rows')", 'sheet')};
 }`),
 
+  app("a store's action that reads what it has just set", ['zustand'], `import { create } from 'zustand';
+const useSheet = create((set, get) => ({
+  sheet: 'old',
+  write: async (rows) => { set({ sheet: run(rows) }); const copy = get().sheet; await null; set({ copy }); },
+}));
+export default function App() {
+  const { copy, write } = useSheet();
+  return ${view("() => write('rows')", 'copy')};
+}`, { split: [], notInEntry: [] }),
+
   app("a dropzone's onDrop", ['react-dropzone'], `import { useDropzone } from 'react-dropzone';
 export default function App() {
   const [sheet, setSheet] = useState('');
