@@ -16,16 +16,19 @@ export interface Setup extends Range {
   line: number;
 }
 
+export type Patch = Omit<Setup, 'imports'>;
+
 export interface TopLevel extends Evaluation {
   setups: Setup[];
   /** The statements that only configure or patch what one request gives, the setups among them. A global's is `window.Name`. */
-  patches: Omit<Setup, 'imports'>[];
+  patches: Patch[];
 }
 
 const SETUP_CALL =
   /^(register\w*|extend|use|add(Plugin|Locale\w*)|setDefault\w*|locale|updateLocale|(set|merge)Options)$/;
 /** Bare imports that add a locale or a plugin to a package. */
 const SETUP_IMPORT = /^[^./].*(\/(locales?|plugins?|auto|languages|components)(\/|$)|-(adapter|plugin)-)/;
+const IN_BROWSER = /^typeof window\s*!==?\s*['"]undefined['"]$/;
 
 /** The import that a statement configures. */
 function configured(statement: Node): Node | undefined {
@@ -87,7 +90,7 @@ function requestBehind(source: Source, name: Node): string | undefined {
 }
 
 /** `Lib.Part.prototype.draw = …` or `Lib.register(…)`, where working out the new value has no effect of its own. */
-function readPatch(source: Source, statement: Node): (Omit<Setup, 'imports'> & Pick<Evaluation, 'uses'>) | undefined {
+function readPatch(source: Source, statement: Node): (Patch & Pick<Evaluation, 'uses'>) | undefined {
   const expression = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
   const isAssignment = expression?.type === 'AssignmentExpression' && expression.left.type === 'MemberExpression';
   const target = isAssignment ? pathOf(expression.left).root : configured(statement);
@@ -109,16 +112,27 @@ function readPatch(source: Source, statement: Node): (Omit<Setup, 'imports'> & P
   };
 }
 
+/** What a browser runs of a statement: `if (typeof window !== 'undefined')` only keeps its body from a server. */
+function inBrowser(source: Source, statement: Node): Node[] {
+  if (statement.type !== 'IfStatement' || statement.alternate || !IN_BROWSER.test(source.textOf(statement.test)))
+    return [statement];
+  const { consequent } = statement;
+  return consequent.type === 'BlockStatement' ? consequent.body : [consequent];
+}
+
 /** What evaluating the module does. Setups are listed apart, since the plan may let them move. */
 export function readTopLevel(source: Source): TopLevel {
   const topLevel: TopLevel = { uses: [], clocks: [], globals: [], setups: [], patches: [] };
   for (const statement of source.program.body) {
     const setup = readSetup(source, statement);
-    const patch = setup?.imports.length ? { ...setup, uses: [] } : readPatch(source, statement);
+    const patches = setup?.imports.length
+      ? [{ ...setup, uses: [] }]
+      : inBrowser(source, statement).map((inner) => readPatch(source, inner));
     if (setup) topLevel.setups.push(setup);
-    if (patch) topLevel.patches.push(patch);
-    if (patch) topLevel.uses.push(...patch.uses);
-    else if (!setup) {
+    if (patches.every((patch) => !!patch)) {
+      topLevel.patches.push(...patches);
+      topLevel.uses.push(...patches.flatMap(({ uses }) => uses));
+    } else if (!setup) {
       const { effect, uses, clocks, globals } = evaluate(source, statement);
       topLevel.clocks.push(...clocks);
       topLevel.globals.push(...globals);

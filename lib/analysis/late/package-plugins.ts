@@ -22,10 +22,14 @@ interface Completion {
 export class PackageTies {
   private readonly completions: Completion[];
 
-  /** `isLifted`: the statement travels with its package, in a module of its own. */
+  /**
+   * `isLifted`: the statement travels with its package, in a module of its own.
+   * `staysAnyway`: the module is evaluated on time even if its patches of this global may move.
+   */
   constructor(
     private readonly app: App,
     isLifted: (module: Vertex, start: number) => boolean,
+    private readonly staysAnyway: (module: Analysed, global: string) => boolean,
   ) {
     this.completions = app.analysed
       .flatMap((module) => [...this.pluginsOf(module), ...this.patchesOf(module)])
@@ -140,7 +144,9 @@ export class PackageTies {
     };
     const isServed = (reader: Analysed): boolean => {
       const users = this.app.importersOf(reader);
-      return bringsFor(reader, reader) || (users.length > 0 && users.every((user) => bringsFor(reader, user)));
+      if (bringsFor(reader, reader)) return true;
+      // One that stays runs without its importers, and so without what they bring.
+      return users.length > 0 && !this.staysAnyway(reader, name) && users.every((user) => bringsFor(reader, user));
     };
     return this.app.isComplete() &&
       this.globalUses()

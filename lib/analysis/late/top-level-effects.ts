@@ -5,6 +5,7 @@ import type { App } from '../app';
 import type { Links } from '../app/links';
 import { byPlace, runnerOf, valueNamed, type Place } from '../app/place';
 import type { EarlyUse, Evaluation } from '../facts/evaluation';
+import type { Patch } from '../facts/top-level';
 import { usesOf } from '../flow/forward';
 import { importOf, referentOf, type Referent } from '../graph/exports';
 import { isAnalysed, type Analysed, type Module, type Vertex } from '../graph/vertex';
@@ -31,7 +32,11 @@ export class Effects {
     readonly lifted: LiftedSetup[],
   ) {
     this.app = links.app;
-    this.ties = new PackageTies(this.app, (module, start) => this.isLifted(module, start));
+    this.ties = new PackageTies(
+      this.app,
+      (module, start) => this.isLifted(module, start),
+      (module, global) => !!this.pinOfSource(module, ({ request }) => request === `window.${global}`),
+    );
   }
 
   isLifted(module: Vertex, start: number): boolean {
@@ -208,7 +213,9 @@ export class Effects {
     );
   });
 
-  private ownEffect(module: Module): Reason | undefined {
+  private pinOfSource(module: Module, movesAlong: (patch: Patch) => boolean): Reason | undefined {
+    const exclusion = this.app.exclusionOf(module);
+    if (exclusion) return exclusion;
     if (!isAnalysed(module)) return because('unreadable', { why: 'it could not be analysed' });
     if (module.facts.server.boundary === 'reference') return undefined;
     if (this.app.client.hasDoubtfulImports(module)) return because('server-import');
@@ -228,7 +235,7 @@ export class Effects {
       topLevel.effect ??
       (clock && { what: excerpt(module.facts.unit, clock), line: module.facts.unit.lineOf(clock) }) ??
       (global ? { what: global, line: 1 } : undefined) ??
-      topLevel.patches.find(({ start }) => !this.isLifted(module, start) && !this.ties.movesAlong(module, start)) ??
+      topLevel.patches.find((patch) => !this.isLifted(module, patch.start) && !movesAlong(patch)) ??
       (use && { what: [use.local, ...use.members].join('.') + (use.called ? '()' : ''), line: use.line });
     return (
       effect && because('top-level-effect', { line: effect.line, code: effect.what, file: this.app.pathOf(module) })
@@ -239,7 +246,7 @@ export class Effects {
   readonly pinOf = memoize((vertex: Vertex): Reason | undefined => {
     if (vertex.kind === 'asset') return undefined;
     if (vertex.kind === 'stylesheet') return because('stylesheet');
-    if (vertex.kind === 'source') return this.app.exclusionOf(vertex) ?? this.ownEffect(vertex);
+    if (vertex.kind === 'source') return this.pinOfSource(vertex, ({ start }) => this.ties.movesAlong(vertex, start));
     if (matchesFile(this.app.options.assumePure, vertex.file, this.app.graph.host.root)) return undefined;
     if (vertex.kind !== 'package') return because('opaque', { what: 'it' });
     const { parts } = this.app.closureOf(vertex);

@@ -1,11 +1,13 @@
 const { component, source } = require('../../../support/inline');
 
+const PATCH = "window.Chart.defaults.global.corners = 'round';";
+
 /** Chart.js 2 sets `window.Chart` as it loads, and a helper patches it there. */
-const app = (name, heading, isInEntry, more) => ({
+const app = (name, heading, isInEntry, { patch = PATCH, ...more } = {}) => ({
   name,
   link: ['chart.js-2'],
   files: {
-    'rounded.js': "window.Chart.defaults.global.corners = 'round';\nexport const corners = () => window.Chart.defaults.global.corners;",
+    'rounded.js': `${patch}\nexport const corners = () => window.Chart.defaults.global.corners;`,
     'Dashboard.jsx': `import Chart from 'chart.js-2';\nimport { corners } from './rounded';\n${component('Dashboard', '', '{Chart.defaults.global.corners} {corners()}')}`,
     'App.jsx': source(['Dashboard'], `export default function App() {
   const [open, setOpen] = useState(false);
@@ -27,4 +29,9 @@ const app = (name, heading, isInEntry, more) => ({
 module.exports = [
   app('only deferred code reads it', 'round', false),
   app('the first view reads it too', '{window.Chart.defaults.global.corners}', true, { split: [], maySplit: ['lazy(Dashboard)'] }),
+  app('the patch is kept from a server', 'round', false, { patch: `if (typeof window !== 'undefined') {\n${PATCH}\n}` }),
+  app('its reader stays for another effect', 'round', true, { patch: `${PATCH}\ndocument.title = 'Charts';` }),
+  app('its reader stays for a patch that has a condition', 'round', true, { patch: `if (!location.hash) ${PATCH}` }),
+  app('its reader stays for a call that reads it', 'round', true, { patch: `function round() { ${PATCH} }\nround();` }),
+  app('its reader is excluded', 'round', true, { options: { exclude: [/rounded/] } }),
 ];
