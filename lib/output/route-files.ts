@@ -13,6 +13,9 @@ export function routeFiles(manifest: Pick<Manifest, 'entries' | 'pages'>, url: s
   const { pathname, hash } = new URL(whole, 'http://localhost');
   const shows = ({ urlPattern }: { urlPattern?: string }): unknown =>
     urlPattern && new RegExp(urlPattern, 'i').test(pathname + hash);
-  const shown = [...(manifest.pages?.filter(shows).slice(0, 1) ?? []), ...manifest.entries.filter(shows)];
+  const { pages, entries } = manifest;
+  // The plan does not know a framework's routes, so there a gate's pattern matches pages that never show it.
+  const splits = entries.filter(({ gated }) => !(gated && pages?.length));
+  const shown = [...(pages?.filter(shows).slice(0, 1) ?? []), ...splits.filter(shows)];
   return [...new Set(shown.flatMap(({ files }) => files))];
 }
