@@ -2,10 +2,12 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { REPO, readFiles } = require('../support');
 const { createApp } = require('./support/app');
+const office = require('./support/office');
 const shop = require('./support/shop');
 
 const app = createApp('next');
 const { open, visit } = shop.shopper();
+beforeAll(() => app.write(office.FILES, 'app/office'));
 
 describe.each(['turbopack', 'webpack'])('%s', (bundler) => {
   test('the app and pages routers behave as they do unsplit', async () => {
@@ -24,13 +26,15 @@ describe.each(['turbopack', 'webpack'])('%s', (bundler) => {
       const { pages } = shop.expectManifest(app, bundler, url, seen[index], /Manifest\.js$/);
       const { heavy } = shop.expectSize(app, bundler, url, seen[index], /Manifest\.js$/);
       expect(heavy.map(({ name }) => name)).toEqual(['src/shop/Reviews.jsx']);
-      expect(pages.map(({ path }) => path).sort()).toEqual(['/', '/help/:topic', '/old', '/old/chart', '/old/help']);
+      expect(pages.map(({ path }) => path).sort()).toEqual(['/', '/help/:topic', '/office', '/old', '/old/chart', '/old/help']);
     }
     const chart = await open(await start(split), '/old/chart', '#plot');
     const [top] = shop.expectSize(app, bundler, '/old/chart', chart, /Manifest\.js$/).heavy;
     expect(top).toMatchObject({ name: 'app/ledger.js', code: 'only-instanceof', js: expect.closeTo(22_000, -3.6) });
     await chart.close();
     expect(app.read(`${bundler}/report.html`)).toContain('/help/:topic');
+
+    await office.expectSameOffice(...[whole, split].map((env) => async () => open(await start(env), '/office')));
   });
 
   test('next dev', async () => {
