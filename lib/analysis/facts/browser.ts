@@ -1,6 +1,6 @@
 // The state that the browser keeps, through which code in one file can depend on code in another.
 import { BROWSER_GLOBALS, GLOBAL_OBJECTS, PURE_GLOBALS, PURE_METHODS, UNSEEN_GLOBALS } from '../packages/platform';
-import { accessFrom, COMPUTED, isCall, stringValue, type Access, type Node } from '../syntax/ast';
+import { accessFrom, COMPUTED, isCall, keyName, stringValue, type Access, type Node } from '../syntax/ast';
 import type { Source } from '../syntax/source';
 
 /** One use of such state. */
@@ -69,6 +69,44 @@ function useOf(source: Source, access: GlobalAccess): Omit<BrowserUse, 'node'> |
 export function browserUse(source: Source, node: Node): BrowserUse | undefined {
   const use = useOf(source, globalAccess(node));
   return use && { ...use, node };
+}
+
+/** The name or pattern that receives this value, in a declaration or as a parameter. */
+function receiverOf(source: Source, node: Node): Node | undefined {
+  const { parent } = node;
+  if (parent.type === 'VariableDeclarator') return parent.id;
+  if (parent.type === 'AssignmentPattern') return parent.left;
+  return isCall(parent)
+    ? source.functionOf(parent.callee)?.params[parent.arguments.findIndex((one) => one === node)]
+    : undefined;
+}
+
+/** The globals that are reached through this value of `window`: `const { Chart } = window`, or `root.Chart`. */
+function reachedThrough(source: Source, node: Node, seen: Set<Node>): (GlobalAccess & { node: Node })[] {
+  const { parent } = node;
+  if (seen.has(node)) return [];
+  seen.add(node);
+  const access = accessFrom(node);
+  if (access.members.length) return [{ ...access, path: access.members, node }];
+  if (/^(Logical|Conditional)Expression$/.test(parent.type)) return reachedThrough(source, parent, seen);
+  const receiver = receiverOf(source, node);
+  if (receiver?.type !== 'ObjectPattern')
+    return source.bindingOf(receiver)?.references.flatMap((mention) => reachedThrough(source, mention, seen)) ?? [];
+  return receiver.properties.flatMap((property) => {
+    const name = property.type === 'Property' && keyName(property.key);
+    return name ? { ...access, path: [name], node } : [];
+  });
+}
+
+/** All of a file's uses of the browser's state. */
+export function browserUses(source: Source): BrowserUse[] {
+  return [...source.globals].flatMap((mention) => {
+    if (!GLOBAL_OBJECTS.has(globalAccess(mention).path[0])) return browserUse(source, mention) ?? [];
+    return reachedThrough(source, mention, new Set()).flatMap((access) => {
+      const use = useOf(source, access);
+      return use?.area.startsWith('window.') ? { ...use, node: access.node } : [];
+    });
+  });
 }
 
 export const isStorage = ({ area }: BrowserUse): boolean => area.endsWith('Storage');

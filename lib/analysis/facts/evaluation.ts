@@ -212,6 +212,14 @@ export function evaluate(source: Source, root: Node, callers: Node[] = []): Eval
       return false;
     // What is awaited has been started, whatever becomes of its result.
     if (node.type === 'ThrowStatement' ? !isInvoked : /^(Await|Import)Expression$/.test(node.type)) effect(node);
+    // `(function ($) { $.fn.shake = … })(jQuery)` is there to change what it is given.
+    if (
+      isCall(node) &&
+      isDiscarded(node) &&
+      source.functionOf(node.callee) &&
+      node.arguments.some((given) => source.importOf(given))
+    )
+      effect(node);
     if (node.type === 'ThisExpression' && isInvoked && accessFrom(node).called) onCallOfThis(node);
     if (isClass(node) || node.type === 'MethodDefinition') {
       const [decorator] = (node as unknown as { decorators: { expression: Node }[] }).decorators;

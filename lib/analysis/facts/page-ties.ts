@@ -2,7 +2,7 @@ import { MUTATING_METHODS } from '../packages/platform';
 import { accessFrom, stringValue, type Node } from '../syntax/ast';
 import type { Ref } from '../syntax/source';
 import type { Unit } from '../syntax/unit';
-import { browserUse, type BrowserUse } from './browser';
+import { browserUses, type BrowserUse } from './browser';
 import { readLooks, type Look } from './looks';
 
 /** Ties between files that run through the page or through a package, and not through their own imports. */
@@ -46,7 +46,7 @@ export function readPageTies(unit: Unit): PageTies {
     ids: new Set(ids.filter((id) => id !== undefined)),
     makesIds: ids.includes(undefined),
     looks: readLooks(unit),
-    browser: [...unit.globals].flatMap((node) => browserUse(unit, node) ?? []),
+    browser: browserUses(unit),
     calls: accesses.filter(({ called }) => called),
     changes: accesses.filter(
       ({ members, called, written }) => written || (called && MUTATING_METHODS.has(members.at(-1) ?? '')),

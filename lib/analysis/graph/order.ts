@@ -84,6 +84,11 @@ export class EvaluationOrder {
     }
   }
 
+  /** Whichever entry runs `later` has run `vertex` by then. */
+  finishesBefore(vertex: Vertex, later: Vertex): boolean {
+    return this.runs.every(({ finished }) => (finished.get(vertex) ?? Infinity) <= (finished.get(later) ?? Infinity));
+  }
+
   /** Whichever entry runs, `vertex` has started before this import is reached. */
   startedBefore(vertex: Vertex, fact: ImportFact): boolean {
     const runs = this.runs.filter(({ reached }) => reached.has(fact));

@@ -109,11 +109,10 @@ export class PackageTies {
     return uses;
   });
 
-  /** Some function of the app assigns this global, so it matters when it is read. */
+  /** A package sets this global, or some function of the app assigns it, so it matters when it is read. */
   isChanged(name: string): boolean {
-    return !!this.globalUses()
-      .get(name)
-      ?.some(({ writes, node }) => writes && runnerOf(node));
+    const uses = this.globalUses().get(name);
+    return !!uses && (this.settersOf().has(name) || uses.some(({ writes, node }) => writes && runnerOf(node)));
   }
 
   private readonly readGlobalsOf = memoize((part: Vertex): string[] =>
@@ -161,7 +160,7 @@ export class PackageTies {
   }
 
   /** Every module that uses the package imports the one that completes it, so neither can run without the other. */
-  private readonly travels = memoize((completion: Completion): boolean => {
+  private readonly canTravel = memoize((completion: Completion): boolean => {
     const { app } = this;
     // A component is worth deferring even if its package then has to stay.
     const hasComponents = [...completion.module.facts.values.values()].some(({ body }) => body?.extents.length);
@@ -183,6 +182,11 @@ export class PackageTies {
     );
   });
 
+  /** All that complete a package move, or none does, since the last one wins. */
+  private readonly travels = memoize(({ packages }: Completion): boolean =>
+    this.completions.filter((other) => [...other.packages].some((name) => packages.has(name))).every(this.canTravel),
+  );
+
   private lineOf({ module, start }: Completion): string {
     return /.*/.exec(module.text.slice(start, start + 200))?.[0] ?? '';
   }
@@ -196,7 +200,7 @@ export class PackageTies {
   pinOf(part: Vertex): Reason | undefined {
     const name = this.readGlobalsOf(part).find((one) => !this.bringersOf(one));
     if (name) return because('sets-global', { name });
-    const stays = this.completions.find((one) => this.uses(part, one) && !this.travels(one));
+    const stays = this.completions.find((one) => this.uses(part, one) && !this.canTravel(one));
     return stays && because('completed-at-start', { file: this.app.pathOf(stays.module).slice(1) });
   }
 

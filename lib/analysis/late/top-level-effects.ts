@@ -1,9 +1,9 @@
-import { memoize } from '../../common/traverse';
+import { addTo, memoize } from '../../common/traverse';
 import { matchesFile } from '../../options';
 import { because, type Reason } from '../../reasons';
 import type { App } from '../app';
 import type { Links } from '../app/links';
-import { byPlace, runnerOf, valueNamed, type Place } from '../app/place';
+import { byPlace, placeOf, runnerOf, valueNamed, type Place } from '../app/place';
 import type { EarlyUse, Evaluation } from '../facts/evaluation';
 import type { Patch } from '../facts/top-level';
 import { usesOf } from '../flow/forward';
@@ -56,23 +56,28 @@ export class Effects {
     return this.app.packageText.assigns(owner.part, property);
   }
 
-  /** The packages whose defaults some function of the app changes. */
-  private readonly reconfigured = memoize<void, Set<string>>(() => {
-    const names = this.app.analysed.flatMap((module) => {
-      const { changes, calls } = module.facts.ties;
-      const inFunctions = [...changes, ...calls].filter(({ node }) => runnerOf(node));
-      return inFunctions.flatMap((use) => {
+  /** Where the app changes each package's defaults. */
+  private readonly reconfigurations = memoize<void, Map<string, Place[]>>(() => {
+    const places = new Map<string, Place[]>();
+    for (const module of this.app.analysed) {
+      for (const use of [...module.facts.ties.changes, ...module.facts.ties.calls]) {
         const referent = referentOf(module, use);
-        if (referent.kind !== 'package') return [];
+        if (referent.kind !== 'package' || !referent.part) continue;
         const last = referent.members.at(-1) ?? referent.name;
         const isChange =
           isWritten(accessFrom(use.node).top) ||
           (pureOf(referent.request)?.configures?.includes(last) && last !== 'extend');
-        return isChange ? (referent.part?.packageName ?? []) : [];
-      });
-    });
-    return new Set(names);
+        if (isChange) addTo(places, referent.part.packageName, placeOf(module, use.node));
+      }
+    }
+    return places;
   });
+
+  /** A function or a later module changes the package's defaults, so this module would find others if it came late. */
+  private isReconfiguredAfter(module: Analysed, packageName: string): boolean {
+    const places = this.reconfigurations().get(packageName) ?? [];
+    return places.some((place) => runnerOf(place.node) || !this.app.order.finishesBefore(place.module, module));
+  }
 
   /** Every user of a package that finds its client by itself imports the module that makes the client. */
   private readonly servesAllUsers = memoize((module: Analysed): boolean => {
@@ -90,7 +95,7 @@ export class Effects {
   private packageHasEffect(module: Analysed, referent: PackageReferent, use: EarlyUse): boolean {
     const { request, name, members, part } = referent;
     const path = [name, ...members];
-    if (part && this.reconfigured().has(part.packageName)) return true;
+    if (part && this.isReconfiguredAfter(module, part.packageName)) return true;
     if (!use.called) return false;
     const { unsteady = [], counts = [] } = pureOf(request) ?? {};
     const isItself = !members.length && importOf(module, use.local)?.name.imported === 'default';
