@@ -12,7 +12,7 @@ import { isAnalysed, type Analysed, type Module, type Vertex } from '../graph/ve
 import { clientOf, isPurePackage, isReact, kitOf, onlyMakesValue, pureOf } from '../packages';
 import type { Client } from '../packages/entry';
 import { MUTATING_METHODS, PURE_METHODS } from '../packages/platform';
-import { accessFrom, isWritten } from '../syntax/ast';
+import { accessFrom, contains, isWritten } from '../syntax/ast';
 import { excerpt } from '../syntax/source';
 import type { PackageReferent } from './late-code';
 import { PackageTies } from './package-plugins';
@@ -76,7 +76,14 @@ export class Effects {
   /** A function or a later module changes the package's defaults, so this module would find others if it came late. */
   private isReconfiguredAfter(module: Analysed, packageName: string): boolean {
     const places = this.reconfigurations().get(packageName) ?? [];
-    return places.some((place) => runnerOf(place.node) || !this.app.order.finishesBefore(place.module, module));
+    // A setup is lifted only where nothing uses its package before it, or it repeats an earlier one.
+    const isInSetup = (place: Place): boolean =>
+      this.lifted.some(
+        (setup) => setup.module === place.module && setup.statements.some((one) => contains(one, place.node)),
+      );
+    return places.some(
+      (place) => runnerOf(place.node) || !(this.app.order.finishesBefore(place.module, module) || isInSetup(place)),
+    );
   }
 
   /** Every user of a package that finds its client by itself imports the module that makes the client. */
