@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { addTo, memoize } from '../../common/traverse';
+import { addTo, memoize, reach } from '../../common/traverse';
 import { because, type Reason } from '../../reasons';
 import type { App } from '../app';
 import { runnerOf } from '../app/place';
@@ -182,9 +182,13 @@ export class PackageTies {
     );
   });
 
-  /** All that complete a package move, or none does, since the last one wins. */
-  private readonly travels = memoize(({ packages }: Completion): boolean =>
-    this.completions.filter((other) => [...other.packages].some((name) => packages.has(name))).every(this.canTravel),
+  private readonly alongside = memoize(({ packages }: Completion): Completion[] =>
+    this.completions.filter((other) => [...other.packages].some((name) => packages.has(name))),
+  );
+
+  /** All that complete a package move, or none does, since the last one wins. A plugin of two packages joins theirs. */
+  private readonly travels = memoize((completion: Completion): boolean =>
+    reach([completion], this.alongside).every(this.canTravel),
   );
 
   private lineOf({ module, start }: Completion): string {
@@ -200,7 +204,7 @@ export class PackageTies {
   pinOf(part: Vertex): Reason | undefined {
     const name = this.readGlobalsOf(part).find((one) => !this.bringersOf(one));
     if (name) return because('sets-global', { name });
-    const stays = this.completions.find((one) => this.uses(part, one) && !this.canTravel(one));
+    const stays = this.completions.find((one) => this.uses(part, one) && !this.travels(one));
     return stays && because('completed-at-start', { file: this.app.pathOf(stays.module).slice(1) });
   }
 

@@ -64,6 +64,18 @@ module.exports = [
     value: 'client.defaults.headers.common.Authorization',
     expected: 'undefined',
   }),
+  app('a plugin that stays for one package keeps its other package', {
+    files: {
+      'packages/maps.js': "module.exports = window.Maps = { weight: '__FILLER_30KB__' };",
+      'packages/tiles.js': "module.exports = window.Tiles = { name: 'tiles', weight: '__FILLER_30KB__' };",
+      'packages/bridge.js': 'window.Maps.layer = window.Tiles.name;',
+      'setup.js': "import Maps from 'maps';\nimport 'bridge';\nexport const layer = () => Maps.layer + Maps.zoom;",
+      'zoom.js': 'window.Maps.zoom = 3;',
+    },
+    second: "import Tiles from 'tiles';\nimport Maps from 'maps';\nimport { layer } from './setup';\nimport './zoom';",
+    value: '[layer(), Tiles.name, Maps.zoom]',
+    expected: 'tiles3,tiles,3',
+  }),
   plugin('a plugin is handed the global', ''),
   plugin('a plugin is handed the import', CHART),
 ];
