@@ -34,7 +34,7 @@ describe.each(['turbopack', 'webpack'])('%s', (bundler) => {
     await chart.close();
     expect(app.read(`${bundler}/report.html`)).toContain('/help/:topic');
 
-    await office.expectSameOffice(...[whole, split].map((env) => async () => open(await start(env), '/office')));
+    await office.expectSameOffice(await open(await start(whole), '/office'), await open(await start(split), '/office'));
   });
 
   test('next dev', async () => {

@@ -126,6 +126,11 @@ export class App {
     return { parts, packages: new Set(parts.map(({ packageName }) => packageName)) };
   });
 
+  /** The globals that those parts set. */
+  readonly globalsOf = memoize((vertex: Vertex): string[] => [
+    ...new Set(this.closureOf(vertex).parts.flatMap((part) => (part as Part).globals)),
+  ]);
+
   /** A request for a package leads to the same file from both. */
   sharePackage(a: Vertex, b: Vertex): boolean {
     const { packages } = this.graph;

@@ -94,9 +94,7 @@ export class PackageTies {
   /** The imports of the app that set each global. */
   private readonly settersOf = memoize<void, Map<string, Part[]>>(() => {
     const setters = new Map<string, Part[]>();
-    for (const part of this.named())
-      for (const name of new Set(this.app.closureOf(part).parts.flatMap((inner) => (inner as Part).globals)))
-        addTo(setters, name, part);
+    for (const part of this.named()) for (const name of this.app.globalsOf(part)) addTo(setters, name, part);
     return setters;
   });
 
@@ -116,12 +114,7 @@ export class PackageTies {
   }
 
   private readonly readGlobalsOf = memoize((part: Vertex): string[] =>
-    this.globalUses().size
-      ? this.app
-          .closureOf(part)
-          .parts.flatMap((inner) => (inner as Part).globals)
-          .filter((name) => this.globalUses().has(name))
-      : [],
+    this.globalUses().size ? this.app.globalsOf(part).filter((name) => this.globalUses().has(name)) : [],
   );
 
   /** The modules that bring a global's package before any reader runs; nothing, if some reader can run without one. */

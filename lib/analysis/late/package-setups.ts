@@ -2,7 +2,7 @@ import { hashOf } from '../../common/ids';
 import type { App } from '../app';
 import type { Setup } from '../facts/top-level';
 import { importOf, targetOf } from '../graph/exports';
-import type { Analysed, Part, Vertex } from '../graph/vertex';
+import type { Analysed, Vertex } from '../graph/vertex';
 
 /** The statements of one module that configure one package. They become a virtual module that its users import. */
 export interface LiftedSetup {
@@ -72,8 +72,8 @@ function canLift(app: App, packageName: string, setups: LiftedSetup[]): boolean 
         !names.length && kind === 'import' && uses(module.targets.get(request)) && !isOwn(module, request),
     );
   // What reaches the package through a global imports nothing, so it would run no setup first.
-  const parts = app.partsOf(packageName).flatMap((part) => app.closureOf(part).parts as Part[]);
-  const areas = new Set(parts.flatMap(({ globals }) => globals.map((name) => `window.${name}`)));
+  const globals = app.partsOf(packageName).flatMap(app.globalsOf);
+  const areas = new Set(globals.map((name) => `window.${name}`));
   const isReadAsGlobal = app.analysed.some(({ facts }) => facts.ties.browser.some(({ area }) => areas.has(area)));
   return isUsed && alwaysRun && !isReadAsGlobal && !users.some((module) => usesEarly(module) || isFixed(module));
 }

@@ -12,7 +12,7 @@ import { isAnalysed, type Analysed, type Module, type Vertex } from '../graph/ve
 import { clientOf, isPurePackage, isReact, kitOf, onlyMakesValue, pureOf } from '../packages';
 import type { Client } from '../packages/entry';
 import { MUTATING_METHODS, PURE_METHODS } from '../packages/platform';
-import { accessFrom, contains, isWritten } from '../syntax/ast';
+import { accessFrom, isWritten } from '../syntax/ast';
 import { excerpt } from '../syntax/source';
 import type { PackageReferent } from './late-code';
 import { PackageTies } from './package-plugins';
@@ -39,9 +39,10 @@ export class Effects {
     );
   }
 
-  isLifted(module: Vertex, start: number): boolean {
+  /** This position lies in a statement that travels with its package. */
+  isLifted(module: Vertex, at: number): boolean {
     return this.lifted.some(
-      (setup) => setup.module === module && setup.statements.some((statement) => statement.start === start),
+      (setup) => setup.module === module && setup.statements.some(({ start, end }) => start <= at && at < end),
     );
   }
 
@@ -77,12 +78,9 @@ export class Effects {
   private isReconfiguredAfter(module: Analysed, packageName: string): boolean {
     const places = this.reconfigurations().get(packageName) ?? [];
     // A setup is lifted only where nothing uses its package before it, or it repeats an earlier one.
-    const isInSetup = (place: Place): boolean =>
-      this.lifted.some(
-        (setup) => setup.module === place.module && setup.statements.some((one) => contains(one, place.node)),
-      );
     return places.some(
-      (place) => runnerOf(place.node) || !(this.app.order.finishesBefore(place.module, module) || isInSetup(place)),
+      ({ module: changer, node }) =>
+        runnerOf(node) || !(this.app.order.finishesBefore(changer, module) || this.isLifted(changer, node.start)),
     );
   }
 

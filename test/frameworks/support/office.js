@@ -35,10 +35,10 @@ async function tour({ page, text, errors, firstView, close }) {
   return { shown, signedIn, errors, code: [...FIRST, ...COLD].filter((mark) => firstView.code.includes(mark)) };
 }
 
-async function expectSameOffice(openUnsplit, openSplit) {
+async function expectSameOffice(unsplit, split) {
   const right = { shown: OPENED, signedIn: OPENED.Books, errors: [] };
-  expect(await tour(await openUnsplit())).toEqual({ ...right, code: [...FIRST, ...COLD] });
-  expect(await tour(await openSplit())).toEqual({ ...right, code: FIRST });
+  expect(await tour(unsplit)).toEqual({ ...right, code: [...FIRST, ...COLD] });
+  expect(await tour(split)).toEqual({ ...right, code: FIRST });
 }
 
 module.exports = { FILES, expectSameOffice };

@@ -8,7 +8,7 @@ export const app = initializeApp({ apiKey: 'key', projectId: 'shop' });`;
 const FIREBASE = 'firebase-heartbeat-database';
 
 /** Firebase finds its app by itself, so a file can use the client without importing the module that makes it. */
-const client = (name, { imports = '', title = "'Shop'", ...more }) => ({
+const client = (name, { imports = '', title = "'Shop'" } = {}) => ({
   name,
   link: ['firebase'],
   routes: { '/api/orders': '{ "result": "order" }' },
@@ -37,13 +37,12 @@ export default function App() {
   check(page, { output }) {
     expect(output.entryFiles.some((file) => output.read(file).includes(FIREBASE))).toBe(!!imports);
   },
-  ...more,
 });
 
 const USER = { localId: 'user', email: 'user@example.test' };
 
 module.exports = [
-  client('only deferred code uses the client', {}),
+  client('only deferred code uses the client'),
   client('the first view imports it too', { imports: "import { app } from './client';", title: 'app.options.projectId' }),
   client('the first view asks Firebase for it', {
     imports: "import { getApp } from 'firebase/app';",
